@@ -1,0 +1,3 @@
+"""An arcade-style predator-prey exhibit."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""The wiring and the loops: live, on a virtual clock, benchmark and soak."""

@@ -1,0 +1,1 @@
+"""Errors, files and languages: what every other package may use."""

@@ -1,0 +1,47 @@
+"""The two failures that reach a user as a short message rather than a traceback."""
+
+import difflib
+from collections.abc import Iterable
+
+_LONGEST_QUOTE = 60
+_MOST_CHOICES_LISTED = 14
+
+
+class InputError(ValueError):
+    """A value that the user gave cannot be used (exit status 2)."""
+
+
+class RunError(RuntimeError):
+    """The input was fine but the job cannot be done here (exit status 1)."""
+
+
+def quote(value: object) -> str:
+    """A user's value, on one line and short enough for a message."""
+    text = repr(value)
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "..."
+
+
+def unknown(kind: str, name: object, choices: Iterable[str]) -> InputError:
+    """The error for a name that is not among `choices`, with a "did you mean"."""
+    by_folded = {choice.casefold(): choice for choice in choices}
+    typed = str(name)[:_LONGEST_QUOTE].casefold()
+    close = difflib.get_close_matches(typed, by_folded, n=1)
+    close = close or [choice for choice in by_folded if len(typed) > 2 and typed in choice]
+    message = f"unknown {kind} {quote(name)}"
+    if close:
+        message += f"; did you mean '{by_folded[close[0]]}'?"
+    if not close or len(by_folded) <= _MOST_CHOICES_LISTED:
+        message += f" (choose from {', '.join(by_folded.values())})"
+    return InputError(message)
+
+
+def choose(kind: str, name: object, choices: Iterable[str]) -> str:
+    """The choice that `name` spells, in any letter case and with `_` or `-`."""
+    by_folded = {_fold(choice): choice for choice in choices}
+    if isinstance(name, str) and _fold(name) in by_folded:
+        return by_folded[_fold(name)]
+    raise unknown(kind, name, by_folded.values())
+
+
+def _fold(name: str) -> str:
+    return name.strip().casefold().replace("_", "-")

@@ -1,0 +1,89 @@
+"""Visible strings, looked up by key, and numbers with the local decimal mark."""
+
+import math
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from lvgame.base.assets import ASSETS
+
+ENGLISH = "en"
+FORMAT_VERSION = 1
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A string still to be translated. Float values are shown to three digits."""
+
+    key: str
+    values: Mapping[str, "float | str | Phrase"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    name: str
+    decimal_mark: str
+    thousands_mark: str
+    strings: Mapping[str, str]
+
+    def text(self, key: str, /, **values: "float | str | Phrase") -> str:
+        """The string for `key`, with each `{name}` filled in. Values are never expanded again."""
+        template = self.strings[key]
+        if not values:
+            return template
+        return PLACEHOLDER.sub(lambda hole: self.say(values.get(hole[1], hole[0])), template)
+
+    def say(self, value: "float | str | Phrase") -> str:
+        if isinstance(value, Phrase):
+            return self.text(value.key, **value.values)
+        if isinstance(value, str):
+            return value
+        return self.fixed(value, 0) if isinstance(value, int) else self.number(value)
+
+    def fixed(self, value: float, decimals: int) -> str:
+        """`value` with exactly this many decimals, so that a changing number stays in place."""
+        whole, _, fraction = f"{value:z,.{decimals}f}".partition(".")
+        whole = whole.replace(",", self.thousands_mark).replace("-", "−")
+        return whole + self.decimal_mark + fraction if fraction else whole
+
+    def number(self, value: float, digits: int = 3) -> str:
+        """`value` to about `digits` significant digits, without trailing zeros."""
+        if value == 0:
+            return "0"
+        if not 1e-4 <= abs(value) < 1e8:
+            mantissa, exponent = f"{value:.{min(digits, 2) - 1}e}".split("e")
+            power = "10" + str(int(exponent)).translate(_SUPERSCRIPT)
+            return power if float(mantissa) == 1 else f"{self.number(float(mantissa))}×{power}"
+        decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+        text = self.fixed(value, decimals)
+        return text.rstrip("0").removesuffix(self.decimal_mark) if decimals else text
+
+
+def flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """The leaves of nested tables, under dotted keys."""
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from flatten(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value
+
+
+@cache
+def shipped_languages() -> Mapping[str, Language]:
+    """Every language in the assets by its code, English first."""
+    paths = sorted((ASSETS / "languages").glob("*.toml"), key=lambda p: (p.stem != ENGLISH, p))
+    languages = {}
+    for path in paths:
+        table = tomllib.loads(path.read_text(encoding="utf-8"))
+        strings = dict(flatten({k: v for k, v in table.items() if isinstance(v, dict)}))
+        languages[path.stem] = Language(
+            path.stem, table["name"], table["decimal_mark"], table["thousands_mark"], strings
+        )
+    return languages

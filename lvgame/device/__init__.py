@@ -1,0 +1,1 @@
+"""The display, the controls and the loudspeaker."""

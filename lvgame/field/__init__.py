@@ -1,0 +1,1 @@
+"""The particles that show a simulation. They never feed back into it."""

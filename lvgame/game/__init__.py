@@ -1,0 +1,1 @@
+"""What the exhibit does: actions, scenes, challenges, attract mode and scores."""

@@ -1,0 +1,68 @@
+"""Everything that an operator can decide, with the defaults."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lvgame.base.language import ENGLISH, Language, shipped_languages
+from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Bindings
+from lvgame.model.presets import Catalogue, Preset, shipped_presets
+
+NORMAL_SPEED = 10.0  # one time unit a second
+SPEED_LIMITS = (0.0, 50.0)
+DEFAULT_DENSITY = 4.0
+DENSITY_LIMITS = (0.001, 1e6)
+PARTICLE_LIMITS = (100, 2_000_000)
+IDLE_LIMITS = (1.0, 86_400.0)
+TEXT_SIZE_LIMITS = (0.8, 1.5)
+SIDE_LIMITS = (320, 8192)  # pixels
+ROTATIONS = (0, 90, 180, 270)  # degrees, clockwise
+
+CHALLENGE_IDS = ("calm-the-cycle", "fishing-fleet", "pest-control", "rich-meadow", "share-the-pond")
+
+# A playlist holds these acts, preset ids (a tour stop) and challenge ids (a bot's round).
+# "bot" plays the next of the challenges on offer.
+ATTRACT_ACTS = ("title", "swarm", "tweak", "bot", "scores")
+
+
+@dataclass(frozen=True)
+class DisplaySettings:
+    windowed: bool = False
+    size: tuple[int, int] | None = None  # of the window, or of the picture scaled to full screen
+    index: int = 0
+    rotate: int = 0
+
+
+@dataclass(frozen=True)
+class Settings:
+    title: str | None = None
+    language: str = ENGLISH
+    languages: Mapping[str, Language] = field(default_factory=shipped_languages)  # on offer
+    start: Preset = field(default_factory=lambda: next(iter(shipped_presets().values())))
+    presets: Catalogue = field(default_factory=shipped_presets)  # on offer
+    own_presets: Catalogue = field(default_factory=dict)  # the operator's, on offer or not
+    parameters: frozenset[str] | None = None  # the gauges on offer; None for all
+    challenges: tuple[str, ...] = CHALLENGE_IDS
+    playlist: tuple[str, ...] = (
+        "title", "default", "swarm", "tweak", "hudson-bay", "bot", "scores", "limit-cycle",
+        "coexistence",
+    )  # fmt: skip
+    idle_seconds: float = 60.0
+    speed: float | None = None  # None: the preset's own, else normal
+    density: float = DEFAULT_DENSITY
+    particle_cap: int = 500_000
+    auto_pause: bool = False
+    volume: float = 0.5  # 0 to 1
+    text_size: float = 1.0
+    reduced_motion: bool = False
+    display: DisplaySettings = DisplaySettings()
+    keys: Bindings = field(default_factory=lambda: DEFAULT_KEYS)
+    buttons: Bindings = field(default_factory=lambda: DEFAULT_BUTTONS)
+    dead_zone: float = 0.5  # share of an axis's travel that counts as centred
+    scores: bool = True
+    initials: bool = True
+    blocked_initials: frozenset[str] = frozenset()  # upper case; added to the built-in list
+
+    @property
+    def catalogue(self) -> Catalogue:
+        """Every preset known, whether or not visitors are offered it."""
+        return {**shipped_presets(), **self.own_presets}

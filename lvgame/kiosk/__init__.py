@@ -1,0 +1,1 @@
+"""Running unattended: the supervisor, status, logs and daily counts."""

@@ -1,0 +1,1 @@
+"""The mathematics: equations, parameters, integrators, analysis and presets."""

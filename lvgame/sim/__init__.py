@@ -1,0 +1,1 @@
+"""One running simulation: commands in, history and flows out."""

@@ -1,0 +1,1 @@
+"""Drawing. It reads the game and never changes it."""
