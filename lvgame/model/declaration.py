@@ -18,6 +18,8 @@ SPECIES = (PREY, PREDATOR)
 Values = Mapping[str, float]
 Point = tuple[float, float]
 
+ROUNDING = 1e-12  # a relative difference this small is taken for rounding error
+
 
 class Kind(Enum):
     """What happens to an animal in one event of a term."""
@@ -66,6 +68,16 @@ class Threshold:
     name: str
     value: float
     limit: float
+
+    @property
+    def margin(self) -> float:
+        """`value` less `limit`; zero for a tie that floats miss, such as 55 against 0.55 × 100."""
+        difference = self.value - self.limit
+        return difference if abs(difference) > ROUNDING * abs(self.value) else 0.0
+
+    @property
+    def holds(self) -> bool:
+        return self.margin > 0
 
 
 @dataclass(frozen=True)

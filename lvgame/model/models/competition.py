@@ -19,7 +19,7 @@ def _theory(values: Values) -> Theory:
     # A species can invade when its capacity exceeds the pressure of its rival at full strength.
     first = Threshold("species_1_invades", k1, a12 * k2)
     second = Threshold("species_2_invades", k2, a21 * k1)
-    lead1, lead2 = first.value - first.limit, second.value - second.limit
+    lead1, lead2 = first.margin, second.margin
     point = None
     if lead1 * lead2 > 0:
         point = (lead1 / (1 - a12 * a21), lead2 / (1 - a12 * a21))

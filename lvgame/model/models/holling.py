@@ -16,6 +16,8 @@ from lvgame.model.parameters import ALPHA, BETA, CAPACITY, DELTA, GAMMA, HARVEST
 
 HANDLING = Parameter("h", "h", (0, 2), (0, 100), 0.05)
 
+_NO_HANDLING = 1e-100  # below this βh, the K needed for a limit cycle could overflow
+
 
 def _theory(values: Values) -> Theory:
     alpha, beta, delta, capacity, h = (values[n] for n in ("alpha", "beta", "delta", "K", "h"))
@@ -24,17 +26,17 @@ def _theory(values: Values) -> Theory:
         return Theory(Outcome.BOTH_DIE_OUT, None, (None, None))
     alone = (capacity * growth / alpha, None)
     quick = Threshold("predators_eat_fast_enough", delta, death * beta * h)
-    if quick.value <= quick.limit:
+    if not quick.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (quick,))
-    x = death / (delta - quick.limit)
+    x = death / quick.margin
     fed = Threshold("predators_persist", capacity, x * alpha / growth)
-    if fed.value <= fed.limit:
+    if not fed.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (fed,))
     y = (growth - alpha * x / capacity) * (1 + beta * h * x) / beta
-    if h == 0:
+    if beta * h < _NO_HANDLING:
         return Theory(Outcome.COEXISTENCE, (x, y), alone, (fed,))
     rich = Threshold("limit_cycle", capacity, (2 * x + 1 / (beta * h)) * alpha / growth)
-    outcome = Outcome.LIMIT_CYCLE if rich.value > rich.limit else Outcome.COEXISTENCE
+    outcome = Outcome.LIMIT_CYCLE if rich.holds else Outcome.COEXISTENCE
     return Theory(outcome, (x, y), alone, (rich,))
 
 

@@ -27,7 +27,7 @@ def _theory(values: Values) -> Theory:
         return Theory(Outcome.BOTH_DIE_OUT, None, (None, None))
     alone = (capacity * growth / alpha, None)
     fed = Threshold("predators_persist", capacity, death / delta * alpha / growth)
-    if fed.value <= fed.limit:
+    if not fed.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (fed,))
     y = (delta * growth - death * alpha / capacity) / (beta * delta + m * alpha / capacity)
     return Theory(Outcome.COEXISTENCE, ((death + m * y) / delta, y), alone, (fed,))
