@@ -1,0 +1,146 @@
+"""The living field: two flocks kept in step with a simulation."""
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from lvgame.base.numbers import clamp
+from lvgame.field.arena import Arena
+from lvgame.field.currents import Currents
+from lvgame.field.effects import Effects
+from lvgame.field.flock import AGE, HUNGER, LEADERS, Flock, X, Y
+from lvgame.field.ledger import Ledger
+from lvgame.field.lifecycle import Lifecycle
+from lvgame.field.steering import CHUNK, MOST_INDIVIDUALS, move, reactions, steer
+from lvgame.model.declaration import PREDATOR, SPECIES, Kind, Model, Point, System
+
+_CURRENTS_INTERVAL = 1 / 20  # seconds
+_STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
+_STEERED_PER_FRAME = 6000  # particles of a species, before they take turns
+_WANDER_TURN = 0.25  # radians a second
+_DETAIL_SECONDS = 0.35  # how quickly the look follows the count
+
+
+class Field:
+    def __init__(self, seed: int = 0) -> None:
+        self.flocks = (Flock(), Flock())
+        self.effects = Effects()
+        self.effects_share = 1.0
+        self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
+        self.rivals = False
+        self.crowding = 0.0  # the particle count, eased; it decides how creatures look and move
+        self._random = np.random.default_rng([seed, 1])
+        self._model: Model | None = None
+        self._ledgers: list[Ledger] = []
+        self._wander_phase = 0.0
+        self._turn = 0
+        self._build(Arena())
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        return self.flocks[0].count, self.flocks[1].count
+
+    @property
+    def creature_size(self) -> float:
+        """A prey creature's radius, in field units."""
+        return 12.5 / math.pow(1 + self.crowding / 130, 0.45)
+
+    @property
+    def swarm(self) -> float:
+        """From 0 (up to 300 creatures) to 1 (smoke, from 30,000)."""
+        return clamp(math.log10((self.crowding + 1) / 300) / 2, 0, 1)
+
+    def fit(self, arena: Arena) -> None:
+        """Takes a new shape, and keeps every particle's place on the screen."""
+        if arena != self.arena:
+            for flock in self.flocks:
+                flock.rows[X] *= arena.width / self.arena.width
+                flock.rows[Y] *= arena.height / self.arena.height
+                arena.bounce(flock.rows)
+            self._build(arena)
+
+    def _build(self, arena: Arena) -> None:
+        self.arena = arena
+        self._currents = Currents(arena, self._random)
+        self._currents_age = _CURRENTS_INTERVAL
+        self._life = Lifecycle(self.flocks, arena, self._currents, self.effects, self._random)
+
+    def match(self, populations: Point, density: float) -> None:
+        """Reaches the counts at once, after a jump that no term of the model made."""
+        for species in SPECIES:
+            missing = round(density * populations[species]) - self.flocks[species].count
+            if missing > 0:
+                self._life.scatter(species, missing)
+            elif missing < 0:
+                self._life.thin(species, -missing)
+            if abs(missing) > 2 + self.flocks[species].count / 20:
+                self._model = None  # the ledgers' debts were in the old scale
+
+    def release(self, species: int, count: int, place: Point | None = None) -> None:
+        """Lets particles loose at one place, in shares of the screen, or anywhere."""
+        self._life.release(species, count, place)
+
+    def live(self, system: System, before: Point, after: Point, density: float, time: float) -> None:
+        """Plays out the births and deaths that led from `before` to `after` in `time` units."""
+        model = system.model
+        if model is not self._model:
+            self._model, self.rivals = model, model.rivals
+            self._ledgers = [Ledger([t for t in model.terms if t.species == s]) for s in SPECIES]
+        rates = system.rates((before[0] + after[0]) / 2, (before[1] + after[1]) / 2)
+        for species, ledger in enumerate(self._ledgers):
+            flows = [
+                rate * time * density
+                for term, rate in zip(model.terms, rates, strict=True)
+                if term.species == species
+            ]
+            target = round(density * after[species])
+            events = ledger.settle(flows, time, self.flocks[species].count, target)
+            for term, count in zip(ledger.terms, events, strict=True):
+                if count == 0:
+                    continue
+                self.events[species, term.kind] += count
+                if term.kind.is_gain:
+                    self._life.breed(species, term.kind, count, self.creature_size)
+                else:
+                    self._life.kill(species, term.kind, count)
+
+    def animate(self, seconds: float, motion: float = 1.0) -> None:
+        """Lets real time pass. `motion` scales how fast creatures swim; 0 holds them still."""
+        total = sum(self.counts)
+        ease = 1 - math.exp(-seconds / _DETAIL_SECONDS) if self.crowding else 1.0
+        self.crowding = (self.crowding + 1) ** (1 - ease) * (total + 1) ** ease - 1
+        self.effects.update(seconds, self.effects_share)
+        for flock in self.flocks:
+            flock.rows[AGE : HUNGER + 1, :LEADERS] += np.float32(seconds)
+        seconds *= motion
+        if seconds <= 0:
+            return
+        self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
+        self._currents_age += seconds
+        if self._currents_age >= _CURRENTS_INTERVAL * 0.99:
+            self._currents.update(self.flocks, self._currents_age, self.rivals, self.swarm)
+            self._currents_age = 0.0
+        self._turn += 1
+        for species in SPECIES:
+            self._steer(species, seconds, total)
+        for flock in self.flocks:
+            move(flock.rows, self.arena, seconds)
+
+    def _steer(self, species: int, seconds: float, total: int) -> None:
+        """Steers a small flock whole, and a large one a slice each frame."""
+        rows = self.flocks[species].rows
+        count = rows.shape[1]
+        turns = max(1, min(count // _STEERED_PER_FRAME, round(_STEERING_INTERVAL / seconds)))
+        turn = self._turn % turns
+        end = count * (turn + 1) // turns
+        hunter = species == PREDATOR and not self.rivals
+        for start in range(count * turn // turns, end, CHUNK // 2):
+            chunk = rows[:, start : min(end, start + CHUNK // 2)]
+            wanted = self._currents.flow[species].take(self.arena.cells(chunk), axis=1)
+            if total < MOST_INDIVIDUALS:
+                others = self.flocks[1 - species].rows
+                elbow = self.creature_size * (6.5 if species == PREDATOR else 4.5)
+                own_will = min(1.0, 3 * (1 - total / MOST_INDIVIDUALS))
+                wanted += own_will * reactions(chunk, others, hunter, not self.rivals, elbow)
+            steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, hunter)

@@ -1,0 +1,61 @@
+"""One species' particles, as rows of one float32 array."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float32]
+Indices = NDArray[np.intp]
+
+# TRAIT is a lifelong random number from 0 to 1 that varies size, shade and path. AGE and HUNGER
+# are seconds since birth and since the last meal, kept up only for the leading particles.
+X, Y, VX, VY, TRAIT, AGE, HUNGER = range(7)
+ROWS = 7
+LEADERS = 4096  # the particles that can be drawn as creatures, and that stand for the rest
+
+_SMALLEST_BLOCK = 1024
+
+
+class Flock:
+    def __init__(self) -> None:
+        self._block = np.zeros((ROWS, _SMALLEST_BLOCK), np.float32)
+        self.count = 0
+
+    @property
+    def rows(self) -> Floats:
+        """The living particles, one to a column. A view: writing to it moves them."""
+        return self._block[:, : self.count]
+
+    def add(self, newcomers: Floats) -> None:
+        end = self.count + newcomers.shape[1]
+        if end > self._block.shape[1]:
+            self._reserve(end)
+        self._block[:, self.count : end] = newcomers
+        self.count = end
+
+    def remove(self, indices: Indices) -> None:
+        """Drops distinct particles, and fills their places from the end."""
+        end = self.count - len(indices)
+        in_tail = indices >= end
+        surviving = np.ones(len(indices), bool)
+        surviving[indices[in_tail] - end] = False
+        holes, movers = indices[~in_tail], surviving.nonzero()[0] + end
+        for row in self._block:
+            row[holes] = row[movers]
+        self.truncate(end)
+
+    def truncate(self, count: int) -> None:
+        self.count = count
+        if self._block.shape[1] > 16 * max(count, LEADERS):
+            self._reserve(count)
+
+    def _reserve(self, count: int) -> None:
+        block = np.empty((ROWS, max(_SMALLEST_BLOCK, count + count // 2)), np.float32)
+        block[:, : self.count] = self.rows
+        self._block = block
+
+
+def offsets(origins: Floats, others: Floats) -> tuple[Floats, Floats, Floats]:
+    """From each origin (rows) to each other particle (columns): dx, dy and squared distance."""
+    dx = others[X] - origins[X][:, None]
+    dy = others[Y] - origins[Y][:, None]
+    return dx, dy, dx * dx + dy * dy

@@ -1,0 +1,25 @@
+"""Surfaces, and the one call that pygame-ce has and pygame 2.6 lacks."""
+
+from collections.abc import Iterable
+
+import pygame
+
+_MASKS = (0xFF0000, 0xFF00, 0xFF)
+
+
+def opaque(size: tuple[int, int]) -> pygame.Surface:
+    """A black surface in the canvas's pixel format, which blits without conversion."""
+    return pygame.Surface(size, 0, 32, (*_MASKS, 0))
+
+
+def translucent(size: tuple[int, int]) -> pygame.Surface:
+    return pygame.Surface(size, pygame.SRCALPHA, 32, (*_MASKS, 0xFF000000))
+
+
+def stamp(
+    target: pygame.Surface, sprites: Iterable[tuple[pygame.Surface, tuple[int, int]]], blend: int
+) -> None:
+    if hasattr(target, "fblits"):
+        target.fblits(sprites, blend)
+    else:
+        target.blits([(sprite, place, None, blend) for sprite, place in sprites], False)

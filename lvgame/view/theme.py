@@ -1,0 +1,35 @@
+"""Colours and type sizes. Green and red mean the two species and nothing else."""
+
+Colour = tuple[int, int, int]
+
+PREY: Colour = (92, 255, 192)
+PREDATOR: Colour = (255, 75, 58)
+SPECIES = (PREY, PREDATOR)
+SPECIES_TEXT = (PREY, (255, 122, 104))  # the red is lifted to keep 4.5:1 on a panel
+
+NIGHT: Colour = (3, 7, 16)
+PANEL: Colour = (9, 16, 32)
+PANEL_OPACITY = 226
+EDGE: Colour = (44, 62, 94)
+GRID: Colour = (30, 43, 68)
+TEXT: Colour = (236, 243, 255)
+MUTED: Colour = (158, 175, 205)
+FAINT: Colour = (92, 110, 144)  # for lines and shapes, never for text
+ACCENT: Colour = (255, 209, 102)  # whatever is chosen, aimed for or won
+HIGHLIGHT: Colour = (50, 47, 44)  # behind a chosen row
+TRACE: Colour = (150, 200, 255)  # the two populations together
+TWIN: Colour = (214, 160, 255)  # the trace that an experiment is compared with
+
+# In design units: pixels at 1080p.
+TICK = 18
+SMALL = 22
+BODY = 26
+CAPTION = 32
+HEADING = 44
+COUNTER = 68
+BANNER = 96
+
+
+def mix(start: Colour, end: Colour, share: float) -> Colour:
+    red, green, blue = (round(a + (b - a) * share) for a, b in zip(start, end, strict=True))
+    return red, green, blue
