@@ -2,7 +2,6 @@
 
 import math
 import time
-from contextlib import suppress
 from typing import Self
 
 import pygame
@@ -18,6 +17,7 @@ __all__ = ["Display", "NoDisplay"]
 Size = tuple[int, int]
 
 _MASKS = (0xFF0000, 0xFF00, 0xFF, 0)
+_DESKTOP = (0, 0)  # asks for the desktop's own size, and so keeps its video mode
 _WINDOW_SIZE = (1280, 720)
 _MOST_OF_DESKTOP = 0.8  # the share of the desktop that a window of no given size may take
 _TOGGLE_REST = 0.4  # seconds; a changed window may be sent the full-screen key again
@@ -43,7 +43,7 @@ class Display:
         pygame.display.set_icon(draw_icon())
         pygame.display.set_allow_screensaver(False)
         try:
-            self._open(settings.index)
+            self._enter(self._fullscreen, display=settings.index)
         except pygame.error as error:
             pygame.display.quit()
             raise NoDisplay(str(error)) from None
@@ -79,11 +79,13 @@ class Display:
         if self._kiosk or now < self._next_toggle:
             return
         began = time.monotonic()
-        self._fullscreen = not self._fullscreen
-        with suppress(pygame.error):
-            self._open()
-            if not self._fullscreen:
-                self._open()  # a window only takes a new size once it has left full screen
+        try:
+            # A window takes a new size and place only while it is not full screen, and with no
+            # window manager nothing else gives it them: so go by way of a plain window.
+            self._open(self._windowed_size if self._fullscreen else _DESKTOP, pygame.RESIZABLE)
+            self._enter(not self._fullscreen)
+        except pygame.error:
+            self._enter(self._fullscreen)
         # The rest starts once the change is over, however long that took.
         self._next_toggle = now + (time.monotonic() - began) + _TOGGLE_REST
 
@@ -110,12 +112,15 @@ class Display:
     def close(self) -> None:
         pygame.display.quit()
 
-    def _open(self, index: int | None = None) -> None:
-        """With no `index`, stay on the display that the window is on."""
-        # Asking for no size in particular is what keeps the desktop's video mode.
-        size = (0, 0) if self._fullscreen else self._windowed_size
-        flags = pygame.FULLSCREEN if self._fullscreen else pygame.RESIZABLE
-        where = {} if index is None else {"display": index}
+    def _enter(self, fullscreen: bool, **where: int) -> None:
+        """Unless told `where`, stay on the display that the window is on."""
+        if fullscreen:
+            self._open(_DESKTOP, pygame.FULLSCREEN, **where)
+        else:
+            self._open(self._windowed_size, pygame.RESIZABLE, **where)
+        self._fullscreen = fullscreen
+
+    def _open(self, size: Size, flags: int, **where: int) -> None:
         with quiet_stderr():
             # pygame keeps this surface in step with the window as that is resized.
             self._window = pygame.display.set_mode(size, flags, **where)
