@@ -18,8 +18,9 @@ Work = Generator[None, None, _T]  # a job that pauses often, and returns its res
 _TOLERANCE = 1e-11  # of one step, relative to the coordinate
 _NOISE = 1e-15  # rounding error in a coordinate
 _SUB_STEPS = (2, 6, 10, 14, 22, 34)
-_LOG_RANGE = 230.0  # a population beyond e^±230 acts like one at that bound
-_EVALUATIONS_PER_PAUSE = 130  # about 0.3 ms
+_LOG_RANGE = 230.0
+_LEAST = math.exp(-_LOG_RANGE)  # a smaller population has the same rates per animal
+_EVALUATIONS_PER_PAUSE = 150  # about 0.3 ms
 _MOST_PAUSES = 3000
 _MOST_REFINEMENTS = 60
 
@@ -125,7 +126,7 @@ class Tracer:
                 doubt.imag / (_TOLERANCE * (abs(here.v) + abs(v)) + _NOISE),
             )
             if error <= 1:
-                growth = 0.9 * (error + 1e-9) ** (-1 / (2 * level + 1))
+                growth = 0.9 * (error + 1e-4) ** (-1 / (2 * level + 1))
                 to_spare = count != _SUB_STEPS[-1]
                 return self.place(u, v, here.t + step), growth * (1.5 if to_spare else 1)
             if not error < 1e3 ** (len(_SUB_STEPS) - 1 - level):
@@ -155,9 +156,11 @@ class Tracer:
 
     def _populations(self, u: float, v: float) -> Point:
         u, v = u + self._log_x, v + self._log_y
+        if u > _LOG_RANGE or v > _LOG_RANGE:
+            return math.nan, math.nan  # only a step that is far too long gets here; this fails it
         return (
-            math.exp(u if abs(u) < _LOG_RANGE else math.copysign(_LOG_RANGE, u)),
-            math.exp(v if abs(v) < _LOG_RANGE else math.copysign(_LOG_RANGE, v)),
+            _LEAST if u < -_LOG_RANGE else math.exp(u),
+            _LEAST if v < -_LOG_RANGE else math.exp(v),
         )
 
     def _velocity(self, u: float, v: float) -> Point:
