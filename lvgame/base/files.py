@@ -24,8 +24,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-# Part UTF-8, or a whole word in another script: Windows-1252 would turn these into nonsense.
-_NOT_WESTERN = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\xc0-\xff]{5}")
+# Signs that Windows-1252 would turn a file into nonsense.
+_NOT_WESTERN = re.compile(
+    rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]"  # part of it is UTF-8
+    rb"|(?:([\x80-\xff])(?!\1)){5}"  # a word in another script, but not a rule of dashes
+    rb"|(?:[\x82\x83].){3}"  # Japanese kana
+)
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 

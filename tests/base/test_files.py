@@ -11,7 +11,7 @@ import pytest
 from lvgame.base.errors import InputError
 from lvgame.base.files import create_new, csv_text, read_text, set_aside, write_atomically
 
-TEXT = 'title = "Räuber – „Größe“ 5 €"\nvolume = 1\n'
+TEXT = 'title = "Räuber – „Größe“ 5 €"\nvolume = 1 # —————— «\xa0Été…\xa0»\n'
 needs_pipes = pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="no named pipes here")
 
 
@@ -28,12 +28,14 @@ def test_text_reads_the_same_however_it_was_saved(tmp_path, encoding, line_end):
     ("data", "complaint"),
     [
         ("a\nХищники".encode("cp1251"), "line 2 .* UTF-8"),
+        *(("捕食者".encode(page), "UTF-8") for page in ("gbk", "cp949")),
+        ("ウサギ".encode("cp932"), "UTF-8"),
         ("é\n".encode() + "é".encode("cp1252"), "line 2 .* UTF-8"),
         (codecs.BOM_UTF8 + b"caf\xe9", "line 1"),
         (b"PK\x03\x04\0\0", "not a text file"),
         (b"#" * 1_000_001, "1 MB"),
     ],
-    ids=["cyrillic", "mixed", "false mark", "zip", "large"],
+    ids=["cyrillic", "chinese", "korean", "japanese", "mixed", "false mark", "zip", "large"],
 )
 def test_what_would_be_misread_is_refused(tmp_path, data, complaint):
     (tmp_path / "f").write_bytes(data)
