@@ -57,10 +57,10 @@ class _LogFile(logging.Handler):
     def _write(self, data: bytes) -> None:
         with suppress(OSError):
             self._path.parent.mkdir(parents=True, exist_ok=True)
-            with self._path.open("ab") as file:
-                size = file.tell() + file.write(data)
-            if size >= LARGEST_LOG:
+            if self._path.exists() and self._path.stat().st_size + len(data) > LARGEST_LOG:
                 self._rotate()
+            with self._path.open("ab") as file:
+                file.write(data)
         if self._echo:
             with suppress(OSError):
                 os.write(2, data)
