@@ -15,6 +15,7 @@ CEILING = 1e150  # its square is still a float
 _LONGEST_WHOLE_STEP = 0.15
 _SUB_STEP = 0.04
 MOST_SUB_STEPS = 20_000
+TOO_FAST = "the populations change too fast for this dt; choose a smaller one"
 
 
 class Runaway(RunError):
@@ -69,7 +70,7 @@ def rk4_step(system: System, state: State, dt: float) -> tuple[State, int]:
     while True:
         needed = math.ceil(min(reach / _SUB_STEP, 2 * MOST_SUB_STEPS))
         if taken + needed > MOST_SUB_STEPS:
-            raise Runaway("the populations change too fast for this dt; choose a smaller one")
+            raise Runaway(TOO_FAST)
         if needed <= 1:
             return rk4(system, state, dt), taken + 1
         state = rk4(system, state, dt / needed)

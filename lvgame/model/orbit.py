@@ -118,9 +118,11 @@ def _limit_cycle(tracer: Tracer, centre: Point) -> Work[Orbit]:
             break
         guess = max(smallest, _secant(*previous, v, back) if previous else back)
         previous = v, back
-        if not inside < guess < outside:
-            guess = 4 * v if outside == math.inf else math.sqrt(max(inside, smallest) * outside)
-        v = guess
+        furthest = max(back, v + min(3 * v, 4))  # a lap far outside the cycle is slow to trace
+        if inside < guess < outside:
+            v = min(guess, furthest)
+        else:
+            v = min(math.sqrt(max(inside, smallest) * outside), furthest)
     else:
         raise Lost
     # Where neighbouring laps close as well as this one, the cycle could be any of them.

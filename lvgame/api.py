@@ -1,0 +1,84 @@
+"""The public Python API, which the `lvgame` package exports."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from lvgame.base.errors import InputError, quote
+from lvgame.base.language import ENGLISH, shipped_languages
+from lvgame.model.presets import Preset, resolve, shipped_presets
+from lvgame.model.report import listing, report
+from lvgame.model.rows import DEFAULT_DENSITY, Row, rows
+
+
+def presets() -> list[dict[str, Any]]:
+    """The built-in presets, each with `id`, `model`, `parameters`, `title` and `caption`."""
+    return listing(shipped_presets(), shipped_languages()[ENGLISH])
+
+
+def simulate(
+    preset: str | None = None,
+    *,
+    until: float,
+    model: str | None = None,
+    parameters: Mapping[str, float] | None = None,
+    every: float | None = None,
+    method: str = "rk4",
+    chance: bool = False,
+    density: float = DEFAULT_DENSITY,
+    seed: int = 0,
+) -> Iterator[Row]:
+    """Streams named tuples `(t, prey, predator)` from 0 to exactly `until`, in constant memory.
+
+    The run starts from `preset`, else from the default of `model`, with `parameters` changed.
+    Rows are `every` time units apart (default: the step `dt`), which never changes the run.
+    `method` is "rk4" or "euler". With `chance`, each animal is `density` whole individuals that
+    are born and die at random from `seed`; a row between two steps repeats the earlier step.
+
+    Raises InputError at once for a bad value, or for more than a billion steps or rows. Raises
+    RunError while streaming if the populations grow too large or change too fast to follow.
+
+    >>> *_, last = simulate("default", until=12)
+    >>> last.t, round(last.prey, 4), round(last.predator, 4)
+    (12.0, 11.5863, 6.0691)
+    """
+    system = _resolve(preset, model, parameters).system()
+    return rows(
+        system, until=until, every=every, method=method, chance=chance, density=density, seed=seed
+    )
+
+
+def analyze(
+    preset: str | None = None,
+    *,
+    model: str | None = None,
+    parameters: Mapping[str, float] | None = None,
+) -> dict[str, Any]:
+    """What the mathematics says of the run that `simulate` would make, as JSON-ready data.
+
+    Every key is always present, and None where it does not apply or cannot be measured:
+
+    - `preset` (an id or "custom"), `model`, `parameters`: what was analysed
+    - `equilibrium`: [x, y] with both species present; its `stability`; its `eigenvalues`, each
+      as [real, imaginary]; and `small_period`, the period of a tiny swing about it
+    - `outcome`: where this start leads, such as "cycles" or "predators die out"
+    - `period`, `lag` (from the prey's peak to the predators'), `prey_range` and `predator_range`
+      ([trough, peak]) of the closed orbit or limit cycle; `log10_troughs` holds both troughs
+      even when they are too deep for a float
+    - `conserved`: the classic model's V
+    - `equilibria`: a list with `point`, `stability` and `eigenvalues`, boundaries included
+    - `thresholds`: a list with `name`, `value`, `limit`, and `holds` (value is above limit)
+
+    Raises InputError for a bad value.
+
+    >>> round(analyze("razors-edge")["period"], 2)
+    10.97
+    """
+    return report(_resolve(preset, model, parameters))
+
+
+def _resolve(preset: str | None, model: str | None, parameters: object) -> Preset:
+    if parameters is None:
+        parameters = {}
+    if not isinstance(parameters, Mapping):
+        raise InputError(f"parameters must be like {{'alpha': 1.2}}, not {quote(parameters)}")
+    return resolve(shipped_presets(), preset, model, parameters.items())

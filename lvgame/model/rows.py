@@ -1,0 +1,126 @@
+"""A whole run as a stream of rows."""
+
+import math
+from collections.abc import Iterator
+from itertools import count
+from typing import NamedTuple, Protocol
+
+from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.numbers import read_number, read_whole
+from lvgame.model.declaration import Point, System
+from lvgame.model.integrate import Runaway, State, euler_step, rk4_step
+
+METHODS = ("rk4", "euler")
+DEFAULT_DENSITY = 4.0  # particles, or individuals, to an animal
+DENSITY_LIMITS = (0.001, 1e6)
+SEED_LIMITS = (0, 2**32 - 1)
+LONGEST_RUN = 1e9  # time units
+MOST_STEPS = 10**9  # and the most rows; about an hour's work
+
+_SHORTEST_SPACING = 1e-9
+_SAME_TIME = 1e-13  # relative
+
+
+class Row(NamedTuple):
+    """The populations at time `t`. In competition they are species 1 and species 2."""
+
+    t: float
+    prey: float
+    predator: float
+
+
+class _Run(Protocol):
+    def advance(self, time: float) -> None: ...
+
+    def peek(self, time: float, /) -> Point:
+        """The populations less than a step from now, leaving the run as it is."""
+
+
+class _Smooth:
+    def __init__(self, system: System, method: str) -> None:
+        self._system, self._euler = system, method == "euler"
+        self._state = State(*system.start)
+
+    def advance(self, time: float) -> None:
+        self._state = self._after(time)
+
+    def peek(self, time: float, /) -> Point:
+        return (self._after(time) if time else self._state)[:2]
+
+    def _after(self, time: float) -> State:
+        if self._euler:
+            return euler_step(self._system, self._state, time)
+        return rk4_step(self._system, self._state, time)[0]
+
+
+class _Random:
+    def __init__(self, system: System, density: float, seed: int) -> None:
+        from lvgame.model.chance import Chance  # here, so that only chance pays for numpy
+
+        self._system, self._chance = system, Chance(system.start, density, seed)
+
+    def advance(self, time: float) -> None:
+        self._chance.step(self._system, time)
+
+    def peek(self, _time: float, /) -> Point:
+        """The latest counts: a side draw could show an extinction that the run then undoes."""
+        return self._chance.populations
+
+
+def rows(
+    system: System,
+    *,
+    until: object,
+    every: object,
+    method: object,
+    chance: object,
+    density: object,
+    seed: object,
+) -> Iterator[Row]:
+    """Checks a user's values at once, then computes each row when it is asked for."""
+    dt = system.values["dt"]
+    end = read_number("until", until, 0, LONGEST_RUN)
+    spacing = dt if every is None else read_number("every", every, _SHORTEST_SPACING, LONGEST_RUN)
+    for name, interval, unit in (("dt", dt, "steps"), ("every", spacing, "rows")):
+        if end / interval > MOST_STEPS:
+            raise InputError(
+                f"until={end:g} with {name}={interval:g} needs {end / interval:.3g} {unit}; the"
+                f" limit is {MOST_STEPS:,}, so lower until or raise {name}"
+            )
+    method = choose("method", method, METHODS)
+    density = read_number("density", density, *DENSITY_LIMITS)
+    seed = read_whole("seed", seed, *SEED_LIMITS)
+    if chance not in (True, False):
+        raise InputError(f"chance must be True or False, not {quote(chance)}")
+    if chance and method == "euler":
+        raise InputError("chance cannot be combined with method 'euler'; give only one of the two")
+    run: _Run = _Random(system, density, seed) if chance else _Smooth(system, method)
+    return _stream(run, dt, end, spacing)
+
+
+def _stream(run: _Run, dt: float, end: float, spacing: float) -> Iterator[Row]:
+    taken = 0
+    try:
+        for t in _times(end, spacing):
+            steps = math.floor(t / dt * (1 + _SAME_TIME))
+            while taken < steps:
+                run.advance(dt)
+                taken += 1
+            rest = t - steps * dt
+            if rest <= _SAME_TIME * t:
+                rest = 0.0
+            elif t == end:
+                run.advance(rest)
+                rest = 0.0
+            yield Row(t, *run.peek(rest))
+    except Runaway as runaway:
+        raise Runaway(f"stopped at t={taken * dt:.6g}: {runaway}") from None
+
+
+def _times(end: float, spacing: float) -> Iterator[float]:
+    for index in count():
+        t = float(f"{index * spacing:.15g}")  # 0.3, not 0.30000000000000004
+        if t >= end * (1 - _SAME_TIME):
+            break
+        yield t
+    yield end
