@@ -7,15 +7,16 @@ from dataclasses import replace
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Dial, steer
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.model.declaration import PREDATOR
 from lvgame.model.parameters import HARVEST
 from lvgame.sim.commands import SetParameter
 
-LINE = 16.0  # tuna; a catch taken below it earns nothing
-_EFFORT = replace(HARVEST, keys=(0, 1), step=0.05)
+LINE = 15.0  # tuna; a catch taken below it earns nothing
+_EFFORT = replace(HARVEST, keys=(0, 0.8))
 _RATES = {"alpha": 1.6, "beta": 0.025, "delta": 0.016, "gamma": 0.3, "m": 0.015, "harvest": 0.0}
 _CAPACITY = 85.0  # sardines, in an average season
 _SEASON_SWING = 0.4  # of the capacity's logarithm
-_TUNA_POINTS = 36
+_TUNA_POINTS = 66
 
 
 class FishingFleet(Challenge):
@@ -23,7 +24,7 @@ class FishingFleet(Challenge):
     seconds = 40
     speed = 0.9
     density = 4.0
-    star_scores = (4500, 7000, 8700)
+    star_scores = (5500, 7500, 9000)
     model = "logistic"
     target = Target(predator=(LINE, math.inf))
 
@@ -37,9 +38,8 @@ class FishingFleet(Challenge):
         return (self._effort,)
 
     def _earn(self) -> float:
-        tuna = self.sim.populations[1]
-        landed = self._effort.value * tuna * self.speed * TICK
-        return _TUNA_POINTS * landed if tuna >= LINE else 0.0
+        landed = self._effort.value * self.sim.populations[PREDATOR] * self.speed * TICK
+        return _TUNA_POINTS * landed * self.on_target
 
     @property
     def _season(self) -> float:
@@ -51,8 +51,8 @@ class FishingFleet(Challenge):
         self.sim.apply(SetParameter("K", capacity, marked=False))
 
     def _advise(self) -> str:
-        tuna, trend = self.sim.populations[1], self.trend[1]
-        if tuna < LINE:
+        tuna, trend = self.sim.populations[PREDATOR], self.trend[PREDATOR]
+        if not self.on_target:
             return "recovering" if trend > 1 or not self._effort.value else "too_few"
         if tuna + 1.5 * trend < LINE and self._effort.value:
             return "lean" if self._season < 0 else "falling"
@@ -60,4 +60,6 @@ class FishingFleet(Challenge):
 
     @staticmethod
     def strategy(sight: Sight) -> Action | None:
-        return steer(sight.populations[1] + 1.2 * sight.trend[1] - 1.15 * LINE, slack=1.0)
+        return steer(
+            sight.populations[PREDATOR] + 1.2 * sight.trend[PREDATOR] - 1.15 * LINE, slack=1.0
+        )

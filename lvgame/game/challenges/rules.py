@@ -149,6 +149,11 @@ class Challenge(ABC):
         return self.lost_species is not None or self.elapsed >= self.seconds
 
     @property
+    def on_target(self) -> bool:
+        bands = zip((self.target.prey, self.target.predator), self.sim.populations, strict=True)
+        return all(band[0] <= animals <= band[1] for band, animals in bands if band)
+
+    @property
     def danger(self) -> bool:
         return any(self._below(species, _DANGER_BELOW) for species in SPECIES)
 

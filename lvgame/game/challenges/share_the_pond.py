@@ -11,14 +11,14 @@ from lvgame.model.parameters import CAPACITY_LIMITS, Parameter
 from lvgame.sim.commands import SetParameter
 
 LINE = 22.0  # animals of each species
-_SHARE = Parameter("K2", "K₂", (20, 100), CAPACITY_LIMITS, 4)
+_SHARE = Parameter("K2", "K₂", (30, 90), CAPACITY_LIMITS, 3)
 _RATES = {"r1": 1.0, "r2": 1.0, "K1": 60.0, "K2": 60.0}
 # The overlap is √(a₁₂a₂₁). From 1 up, no share of the food lets both species settle together.
 _FRESH_OVERLAP = 0.6
 _OVERLAP_GROWTH = 0.035  # a second
 _CROWDED_OVERLAP = 1.0
 _WEATHER_SWING = 0.5  # of the logarithms of a₁₂ and a₂₁, in opposite directions
-_POINTS = 8  # a second, for each animal of the rarer species
+_POINTS = 7.5  # a second, for each animal of the rarer species
 
 
 class ShareThePond(Challenge):
@@ -26,7 +26,7 @@ class ShareThePond(Challenge):
     seconds = 40
     speed = 1.0
     density = 5.0
-    star_scores = (4500, 7000, 8700)
+    star_scores = (3500, 7500, 9200)
     model = "competition"
     target = Target(prey=(LINE, math.inf), predator=(LINE, math.inf))
 
@@ -40,8 +40,7 @@ class ShareThePond(Challenge):
         return Dial("food", self.sim, _SHARE, counterweight="K1"), self._reeds
 
     def _earn(self) -> float:
-        rarer = min(self.sim.populations)
-        return _POINTS * rarer * TICK if rarer >= LINE else 0.0
+        return _POINTS * min(self.sim.populations) * TICK * self.on_target
 
     @property
     def _overlap(self) -> float:
