@@ -76,11 +76,12 @@ def _survey(tracer: Tracer, centre: Point, start: Place) -> Work[Orbit]:
     """One lap, from one predator trough to the next."""
     _, _, start = yield from _decline(tracer, start)
     level = _NEARLY_LEVEL * start.du
-    top = yield from tracer.follow(start, lambda place: place.du - level)
+    near_top = yield from tracer.follow(start, lambda place: place.du - level)
+    v_at_top = near_top.v + near_top.dv * _time_to_prey_peak(tracer, near_top)
+    top = yield from tracer.follow(near_top, lambda place: v_at_top - place.v)
     peak, prey_trough, trough = yield from _decline(tracer, top)
-    period = top.t + peak.t + prey_trough.t + trough.t
-    lag = peak.t - _time_to_prey_peak(tracer, top)
-    return _orbit(centre, period, lag, (prey_trough.u, top.u), (trough.v, peak.v))
+    period = near_top.t + top.t + peak.t + prey_trough.t + trough.t
+    return _orbit(centre, period, peak.t, (prey_trough.u, top.u), (trough.v, peak.v))
 
 
 def _decline(tracer: Tracer, start: Place) -> Work[tuple[Place, Place, Place]]:
@@ -91,16 +92,16 @@ def _decline(tracer: Tracer, start: Place) -> Work[tuple[Place, Place, Place]]:
     return peak, prey_trough, trough
 
 
-def _time_to_prey_peak(tracer: Tracer, top: Place) -> float:
+def _time_to_prey_peak(tracer: Tracer, near: Place) -> float:
     """Prey at their capacity are level to more digits than a float has, so this is algebra.
 
-    From `top` on, w = du/dt obeys w' = a·w + b·g·exp(g·t), where g is the predators' growth rate.
+    From `near` on, w = du/dt obeys w' = a·w + b·g·exp(g·t), where g is the predators' growth rate.
     """
-    (a, b), _ = tracer.jacobian(top.u, top.v)
-    rate = top.dv - a
-    if min(top.du, top.dv, -a, -b) <= 0:
+    (a, b), _ = tracer.jacobian(near.u, near.v)
+    rate = near.dv - a
+    if min(near.du, near.dv, -a, -b) <= 0:
         return 0.0
-    log_ratio = math.log(top.du * rate / (-b * top.dv)) + tracer.hidden_depth(top.v)
+    log_ratio = math.log(near.du * rate / (-b * near.dv)) + tracer.hidden_depth(near.v)
     return (max(log_ratio, 0) + math.log1p(math.exp(-abs(log_ratio)))) / rate
 
 

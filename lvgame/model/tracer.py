@@ -18,11 +18,11 @@ Work = Generator[None, None, _T]  # a job that pauses often, and returns its res
 _TOLERANCE = 1e-11  # of one step, relative to the coordinate
 _NOISE = 1e-15  # rounding error in a coordinate
 _SUB_STEPS = (2, 6, 10, 14, 22, 34)
+_WILD = 1e3  # times the coordinates; no sound sub-step is this long
 _LOG_RANGE = 230.0
 _LEAST = math.exp(-_LOG_RANGE)  # a smaller population has the same rates per animal
 _EVALUATIONS_PER_PAUSE = 150  # about 0.3 ms
-_MOST_PAUSES = 3000
-_MOST_REFINEMENTS = 60
+_MOST_PAUSES = 3000  # bounds every loop here: about a second
 
 
 class Lost(Exception):
@@ -83,7 +83,7 @@ class Tracer:
             return here
         close, narrow = _TOLERANCE * min(before, -beyond), _TOLERANCE * gap
         side = 0
-        for _ in range(_MOST_REFINEMENTS):
+        while True:
             step = gap * before / (before - beyond)
             while (there := self._attempt(here, step)[0]) is None:
                 step /= 2
@@ -98,7 +98,6 @@ class Tracer:
             else:
                 gap, beyond = step, value
                 before, side = before / 2 if side < 0 else before, -1
-        raise Lost
 
     def _pause(self) -> Work[None]:
         if self._evaluations >= _EVALUATIONS_PER_PAUSE:
@@ -152,7 +151,12 @@ class Tracer:
             total_v += last_v
         du, dv = velocity(u + total_u, v + total_v)
         du, dv = h * du - last_u, h * dv - last_v
-        return complex(total_u + a * du + b * dv, total_v + c * du + d * dv)
+        total_u += a * du + b * dv
+        total_v += c * du + d * dv
+        # Sub-steps that explode cancel in the total, and would agree on a wrong answer.
+        if abs(last_u) + abs(last_v) > _WILD * (abs(u) + abs(v) + abs(total_u) + abs(total_v)):
+            return complex(math.nan)
+        return complex(total_u, total_v)
 
     def _populations(self, u: float, v: float) -> Point:
         u, v = u + self._log_x, v + self._log_y
