@@ -51,6 +51,10 @@ def _sound(wave: synth.Wave) -> pygame.mixer.Sound:
     return sound
 
 
+def _is_unplugging(event: pygame.event.Event) -> bool:
+    return event.type == pygame.AUDIODEVICEREMOVED and not event.iscapture
+
+
 @contextmanager
 def _or_exit() -> Iterator[None]:
     """End this process if a driver hangs, so that it never outlives the game for long."""
@@ -67,7 +71,7 @@ def main() -> None:
     print("ready", flush=True)
     for line in sys.stdin:
         with _or_exit():
-            if any(event.type == pygame.AUDIODEVICEREMOVED for event in pygame.event.get()):
+            if any(_is_unplugging(event) for event in pygame.event.get()):
                 break
             player.play(Bar(*json.loads(line)))
     with _or_exit():
