@@ -81,11 +81,13 @@ class Field:
         """Lets particles loose at one place, in shares of the screen, or anywhere."""
         self._life.release(species, count, place)
 
-    def live(self, system: System, before: Point, after: Point, density: float, time: float) -> None:
+    def live(
+        self, system: System, before: Point, after: Point, density: float, time: float
+    ) -> None:
         """Plays out the births and deaths that led from `before` to `after` in `time` units."""
         model = system.model
         if model is not self._model:
-            self._model, self.rivals = model, model.rivals
+            self._model = model
             self._ledgers = [Ledger([t for t in model.terms if t.species == s]) for s in SPECIES]
         rates = system.rates((before[0] + after[0]) / 2, (before[1] + after[1]) / 2)
         for species, ledger in enumerate(self._ledgers):

@@ -75,6 +75,7 @@ class Pick:
     """A tap on the item of a list with this index."""
 
     index: int
+    direction: int = 1  # -1 on the item's "less" arrow
 
 
 @dataclass(frozen=True)

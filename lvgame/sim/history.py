@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lvgame.model.declaration import Point, Values
+from lvgame.sim.commands import Experiment
 
 SAMPLE_SPACING = 0.04  # time units; the least between two samples
 _SAMPLES = 8192
@@ -45,6 +46,7 @@ class Record(NamedTuple):
     main: Point
     twin: Point | None
     values: Values
+    experiment: Experiment
 
 
 class RunLog:

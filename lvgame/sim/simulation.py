@@ -102,17 +102,20 @@ class Simulation:
                 self._jump(_after(self._shown_state(), command))
                 self.ran_away = max(self.populations) > self._limit
 
-    def advance(self, time: float) -> None:
-        """Lets `time` model units pass. The steps taken do not depend on how it is portioned."""
+    def advance(self, time: float, stop: float | None = None) -> None:
+        """Lets `time` model units pass, but takes no step once `stop` is reached.
+
+        The steps taken do not depend on how the time is portioned.
+        """
         self._owed += time
         dt = self.system.values["dt"]
         work = 0
         while self._owed >= dt * (1 - 1e-9) and not self.ran_away:
-            if work > _SUB_STEPS_PER_ADVANCE:
+            if work > _SUB_STEPS_PER_ADVANCE or (stop and self.t * (1 + 1e-9) >= stop):
                 break
             work += self.step()
             self._owed -= dt
-        if not 0 <= self._owed < dt:
+        if self.ran_away or not 0 <= self._owed < dt:
             self._owed = 0.0
 
     def step(self) -> int:
@@ -175,7 +178,7 @@ class Simulation:
         main, twin = self.populations, self.twin
         self.history.add(self.t, main, twin or main, always)
         if always or self.log.is_due(self.t):
-            self.log.add(Record(self.t, main, twin, self.system.values))
+            self.log.add(Record(self.t, main, twin, self.system.values, self.experiment))
 
 
 def _after(state: State, command: Release | Cull | Place) -> State:

@@ -1,0 +1,140 @@
+"""The whole game: routes intents to the scene, lets time pass, and watches for idleness."""
+
+import math
+
+from lvgame.base.language import Phrase
+from lvgame.game.actions import Action, Intent, Pick, Press
+from lvgame.game.cues import Cue
+from lvgame.game.lab import Lab
+from lvgame.game.scenes.attract import Attract
+from lvgame.game.scenes.challenge import ChallengeScene
+from lvgame.game.scenes.explore import Explore
+from lvgame.game.scenes.menu import Menu
+from lvgame.game.scenes.pages import Pages
+from lvgame.game.scenes.scene import Scene
+from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.game.scores import Scores
+from lvgame.game.settings import Settings
+from lvgame.game.shared import Preferences, Request, Shared
+from lvgame.model.declaration import PREY, Kind
+
+LONGEST_FRAME = 0.1  # seconds; time lost to a longer stall is not caught up
+COUNTDOWN_SECONDS = 10
+
+_GENTLE_MOTION = 0.35  # of the usual swimming speed
+_TEACHERS_KEYS = {
+    Action.FULLSCREEN: Request.FULLSCREEN,
+    Action.SCREENSHOT: Request.SCREENSHOT,
+    Action.EXPORT: Request.EXPORT,
+}
+_PRESS_CUES = {Action.CONFIRM: Cue.CONFIRM, Action.BACK: Cue.BACK}
+
+
+class Game:
+    def __init__(
+        self, settings: Settings, scores: Scores, seed: int = 0, kiosk: bool = False
+    ) -> None:
+        self.shared = Shared(settings, scores, seed, kiosk)
+        self.lab = Lab(self.shared)
+        self.scene: Scene = Explore(self)
+        self.frame = 0
+        self.idle = 0.0  # seconds since anyone pressed anything afresh
+        if kiosk:
+            self.start_attract()
+
+    def go(self, scene: Scene) -> None:
+        self.scene.leave()
+        self.scene = scene
+
+    def explore(self) -> None:
+        self.go(Explore(self))
+        self.lab.update(0)
+
+    def open_menu(self, page: str = "main") -> None:
+        self.go(Menu(self, getattr(Pages(self), page)))
+
+    def open_help(self) -> None:
+        self.go(Help(self))
+
+    def open_scores(self) -> None:
+        self.go(HighScores(self))
+
+    def start_challenge(self, challenge: str, autoplay: bool = False) -> None:
+        self.go(ChallengeScene(self, challenge, autoplay))
+        if not autoplay:
+            self.shared.count("challenge", challenge)
+
+    def start_attract(self) -> None:
+        if self.shared.kiosk:
+            self.shared.preferences = Preferences.initial(self.shared.settings)
+        self.shared.toast = None
+        self.go(Attract(self))
+
+    @property
+    def countdown(self) -> int | None:
+        """Whole seconds until the kiosk returns to attract mode, during the last ten."""
+        limit = self.shared.settings.idle_seconds
+        watching = self.shared.kiosk and not isinstance(self.scene, Attract)
+        # Even a very short idle time leaves a moment after each press with no countdown.
+        due = watching and self.idle >= max(limit - COUNTDOWN_SECONDS, min(1.0, limit / 2))
+        return math.ceil(limit - self.idle) if due else None
+
+    def handle(self, intent: Intent) -> None:
+        action = intent.action if isinstance(intent, Press) else None
+        held = isinstance(intent, Press) and intent.repeat
+        attracting = isinstance(self.scene, Attract)
+        if not held:  # a stuck button is not a visitor
+            if not attracting and self.idle:
+                self.shared.count("seconds", amount=self.idle)
+            self.idle = 0.0
+        if action is Action.QUIT:
+            self.shared.requests.append(Request.QUIT)
+        elif action is Action.INPUT_TEST and not isinstance(self.scene, InputTest):
+            self.explore()
+            self.go(InputTest(self))
+        elif action is Action.INPUT_TEST:
+            self.explore()
+        elif attracting:
+            if not held:
+                self.lab = Lab(self.shared)
+                self.explore()
+                self.shared.count("visits")
+        elif not isinstance(self.scene, InputTest):
+            if action or isinstance(intent, Pick):
+                self.shared.cues.append(_PRESS_CUES.get(action or Action.CONFIRM, Cue.PRESS))
+            self._handle_anywhere(action)
+            self.scene.handle(intent)
+
+    def _handle_anywhere(self, action: Action | None) -> None:
+        shared = self.shared
+        if action is Action.LANGUAGE:
+            shared.next_language()
+            shared.tell(Phrase("value.number", {"number": shared.preferences.language.name}))
+        elif action is Action.MUTE:
+            shared.preferences.muted = not shared.preferences.muted
+            shared.tell(Phrase("toast.muted" if shared.preferences.muted else "toast.unmuted"))
+        elif action in _TEACHERS_KEYS and not shared.kiosk:
+            shared.requests.append(_TEACHERS_KEYS[action])
+
+    def update(self, seconds: float) -> None:
+        shared, field = self.shared, self.shared.mirror.field
+        self.frame += 1
+        self.idle += min(seconds, 1.0)
+        seconds = min(seconds, LONGEST_FRAME)
+        if self.countdown is not None and self.idle >= shared.settings.idle_seconds:
+            self.start_attract()
+        shared.toast_left -= seconds
+        if shared.toast_left <= 0:
+            shared.toast = None
+
+        catches = field.events[PREY, Kind.CAUGHT]
+        self.scene.age += seconds
+        self.scene.update(seconds)
+        if field.events[PREY, Kind.CAUGHT] > catches:
+            shared.cues.append(Cue.CATCH)
+
+        gentle = shared.preferences.reduced_motion
+        field.effects_share = 0.0 if gentle or shared.governor.effects_shed else 1.0
+        field.rivals = self.scene.sim.system.model.rivals
+        paused = self.scene.lab is not None and self.scene.lab.paused
+        field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)

@@ -1,0 +1,128 @@
+"""One sentence on what is happening and why, from the state alone."""
+
+from lvgame.base.language import Phrase
+from lvgame.game.lab import Lab
+from lvgame.game.settings import NORMAL_SPEED
+from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Kind, Outcome, Point, System
+from lvgame.sim.commands import Experiment
+
+_NAMES = ("prey", "predator")
+_SETTLED = 0.01  # how near the equilibrium, as a share of it, counts as there
+_SETTLING = 0.15
+_SHORTEST_READABLE_CYCLE = 3.5  # real seconds; a faster one is summed up, not told by quarters
+_BEATEN = 0.02  # of the winner's number
+
+
+def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
+    """`counts` are the particles on the field."""
+    sim = lab.sim
+    populations = sim.populations
+    if sim.ran_away:
+        unbounded = lab.insight.outcome is Outcome.PREY_UNBOUNDED or not populations[PREDATOR]
+        return _say("runaway" if unbounded and not sim.system.model.room else "too_large")
+    if not any(populations):
+        return _say("empty")
+    if sim.system.model.rivals:
+        return _rivalry(lab, counts)
+    if not all(populations):
+        return _alone(lab)
+    doomed = _doomed(sim.system)
+    for species in SPECIES:
+        if counts[species] == 0:
+            key = f"{'fading' if species in doomed else 'fraction'}_{_NAMES[species]}"
+            return _say(key, animals=populations[species])
+    if doomed:
+        return _say(_collapse(sim.system))
+    return _chase(lab)
+
+
+def _say(key: str, **values: float) -> Phrase:
+    return Phrase(f"story.{key}", values)
+
+
+def _doomed(system: System) -> tuple[int, ...]:
+    fates = {Outcome.BOTH_DIE_OUT: SPECIES, Outcome.PREDATORS_DIE_OUT: (PREDATOR,)}
+    return fates.get(system.theory.outcome, ())
+
+
+def _collapse(system: System) -> str:
+    theory = system.theory
+    if theory.alone[PREY] is None:
+        return "overharvested" if theory.outcome is Outcome.BOTH_DIE_OUT else "harvest_matches"
+    slow = any(limit.name == "predators_eat_fast_enough" for limit in theory.thresholds)
+    return "slow_eaters" if slow else "too_little_food"
+
+
+def _alone(lab: Lab) -> Phrase:
+    """One species is gone."""
+    sim = lab.sim
+    missing = sim.populations.index(0)
+    if sim.experiment is Experiment.CHANCE and sim.twin and sim.twin[missing]:
+        return _say(f"chance_{_NAMES[missing]}")
+    if missing == PREY:
+        return _say("no_prey")
+    if lab.insight.outcome is Outcome.PREY_UNBOUNDED:
+        return _say("no_predators")
+    return _say("prey_alone" if sim.system.theory.alone[PREY] else "prey_harvested")
+
+
+def _chase(lab: Lab) -> Phrase:
+    """Both species are present, and have an equilibrium."""
+    system, populations = lab.sim.system, lab.sim.populations
+    outcome = system.theory.outcome
+    distance = _distance(populations, system.theory.coexistence)
+    if distance < _SETTLED and outcome is not Outcome.LIMIT_CYCLE:
+        return _say("balanced")
+    if distance < _SETTLING and outcome is not Outcome.CYCLES:
+        return _say("settling" if outcome is Outcome.COEXISTENCE else "unsettling")
+    period = lab.insight.small_period
+    hurried = period and period * NORMAL_SPEED < _SHORTEST_READABLE_CYCLE * lab.speed
+    if hurried and not lab.paused:
+        summaries = {Outcome.CYCLES: "cycles", Outcome.LIMIT_CYCLE: "limit_cycle"}
+        return _say(summaries.get(outcome, "settling"))
+    rising = [slope > 0 for slope in system.derivative(*populations)]
+    if rising[PREY]:
+        if not rising[PREDATOR] and outcome is Outcome.LIMIT_CYCLE:
+            return _say("limit_cycle_again")
+        return _say("both_rise" if rising[PREDATOR] else "prey_rise")
+    if _chief_loss(system, populations, PREY) is Kind.CROWDED_OUT:
+        return _say("prey_crowded")
+    if rising[PREDATOR]:
+        harvested = _chief_loss(system, populations, PREY) is Kind.HARVESTED
+        return _say("prey_fished" if harvested else "prey_fall")
+    crowded = _chief_loss(system, populations, PREDATOR) is Kind.CROWDED_OUT
+    return _say("predators_crowded" if crowded else "both_fall")
+
+
+def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
+    system, populations = lab.sim.system, lab.sim.populations
+    outcome = system.theory.outcome
+    winner = {Outcome.SPECIES_1_WINS: 0, Outcome.SPECIES_2_WINS: 1}.get(outcome)
+    for species in SPECIES:
+        numbers = {"one": species + 1, "other": 2 - species}
+        if not populations[species]:
+            return _say("rival_gone", **numbers)
+        if counts[species] == 0:
+            return _say("rival_fraction", one=species + 1, animals=populations[species])
+        falling = system.derivative(*populations)[species] < 0
+        may_lose = winner == 1 - species or outcome is Outcome.DEPENDS_ON_START
+        if may_lose and falling and populations[species] < _BEATEN * populations[1 - species]:
+            return _say("rival_beaten", **numbers)
+    if winner is not None:
+        return _say("rival_stronger", one=winner + 1, other=2 - winner)
+    if outcome is Outcome.DEPENDS_ON_START:
+        return _say("rivals_fierce" if system.theory.coexistence else "rivals_alike")
+    settled = _distance(populations, system.theory.coexistence) < _SETTLED
+    return _say("balanced" if settled else "rivals_share")
+
+
+def _distance(populations: Point, equilibrium: Point | None) -> float:
+    if equilibrium is None:
+        return float("inf")
+    return max(abs(now / then - 1) for now, then in zip(populations, equilibrium, strict=True))
+
+
+def _chief_loss(system: System, populations: Point, species: int) -> Kind:
+    rates = zip(system.model.terms, system.rates(*populations), strict=True)
+    losses = [pair for pair in rates if pair[0].species == species and not pair[0].kind.is_gain]
+    return max(losses, key=lambda pair: pair[1])[0].kind

@@ -1,0 +1,1 @@
+"""The scenes: what the controls mean at each moment."""

@@ -1,0 +1,115 @@
+"""The game playing itself, one act of the playlist after another."""
+
+from lvgame.game.actions import Action, Intent
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.lab import DENSITIES, Lab
+from lvgame.game.scenes.challenge import ChallengeScene
+from lvgame.game.scenes.explore import operate
+from lvgame.game.scenes.scene import Hint, Scene, Stage
+from lvgame.game.settings import NORMAL_SPEED
+from lvgame.model.presets import Preset
+from lvgame.sim.simulation import Simulation
+
+_ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0}
+_TOUR_SECONDS = 15.0
+_BOT_BOW_SECONDS = 3.0  # its finished round stays up this long
+_PARTICLES = {"title": 6000, "swarm": 220_000, "scores": 5000}  # roughly, at the start of an act
+_TOUR_PARTICLES = 500
+_NEARLY_EMPTY = 15  # particles
+_EMPTY_SECONDS = 1.0
+_TWEAK_PRESSES = 12  # each way
+_TWEAK_BEAT = 0.25  # seconds between presses
+
+
+class Attract(Scene):
+    name = "attract"
+
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self.acts = 0  # begun so far
+        self._rounds = 0
+        self._next_act()
+
+    @property
+    def sim(self) -> Simulation:
+        return self.round.sim if self.round else self.demo.sim
+
+    @property
+    def lab(self) -> Lab | None:
+        return None if self.round else self.demo
+
+    @property
+    def speed(self) -> float:
+        return self.round.speed if self.round else self.demo.speed
+
+    @property
+    def hints(self) -> tuple[Hint, ...]:
+        return ()
+
+    def handle(self, intent: Intent) -> None:
+        """The game leaves this scene on any input, before it would get here."""
+
+    def update(self, seconds: float) -> None:
+        self.act_age += seconds
+        if self.round:
+            self.round.age += seconds
+            self.round.play(seconds)
+            if not self.round.challenge.finished:
+                self.act_seconds = self.act_age + _BOT_BOW_SECONDS
+        else:
+            if self.act == "tweak":
+                self._tweak(seconds)
+            self.demo.update(seconds)
+        empty = sum(self.shared.mirror.field.counts) < _NEARLY_EMPTY or self.sim.ran_away
+        self._empty_for = self._empty_for + seconds if empty else 0.0
+        if self.act_age >= self.act_seconds or self._empty_for > _EMPTY_SECONDS:
+            self._next_act()
+
+    def _tweak(self, seconds: float) -> None:
+        """Turns the first gauge up, waits, and turns it back, by the keys."""
+        beat = int(self.act_age / _TWEAK_BEAT)
+        if beat > int((self.act_age - seconds) / _TWEAK_BEAT):
+            phase = beat // _TWEAK_PRESSES
+            self.pressing = {1: Action.RIGHT, 4: Action.LEFT}.get(phase)
+            if self.pressing:
+                operate(self.demo, self.shared, self.pressing)
+
+    def _next_act(self) -> None:
+        settings = self.shared.settings
+        playable = [act for act in settings.playlist if self._can_play(act)] or ["title"]
+        self.act = act = playable[self.acts % len(playable)]
+        self.acts += 1
+        self.act_age = self._empty_for = 0.0
+        self.act_seconds = _ACT_SECONDS.get(act, _TOUR_SECONDS)
+        self.pressing: Action | None = None
+        self.round: ChallengeScene | None = None
+        if act == "bot" or act in CHALLENGES:
+            offered = settings.challenges
+            challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
+            self._rounds += 1
+            self.round = ChallengeScene(self.stage, challenge, autoplay=True)
+        else:
+            self.demo = self._demo(settings.catalogue.get(act) or self._backdrop())
+
+    def _backdrop(self) -> Preset:
+        """A lively preset for the acts that name none."""
+        return next(iter(self.shared.settings.catalogue.values()))
+
+    def _demo(self, preset: Preset) -> Lab:
+        system = preset.system()
+        animals = max(1e-3, sum(system.start), sum(system.theory.coexistence or ()))
+        wanted = _PARTICLES.get(self.act, _TOUR_PARTICLES)
+        lab = Lab(self.shared, preset)
+        lab.density = float(min(DENSITIES, key=lambda density: abs(density * animals - wanted)))
+        lab.speed, lab.auto_pause = preset.speed or NORMAL_SPEED, False
+        lab.update(0)
+        return lab
+
+    def _can_play(self, act: str) -> bool:
+        settings = self.shared.settings
+        if act == "scores":
+            return settings.scores and bool(settings.challenges)
+        if act == "tweak":
+            offered = settings.parameters
+            return offered is None or not offered.isdisjoint(self._backdrop().model.parameters)
+        return act != "bot" or bool(settings.challenges)

@@ -1,0 +1,127 @@
+"""The default scene: turn the gauges and watch."""
+
+from lvgame.game.actions import (
+    PRESET_ACTIONS,
+    Action,
+    Intent,
+    Press,
+    Slide,
+    TapField,
+    TapPhase,
+)
+from lvgame.game.cues import Cue
+from lvgame.game.lab import Lab, Plots
+from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene
+from lvgame.game.shared import Shared
+from lvgame.model.declaration import PREDATOR, PREY
+from lvgame.model.presets import Preset
+from lvgame.sim.commands import Place
+
+_MENU = Hint("menu", (Action.CONFIRM,))
+_HELP = Hint("help", (Action.HELP,))
+_NEXT = Hint("next_preset", (Action.NEXT_PRESET,))
+_RELEASES = {
+    Action.ADD_PREY: (PREY, 1),
+    Action.ADD_PREDATORS: (PREDATOR, 1),
+    Action.REMOVE_PREY: (PREY, -1),
+    Action.REMOVE_PREDATORS: (PREDATOR, -1),
+}
+
+
+class Explore(Scene):
+    name = "explore"
+
+    @property
+    def hints(self) -> tuple[Hint, ...]:
+        lab = self.stage.lab
+        if lab.sim.ran_away:
+            return (
+                Hint("restart", (Action.RESTART,)),
+                Hint("defaults", (Action.DEFAULTS,)),
+                _MENU,
+                _NEXT,
+            )
+        gauges = (CHOOSE, CHANGE) if lab.gauges else ()
+        if lab.paused:
+            resume = Hint("resume", (Action.PAUSE,)), Hint("step", (Action.STEP,))
+            return (*resume, *gauges, _MENU, _HELP)
+        if lab.maths or lab.plots is Plots.LARGE:
+            return (*gauges, BACK, _MENU, Hint("pause", (Action.PAUSE,)), _NEXT, _HELP)
+        release = Hint("release", (Action.ADD_PREY, Action.ADD_PREDATORS))
+        return (*gauges, _MENU, release, _HELP, Hint("density", (Action.DENSITY,)), _NEXT)
+
+    def handle(self, intent: Intent) -> None:
+        lab = self.stage.lab
+        match intent:
+            case Press(Action.CONFIRM):
+                self.stage.open_menu()
+            case Press(Action.HELP):
+                self.stage.open_help()
+            case Press(Action.BACK):
+                if lab.maths or lab.plots is Plots.LARGE:
+                    lab.maths, lab.plots = False, Plots.MINI
+                elif not self.shared.kiosk:
+                    self.stage.open_menu("quit")
+            case Press(action, fine) if action:
+                operate(lab, self.shared, action, fine)
+            case Slide(name, position):
+                for gauge in lab.gauges:
+                    if gauge.name == name:
+                        lab.choose(name)
+                        lab.set_value(name, gauge.value_at(position))
+            case TapField(x, y):
+                lab.release(lab.last_released, place=(x, y))
+            case TapPhase(prey, predator):
+                lab.apply(Place(prey, predator))
+                self.shared.cues.append(Cue.RELEASE)
+
+
+def operate(lab: Lab, shared: Shared, action: Action, fine: bool = False) -> None:
+    """Does to the lab what the action's key does."""
+    presets = list(shared.settings.presets.values())
+    chosen = lab.chosen
+    match action:
+        case Action.UP | Action.DOWN if chosen:
+            index = lab.gauges.index(chosen) + (1 if action is Action.DOWN else -1)
+            lab.choose(lab.gauges[index % len(lab.gauges)].name)
+        case Action.LEFT | Action.RIGHT if chosen:
+            value = lab.sim.system.values[chosen.name]
+            direction = 1 if action is Action.RIGHT else -1
+            lab.set_value(chosen.name, chosen.nudged(value, direction, fine))
+        case Action.PAUSE:
+            lab.paused = not lab.paused
+        case Action.STEP:
+            lab.step_once()
+        case Action.RESTART:
+            lab.restart()
+        case Action.DEFAULTS:
+            lab.restore_defaults()
+        case Action.NEXT_PRESET | Action.PREVIOUS_PRESET:
+            ids = [preset.id for preset in presets]
+            step = 1 if action is Action.NEXT_PRESET else -1
+            index = ids.index(lab.preset.id) + step if lab.preset.id in ids else 0
+            load(lab, shared, presets[index % len(presets)])
+        case Action.NEXT_MODEL:
+            models = list(dict.fromkeys(preset.model for preset in presets))
+            index = models.index(lab.preset.model) + 1 if lab.preset.model in models else 0
+            load(lab, shared, next(p for p in presets if p.model is models[index % len(models)]))
+        case Action.SLOWER | Action.FASTER:
+            lab.step_speed(1 if action is Action.FASTER else -1)
+        case Action.DENSITY:
+            lab.step_density()
+        case Action.PLOTS:
+            lab.step_plots()
+        case Action.MATHS:
+            lab.toggle_maths()
+        case _ if action in _RELEASES:
+            lab.release(*_RELEASES[action])
+        case _ if action in PRESET_ACTIONS:
+            siblings = [preset for preset in presets if preset.model is lab.preset.model]
+            if PRESET_ACTIONS.index(action) < len(siblings):
+                load(lab, shared, siblings[PRESET_ACTIONS.index(action)])
+
+
+def load(lab: Lab, shared: Shared, preset: Preset) -> None:
+    """Loads a preset that a player chose."""
+    lab.load(preset)
+    shared.count("preset", preset.id)

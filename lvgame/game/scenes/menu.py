@@ -1,0 +1,90 @@
+"""A stack of pages of items, worked by arrows, Enter and Esc or by tapping."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from lvgame.base.language import Phrase
+from lvgame.game.actions import Action, Intent, Pick, Press
+from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene, Stage
+
+Words = Phrase | str
+
+
+@dataclass(frozen=True)
+class Item:
+    label: Words
+    detail: Words = ""  # a sentence about it, shown while it is chosen
+    value: Words = ""
+    run: Callable[[], object] | None = None
+    adjust: Callable[[int], object] | None = None  # left is -1; right and Enter are 1
+    opens: "Callable[[], Page] | None" = None
+    closes: bool = False  # back to the field afterwards, to see what it did
+    shortcut: Action | None = None
+
+
+@dataclass(frozen=True)
+class Page:
+    title: Words
+    items: list[Item]
+    start: int = 0
+
+
+class Menu(Scene):
+    name = "menu"
+
+    def __init__(self, stage: Stage, first: Callable[[], Page]) -> None:
+        super().__init__(stage)
+        self._trail: list[tuple[Callable[[], Page], int]] = []
+        self._open(first)
+
+    def _open(self, make: Callable[[], Page]) -> None:
+        self._make, self.page = make, make()
+        self.index = self.page.start
+
+    @property
+    def hints(self) -> tuple[Hint, ...]:
+        adjusts = self.page.items[self.index].adjust
+        return CHOOSE, CHANGE if adjusts else Hint("select", (Action.CONFIRM,)), BACK
+
+    def handle(self, intent: Intent) -> None:
+        item = self.page.items[self.index]
+        match intent:
+            case Press(Action.UP | Action.DOWN as action):
+                step = 1 if action is Action.DOWN else -1
+                self.index = (self.index + step) % len(self.page.items)
+            case Press(Action.LEFT | Action.RIGHT as action, repeat=repeat):
+                if item.adjust and not repeat:
+                    item.adjust(1 if action is Action.RIGHT else -1)
+                elif item.opens and action is Action.RIGHT and not repeat:
+                    self._activate(item)
+                elif self._trail and action is Action.LEFT and not repeat:
+                    self._back()
+            case Press(Action.CONFIRM):
+                self._activate(item)
+            case Press(Action.BACK):
+                self._back()
+            case Press(Action.HELP):
+                self.stage.open_help()
+            case Pick(index, direction) if index < len(self.page.items):
+                self.index = index
+                self._activate(self.page.items[index], direction)
+        self.page = self._make()  # its values and its language may have changed
+
+    def _activate(self, item: Item, direction: int = 1) -> None:
+        if item.opens:
+            self._trail.append((self._make, self.index))
+            self._open(item.opens)
+        elif item.adjust:
+            item.adjust(direction)
+        elif item.run:
+            item.run()
+        if item.closes:
+            self.stage.explore()
+
+    def _back(self) -> None:
+        if self._trail:
+            make, index = self._trail.pop()
+            self._open(make)
+            self.index = index
+        else:
+            self.stage.explore()

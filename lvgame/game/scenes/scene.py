@@ -1,0 +1,76 @@
+"""What every scene offers to the game and to the view."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar, Protocol
+
+from lvgame.game.actions import Action, Intent
+from lvgame.game.lab import Lab
+from lvgame.game.shared import Shared
+from lvgame.sim.simulation import Simulation
+
+
+@dataclass(frozen=True)
+class Hint:
+    """One entry of the hint line. A narrow screen drops the last entries first."""
+
+    label: str  # the string is hint.<label>
+    actions: tuple[Action, ...]
+
+
+CHOOSE = Hint("choose", (Action.UP, Action.DOWN))
+CHANGE = Hint("change", (Action.LEFT, Action.RIGHT))
+BACK = Hint("back", (Action.BACK,))
+
+
+class Stage(Protocol):
+    """The game, as its scenes see it. Scenes name where to go, and so need not know each other."""
+
+    shared: Shared
+    lab: Lab
+
+    def explore(self) -> None: ...
+    def open_menu(self, page: str = "main") -> None: ...
+    def open_help(self) -> None: ...
+    def open_scores(self) -> None: ...
+    def start_challenge(self, challenge: str, autoplay: bool = False) -> None: ...
+    def start_attract(self) -> None: ...
+    def go(self, scene: "Scene") -> None: ...
+
+
+class Scene(ABC):
+    """By default a scene lies over the lab, which keeps running."""
+
+    name: ClassVar[str]
+
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.shared = stage.shared
+        self.age = 0.0  # seconds
+
+    @property
+    def sim(self) -> Simulation:
+        """The simulation that the field shows."""
+        return self.stage.lab.sim
+
+    @property
+    def lab(self) -> Lab | None:
+        """The lab that runs `sim`, if one does."""
+        return self.stage.lab
+
+    @property
+    def speed(self) -> float:
+        return self.lab.speed if self.lab else 0.0
+
+    @property
+    @abstractmethod
+    def hints(self) -> tuple[Hint, ...]: ...
+
+    @abstractmethod
+    def handle(self, intent: Intent) -> None: ...
+
+    def update(self, seconds: float) -> None:
+        self.stage.lab.update(seconds)
+
+    def leave(self) -> None:  # noqa: B027 (most scenes have nothing to put away)
+        """Called when another scene takes over."""

@@ -1,0 +1,77 @@
+"""What outlives a scene: the settings, the field, the scores and the messages going out."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from lvgame.base.language import Language, Phrase
+from lvgame.field.mirror import Mirror
+from lvgame.game.cues import Cue
+from lvgame.game.governor import Governor
+from lvgame.game.scores import Scores
+from lvgame.game.settings import Settings
+from lvgame.model.declaration import Point
+from lvgame.sim.simulation import Simulation
+
+_TOAST_SECONDS = 2.5
+
+
+class Request(Enum):
+    """Something that only the program around the game can do."""
+
+    QUIT = auto()
+    FULLSCREEN = auto()
+    SCREENSHOT = auto()
+    EXPORT = auto()
+
+
+@dataclass
+class Preferences:
+    """What a visitor can change about the exhibit itself."""
+
+    language: Language
+    volume: float
+    reduced_motion: bool
+    muted: bool = False
+
+    @classmethod
+    def initial(cls, settings: Settings) -> "Preferences":
+        return cls(settings.languages[settings.language], settings.volume, settings.reduced_motion)
+
+
+@dataclass(frozen=True)
+class Result:
+    challenge: str
+    score: int
+    stars: int
+
+
+class Shared:
+    def __init__(self, settings: Settings, scores: Scores, seed: int, kiosk: bool) -> None:
+        self.settings, self.scores, self.seed, self.kiosk = settings, scores, seed, kiosk
+        self.preferences = Preferences.initial(settings)
+        self.mirror = Mirror(seed)
+        self.governor = Governor()
+        self.result: Result | None = None
+        self.rounds = 0  # begun so far; each gets a seed of its own
+        self.toast: Phrase | None = None
+        self.toast_left = 0.0
+        # Emptied every frame by the program around the game.
+        self.cues: list[Cue] = []
+        self.requests: list[Request] = []
+        self.tallies: list[tuple[str, str, float]] = []  # kind, name, amount
+
+    def show(self, sim: Simulation, density: float, place: Point | None = None) -> None:
+        """Brings the field into step with `sim`."""
+        cap = self.settings.particle_cap
+        self.mirror.follow(sim, density, min(cap, self.governor.particle_limit or cap), place)
+
+    def tell(self, phrase: Phrase, seconds: float = _TOAST_SECONDS) -> None:
+        self.toast, self.toast_left = phrase, seconds
+
+    def next_language(self, direction: int = 1) -> None:
+        languages = list(self.settings.languages.values())
+        index = languages.index(self.preferences.language) + direction
+        self.preferences.language = languages[index % len(languages)]
+
+    def count(self, kind: str, name: str = "", amount: float = 1) -> None:
+        self.tallies.append((kind, name, amount))
