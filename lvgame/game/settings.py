@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Bindings
 from lvgame.model.presets import Catalogue, Preset, shipped_presets
+from lvgame.model.rows import DEFAULT_DENSITY as DEFAULT_DENSITY
+from lvgame.model.rows import DENSITY_LIMITS as DENSITY_LIMITS
 
 NORMAL_SPEED = 10.0  # one time unit a second
 SPEED_LIMITS = (0.0, 50.0)
-DEFAULT_DENSITY = 4.0
-DENSITY_LIMITS = (0.001, 1e6)
 PARTICLE_LIMITS = (100, 2_000_000)
 IDLE_LIMITS = (1.0, 86_400.0)
 TEXT_SIZE_LIMITS = (0.8, 1.5)

@@ -23,6 +23,13 @@ _TWEAK_BEAT = 0.25  # seconds between presses
 
 class Attract(Scene):
     name = "attract"
+    act: str
+    act_age: float  # seconds
+    act_seconds: float
+    pressing: Action | None  # the key that the "tweak" act is seen to press
+    round: ChallengeScene | None  # the bot's, while it has one
+    demo: Lab  # in every other act
+    _empty_for: float  # seconds
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -81,8 +88,8 @@ class Attract(Scene):
         self.acts += 1
         self.act_age = self._empty_for = 0.0
         self.act_seconds = _ACT_SECONDS.get(act, _TOUR_SECONDS)
-        self.pressing: Action | None = None
-        self.round: ChallengeScene | None = None
+        self.pressing = None
+        self.round = None
         if act == "bot" or act in CHALLENGES:
             offered = settings.challenges
             challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
