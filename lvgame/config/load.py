@@ -19,6 +19,7 @@ from lvgame.game.scores import INITIALS_LENGTH
 from lvgame.game.settings import DisplaySettings, Settings
 
 FORMAT_VERSION = 1
+DISPLAY_LIMITS = (0, 15)  # the index of a screen
 
 
 def read_size(name: str, value: object) -> tuple[int, int]:
@@ -30,7 +31,7 @@ def read_size(name: str, value: object) -> tuple[int, int]:
     return width, height
 
 
-def _read_rotation(name: str, value: object) -> int:
+def read_rotation(name: str, value: object) -> int:
     if (typed := str(value).strip().removesuffix(".0")) not in map(str, limits.ROTATIONS):
         raise InputError(f"{name} must be one of {limits.ROTATIONS}, not {quote(value)}")
     return int(typed)
@@ -58,8 +59,8 @@ _PLAIN: dict[str, Reader[Any]] = {
 _DISPLAY: dict[str, Reader[Any]] = {
     "windowed": values.switch,
     "size": read_size,
-    "index": values.whole(0, 15),
-    "rotate": _read_rotation,
+    "index": values.whole(*DISPLAY_LIMITS),
+    "rotate": read_rotation,
 }
 KEYS = (
     *_PLAIN, "version", "language", "languages", "language_files", "preset", "presets",

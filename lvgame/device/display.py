@@ -50,10 +50,10 @@ class Display:
         self.show_cursor(True)
 
     @classmethod
-    def offscreen(cls, size: Size) -> Self:
+    def offscreen(cls, size: Size, rotate: int = 0) -> Self:
         """A display in memory, of one size for good, that never opens a window."""
         with without_screen():
-            display = cls(DisplaySettings(windowed=True, size=size), "", kiosk=False)
+            display = cls(DisplaySettings(windowed=True, size=size, rotate=rotate), "", False)
         display._next_toggle = math.inf
         return display
 
@@ -64,6 +64,11 @@ class Display:
         if size == self.window_size and not self._settings.rotate and _is_xrgb(self._window):
             return self._window
         return self._buffer("canvas", size)
+
+    @property
+    def window(self) -> pygame.Surface:
+        """What was last presented, turned and scaled as the screen shows it."""
+        return self._window
 
     @property
     def window_size(self) -> Size:

@@ -1,0 +1,99 @@
+"""One frame, the same for play, render, bench and soak."""
+
+from typing import NamedTuple, TypeVar
+
+from lvgame.app.launch import Launch
+from lvgame.app.saving import save_run, save_screenshot
+from lvgame.device.controls import Closed, Controls, Input, Phase, Touch
+from lvgame.device.display import Display
+from lvgame.game.actions import Device, Intent, Press
+from lvgame.game.cues import Cue
+from lvgame.game.shared import Request
+from lvgame.view.view import View
+
+T = TypeVar("T")
+
+
+class Output(NamedTuple):
+    """What a frame leaves for the loop around it."""
+
+    cues: list[Cue]
+    tallies: list[tuple[str, str, float]]
+
+
+class Exhibit:
+    """A game, wired to its controls and its picture."""
+
+    def __init__(self, launch: Launch, display: Display, live: bool = False) -> None:
+        """Unless `live`, no real controller is opened."""
+        self.game = launch.new_game()
+        self.over = False  # someone has quit
+        self._save_dir = launch.save_dir
+        self._display = display
+        self._controls = Controls(launch.settings, display, live)
+        self._view = View(self.game, self._controls)
+        self._scene = self.game.scene
+
+    def frame(self, now: float, seconds: float) -> Output:
+        """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
+        game, shared, display = self.game, self.game.shared, self._display
+        self._take_input(now)
+        canvas = display.canvas
+        shared.mirror.field.fit(self._view.arena(canvas.get_size()))
+        game.update(seconds)
+        self._let_go_after_a_scene_change()
+        self._view.draw(canvas, seconds)
+        display.show_cursor(self._controls.device is Device.POINTER)
+        display.present()
+        # The window may change last, once nothing more needs this frame's picture.
+        for request in sorted(_drain(shared.requests), key=lambda r: r is Request.FULLSCREEN):
+            self._serve(request, now)
+        return Output(_drain(shared.cues), _drain(shared.tallies))
+
+    def _take_input(self, now: float) -> None:
+        changed = False
+        for item in self._controls.poll(now):
+            stale = changed and isinstance(item, Press) and item.repeat
+            if not stale and (intent := self._meaning(item)):
+                self.game.handle(intent)
+                changed |= self._let_go_after_a_scene_change()
+
+    def _meaning(self, item: Input) -> Intent | None:
+        match item:
+            case Press():
+                return item
+            case Touch(Phase.DOWN, x, y):
+                return self._view.touch(x, y)
+            case Touch(Phase.DRAG, x, y):
+                return self._view.drag(x, y)
+            case Touch():
+                self._view.lift()
+            case Closed() if not self.game.shared.kiosk:
+                self.over = True
+        return None
+
+    def _let_go_after_a_scene_change(self) -> bool:
+        """What was held for one scene must not act on the next."""
+        if self.game.scene is self._scene:
+            return False
+        self._scene = self.game.scene
+        self._controls.release_all()
+        self._view.lift()
+        return True
+
+    def _serve(self, request: Request, now: float) -> None:
+        match request:
+            case Request.QUIT:
+                self.over = True
+            case Request.FULLSCREEN:
+                self._display.toggle_fullscreen(now)
+            case Request.SCREENSHOT:
+                save_screenshot(self.game, self._display.canvas, self._save_dir)
+            case Request.EXPORT:
+                save_run(self.game, self._save_dir)
+
+
+def _drain(items: list[T]) -> list[T]:
+    taken = items.copy()
+    items.clear()
+    return taken

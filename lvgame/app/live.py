@@ -1,0 +1,51 @@
+"""Playing on a real screen, in real time."""
+
+from collections.abc import Callable
+from contextlib import ExitStack, closing
+
+from lvgame.app import sound
+from lvgame.app.clock import FrameClock
+from lvgame.app.frame import Exhibit
+from lvgame.app.launch import Launch
+from lvgame.app.records import Records
+from lvgame.device.display import Display
+from lvgame.device.speaker import Speaker
+from lvgame.game.settings import Settings
+from lvgame.kiosk.heartbeat import Heartbeat
+
+
+def open_display(launch: Launch) -> Display:
+    return Display(launch.settings.display, _title(launch.settings), launch.kiosk)
+
+
+def _title(settings: Settings) -> str:
+    return settings.title or settings.languages[settings.language].text("attract.title")
+
+
+def play(
+    launch: Launch,
+    display: Display,
+    stopped: Callable[[], bool],
+    heartbeat: Heartbeat | None = None,
+    new_clock: Callable[[], FrameClock] = FrameClock,
+) -> Exhibit:
+    """Until someone quits or `stopped` says so. Closes the display."""
+    with ExitStack() as opened:
+        opened.callback(display.close)
+        speaker = opened.enter_context(closing(Speaker()))
+        records = None
+        if launch.kiosk and launch.state_dir:
+            records = opened.enter_context(closing(Records(launch.state_dir)))
+        exhibit = Exhibit(launch, display, live=True)
+        game, clock = exhibit.game, new_clock()
+        while not (exhibit.over or stopped()):
+            now, seconds = clock.tick()
+            cues, tallies = exhibit.frame(now, seconds)
+            speaker.update(now, cues, sound.volume(game), sound.drone(game))
+            if records:
+                records.update(now, game, tallies)
+            if heartbeat:
+                heartbeat.beat(now)
+            particles = sum(game.shared.mirror.field.counts)
+            game.shared.governor.observe(clock.worked, seconds, particles)
+    return exhibit

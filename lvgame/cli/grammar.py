@@ -1,0 +1,84 @@
+"""The commands and their flags."""
+
+from typing import NamedTuple
+
+
+class Flag(NamedTuple):
+    value: str | None  # its name in the help; None for a switch
+    help: str
+
+
+class Command(NamedTuple):
+    help: str
+    flags: tuple[str, ...]
+    defaults: tuple[tuple[str, str], ...] = ()
+
+
+FLAGS = {
+    "--preset": Flag("ID", "start from this preset; `lvgame presets` lists them"),
+    "--model": Flag("NAME", "classic, logistic, holling or competition"),
+    "--set": Flag("NAME=VALUE", "change a parameter, such as alpha=1.2; may be repeated"),
+    "--config": Flag("FILE", "a TOML config; flags beat it"),
+    "--lang": Flag("CODE", "the language, such as en"),
+    "--speed": Flag("S", "0 to 50; 10 is one time unit a second"),
+    "--density": Flag("D", "particles for each animal"),
+    "--seed": Flag("N", "the seed of everything random"),
+    "--challenge": Flag("ID", "start in this challenge"),
+    "--autoplay": Flag(None, "let the computer play the challenge"),
+    "--state-dir": Flag("DIR", "where scores, logs, screenshots and exports go"),
+    "--windowed": Flag(None, "use a window, not the whole screen"),
+    "--size": Flag("WxH", "the size of the picture in pixels"),
+    "--display": Flag("N", "which screen, counted from 0"),
+    "--rotate": Flag("DEG", "turn the picture clockwise: 0, 90, 180 or 270"),
+    "--json": Flag(None, "print JSON"),
+    "--until": Flag("T", "the time of the last row (required)"),
+    "--every": Flag("DT", "the time between rows (default: the step dt)"),
+    "--method": Flag("NAME", "rk4 or euler"),
+    "--chance": Flag(None, "whole individuals that are born and die at random"),
+    "--out": Flag("FILE.png", "the picture (required); with %04d in the name, every frame"),
+    "--nth": Flag("N", "with %04d, save only every Nth frame"),
+    "--seconds": Flag("S", "how long to play"),
+    "--keys": Flag("SCRIPT", "keys to press, such as '0.5:space 1:shift+r 2-4:right'"),
+    "--status": Flag("FILE", "write the final status here, as JSON"),
+    "--kiosk": Flag(None, "apply the kiosk's rules"),
+    "--particles": Flag("N", "hold this many particles (default: the preset as played)"),
+    "--frames": Flag("N", "how many frames to time"),
+    "--hours": Flag("H", "how much game time to play"),
+    "--fps": Flag("N", "frames in a second of game time, 10 to 60"),
+    "--particle-cap": Flag("N", "the most particles"),
+    "--example": Flag("KIND", "print an example: config (the default), service, autostart, language"),
+}  # fmt: skip
+
+_SYSTEM = ("--preset", "--model", "--set", "--config")
+_GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate")
+_START = ("--challenge", "--autoplay", "--state-dir")
+_LIVE = (*_GAME, *_START, "--windowed", "--display")
+
+PLAY = "play"  # the command when none is named
+COMMANDS = {
+    PLAY: Command("play, full screen (the default)", _LIVE),
+    "kiosk": Command("play locked down and supervised", _LIVE),
+    "presets": Command("list the presets", ("--json", "--model", "--config", "--lang")),
+    "simulate": Command(
+        "print a run as CSV",
+        ("--until", "--every", "--method", "--chance", *_SYSTEM, "--density", "--seed"),
+        (("--method", "rk4"),),
+    ),
+    "analyze": Command("find equilibria, stability and periods", ("--json", *_SYSTEM, "--lang")),
+    "render": Command(
+        "play without a screen and save a picture",
+        ("--out", "--nth", "--seconds", "--keys", "--status", "--kiosk", *_GAME, *_START),
+        (("--seconds", "10"),),
+    ),
+    "bench": Command(
+        "time whole frames beside a plain pygame baseline",
+        ("--particles", "--frames", "--json", "--windowed", *_GAME),
+        (("--frames", "300"),),
+    ),
+    "soak": Command(
+        "let random visitors use a kiosk, and watch for errors and leaks",
+        ("--hours", "--fps", "--particle-cap", "--json", *_GAME, "--state-dir"),
+        (("--hours", "8"), ("--fps", "10"), ("--particle-cap", "5000")),
+    ),
+    "check": Command("check the config and this computer", ("--config", "--example")),
+}

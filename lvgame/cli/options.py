@@ -1,0 +1,80 @@
+"""Checks the flags that several commands share, and lays them over the config."""
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.language import shipped_languages
+from lvgame.base.numbers import read_number, read_whole
+from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_rotation, read_size
+from lvgame.game import settings as limits
+from lvgame.game.settings import DisplaySettings, Settings
+from lvgame.model.presets import Preset, resolve
+from lvgame.model.rows import SEED_LIMITS
+
+
+def read_path(name: str, value: str | None) -> Path | None:
+    if value is None:
+        return None
+    if not value.strip():
+        raise InputError(f"{name} must be a path, not {quote(value)}")
+    try:
+        return Path(value).expanduser()
+    except RuntimeError:  # a ~ that names nobody is only part of a name
+        return Path(value)
+
+
+def read_seed(flags: Namespace) -> int:
+    return 0 if flags.seed is None else read_whole("--seed", flags.seed, *SEED_LIMITS)
+
+
+def read_settings(flags: Namespace) -> Settings:
+    return with_flags(load_settings(read_path("--config", flags.config)), flags)
+
+
+def with_flags(settings: Settings, flags: Namespace) -> Settings:
+    settings = replace(
+        settings, start=_start(settings, flags), display=_display(settings.display, flags)
+    )
+    if flags.lang is not None:
+        known = {**shipped_languages(), **settings.languages}
+        code = choose("language", flags.lang, known)
+        offered = {**settings.languages, code: known[code]}
+        settings = replace(settings, language=code, languages=offered)
+    if flags.speed is not None:
+        speed = read_number("--speed", flags.speed, *limits.SPEED_LIMITS)
+        settings = replace(settings, speed=speed)
+    if flags.density is not None:
+        density = read_number("--density", flags.density, *limits.DENSITY_LIMITS)
+        settings = replace(settings, density=density)
+    if flags.particle_cap is not None:
+        cap = read_whole("--particle-cap", flags.particle_cap, *limits.PARTICLE_LIMITS)
+        settings = replace(settings, particle_cap=cap)
+    return settings
+
+
+def _start(settings: Settings, flags: Namespace) -> Preset:
+    # The config's own start comes first, and so serves unless a flag names another.
+    catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
+    return resolve(catalogue, flags.preset, flags.model, map(_change, flags.set or ()))
+
+
+def _change(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (equals and name.strip()):
+        raise InputError(f"--set needs NAME=VALUE, such as alpha=1.2, not {quote(text)}")
+    return name, value
+
+
+def _display(display: DisplaySettings, flags: Namespace) -> DisplaySettings:
+    if flags.windowed:
+        display = replace(display, windowed=True)
+    if flags.size is not None:
+        display = replace(display, size=read_size("--size", flags.size))
+    if flags.display is not None:
+        index = read_whole("--display", flags.display, *DISPLAY_LIMITS)
+        display = replace(display, index=index)
+    if flags.rotate is not None:
+        display = replace(display, rotate=read_rotation("--rotate", flags.rotate))
+    return display
