@@ -53,17 +53,27 @@ class Language:
         whole = whole.replace(",", self.thousands_mark).replace("-", "−")
         return whole + self.decimal_mark + fraction if fraction else whole
 
-    def number(self, value: float, digits: int = 3) -> str:
+    def steady(self, value: float) -> str:
+        """A number that keeps changing, with a tenth's precision unless it is large or tiny."""
+        if value >= 1e8 or 0 < value < 0.095:
+            return self.number(value, 2)
+        return self.fixed(value, 1 if 0 < value < 999.95 else 0)
+
+    def number(self, value: float, digits: int = 3, scientific_from: float = 1e8) -> str:
         """`value` to about `digits` significant digits, without trailing zeros."""
         if value == 0:
             return "0"
-        if not 1e-4 <= abs(value) < 1e8:
+        if not 1e-4 <= abs(value) < scientific_from:
             mantissa, exponent = f"{value:.{min(digits, 2) - 1}e}".split("e")
-            power = "10" + str(int(exponent)).translate(_SUPERSCRIPT)
+            power = power_of_ten(int(exponent))
             return power if float(mantissa) == 1 else f"{self.number(float(mantissa))}×{power}"
         decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
         text = self.fixed(value, decimals)
         return text.rstrip("0").removesuffix(self.decimal_mark) if decimals else text
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(_SUPERSCRIPT)
 
 
 def flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

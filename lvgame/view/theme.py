@@ -9,8 +9,9 @@ SPECIES_TEXT = (PREY, (255, 122, 104))  # the red is lifted to keep 4.5:1 on a p
 
 NIGHT: Colour = (3, 7, 16)
 PANEL: Colour = (9, 16, 32)
-PANEL_OPACITY = 226
+PANEL_OPACITY = 236
 EDGE: Colour = (44, 62, 94)
+KEY: Colour = (34, 48, 76)  # the face of a key or a button
 GRID: Colour = (30, 43, 68)
 TEXT: Colour = (236, 243, 255)
 MUTED: Colour = (158, 175, 205)

@@ -1,0 +1,119 @@
+"""What the theory says about the present parameters."""
+
+import math
+from collections.abc import Iterator
+
+from lvgame.base.language import Language, power_of_ten
+from lvgame.game.lab import Lab
+from lvgame.game.wording import species_names
+from lvgame.model.analysis import Equilibrium
+from lvgame.model.declaration import Outcome, Threshold
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.pen import Pen
+from lvgame.view.plots.legend import titled
+from lvgame.view.plots.notes import conserved
+from lvgame.view.typeface import Weight
+
+Fact = tuple[str, str]
+
+_TALLEST_ROW = 44.0
+_CONDITIONS = {
+    "predators_eat_fast_enough": "δ > ",
+    "species_1_invades": "K₁ > a₁₂K₂ = ",
+    "species_2_invades": "K₂ > a₂₁K₁ = ",
+}
+_DEEPEST_FLOAT = -300  # power of ten
+
+
+def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
+    room = titled(pen, box, pen.language.text("maths.facts")).moved(0, -6)
+    rows = list(facts(lab, pen.language))
+    high = min(_TALLEST_ROW, room.h / len(rows))
+    size = min(theme.BODY, high * 0.78, room.w / 24)
+    widest = max(pen.width(label, size) for label, _ in rows)
+    for index, (label, value) in enumerate(rows):
+        row = Box(room.x, room.y + index * high, room.w, high)
+        left, right = row.cut_left(min(widest + 2, room.w * 0.42), 14)
+        pen.text(label, left, size, theme.MUTED)
+        colour, weight = (theme.TEXT, Weight.REGULAR) if index else (theme.ACCENT, Weight.BOLD)
+        pen.text(value, right, size, colour, weight=weight)
+
+
+def facts(lab: Lab, language: Language) -> Iterator[Fact]:
+    text, insight, system = language.text, lab.insight, lab.sim.system
+    yield text("maths.outcome"), text(f"outcome.{insight.outcome.name.lower()}")
+    shared = next((each for each in insight.equilibria if all(each.point)), None)
+    if shared:
+        yield text("maths.equilibrium"), f"{_point(shared, language)}  {_kind(shared, language)}"
+        yield text("maths.eigenvalues"), _eigenvalues(shared, language)
+    else:
+        yield text("maths.equilibrium"), text("maths.none")
+    yield from _swings(lab, language)
+    if (value := conserved(system, lab.sim.state)) is not None:
+        yield text("maths.conserved"), language.number(value, 6)
+    for threshold in system.theory.thresholds:
+        yield text(f"threshold.{threshold.name}"), _condition(threshold, language)
+    for each in reversed(insight.equilibria):
+        if each is not shared:
+            place = text("maths.other", point=_point(each, language))
+            yield place, f"{_kind(each, language)}: {_eigenvalues(each, language)}"
+
+
+def _swings(lab: Lab, language: Language) -> Iterator[Fact]:
+    text, insight = language.text, lab.insight
+    estimate = insight.small_period
+    measuring = not insight.orbit.done and insight.outcome in (Outcome.CYCLES, Outcome.LIMIT_CYCLE)
+    orbit = insight.orbit.result
+    if not orbit and not measuring:
+        if estimate:
+            yield text("maths.small_period"), language.number(estimate, 4)
+        return
+    # The rows stay while an orbit is being measured, so that nothing jumps under a held key.
+    period = language.number(orbit.period, 4) if orbit else "…"
+    if estimate:
+        period = text(
+            "maths.period_and_estimate", period=period, estimate=language.number(estimate, 4)
+        )
+    yield text("maths.period"), period
+    for species, name in enumerate(species_names(lab.preset, language)):
+        if orbit:
+            low = _from_log(orbit.log_troughs[species], language)
+            yield (
+                name,
+                text(
+                    "maths.range",
+                    low=low,
+                    high=(orbit.prey_range, orbit.predator_range)[species][1],
+                ),
+            )
+        else:
+            yield name, "…"
+    yield text("maths.lag"), language.number(orbit.lag) if orbit else "…"
+
+
+def _from_log(log: float, language: Language) -> str:
+    power = log / math.log(10)
+    return language.number(math.exp(log)) if power > _DEEPEST_FLOAT else power_of_ten(round(power))
+
+
+def _point(equilibrium: Equilibrium, language: Language) -> str:
+    separator = "; " if language.decimal_mark == "," or max(equilibrium.point) >= 1000 else ", "
+    return f"({separator.join(map(language.number, equilibrium.point))})"
+
+
+def _kind(equilibrium: Equilibrium, language: Language) -> str:
+    return language.text(f"stability.{equilibrium.stability.name.lower()}")
+
+
+def _eigenvalues(equilibrium: Equilibrium, language: Language) -> str:
+    first, second = equilibrium.eigenvalues
+    if first.imag:
+        real = f"{language.number(first.real)} ± " if first.real else "±"
+        return f"{real}{language.number(first.imag)} i"
+    return f"{language.number(first.real)}; {language.number(second.real)}"
+
+
+def _condition(threshold: Threshold, language: Language) -> str:
+    condition = _CONDITIONS.get(threshold.name, "K > ") + language.number(threshold.limit, 4)
+    return language.text("maths.holds" if threshold.holds else "maths.fails", condition=condition)

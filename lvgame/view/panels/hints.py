@@ -1,0 +1,94 @@
+"""The line of hints along the bottom, which for a pointer is a row of buttons."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lvgame.game.actions import Action, Device, Press
+from lvgame.game.scenes.scene import Hint
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.frame import Frame
+from lvgame.view.keycaps import ARROWS, Cap, caps_for, caps_width, draw_caps
+from lvgame.view.panels.scrim import draw_scrim
+from lvgame.view.shapes import SPECIES_SHAPES, Shape
+from lvgame.view.typeface import Weight
+from lvgame.view.widgets import draw_button
+
+_SPACING = 30.0
+_DONE_BY_TOUCHING = {"choose", "change", "select", "letter", "next_letter", "save"}
+_RELEASED = {Action.ADD_PREY: 0, Action.ADD_PREDATORS: 1}
+_SHORT_LABELS = {"menu": "menu.main.label"}
+
+
+class _Entry(NamedTuple):
+    text: str
+    actions: tuple[Action, ...]
+    caps: list[Cap]
+    width: float
+
+
+def draw_hints(frame: Frame, hints: Sequence[Hint]) -> None:
+    if not hints:
+        return
+    pen, line = frame.pen, frame.layout.hints
+    draw_scrim(pen, frame.layout.screen.cut_bottom(line.h + 24)[0], from_top=False)
+    pen.on_touch(line, Press(None))
+    staff = any(Action.INPUT_TEST in hint.actions for hint in hints)
+    pointer = frame.devices.device is Device.POINTER and not staff
+    entries = _buttons(frame, hints) if pointer else _keys(frame, hints)
+    spacing = _SPACING / 2 if pointer or frame.layout.portrait else _SPACING
+    while sum(entry.width + spacing for entry in entries) - spacing > line.w:
+        entries.pop()
+    x = line.cx - (sum(entry.width + spacing for entry in entries) - spacing) / 2
+    for entry in entries:
+        box = Box(x, line.y, entry.width, line.h)
+        (_draw_button if pointer else _draw_keys)(frame, box, entry)
+        x = box.right + spacing
+
+
+def _text(frame: Frame, hint: Hint) -> str:
+    key = f"hint.{hint.label}"
+    narrow = frame.layout.screen.w < 1400
+    return frame.pen.language.text(_SHORT_LABELS.get(hint.label, key) if narrow else key)
+
+
+def _keys(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
+    entries = []
+    for hint in hints:
+        if caps := caps_for(frame, hint.actions):
+            text = _text(frame, hint)
+            wide = caps_width(frame.pen, caps) + 5 + frame.pen.width(text, theme.BODY)
+            entries.append(_Entry(text, hint.actions, caps, wide))
+    return entries
+
+
+def _buttons(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
+    entries = []
+    for hint in hints:
+        if hint.label not in _DONE_BY_TOUCHING:
+            text = _text(frame, hint)
+            wide = frame.pen.width(text, theme.BODY, Weight.BOLD) + 44
+            signed = len(hint.actions) > 1
+            entries += [_Entry(text, (a,), [], wide + 34 * signed) for a in hint.actions]
+    return entries
+
+
+def _draw_keys(frame: Frame, box: Box, entry: _Entry) -> None:
+    pen = frame.pen
+    draw_caps(pen, entry.caps, box.x, box.cy)
+    pen.label(entry.text, box.right, box.cy - 1, theme.BODY, theme.MUTED, 1)
+    for action, part in zip(entry.actions, box.columns(len(entry.actions)), strict=True):
+        pen.on_touch(part, Press(action))
+
+
+def _draw_button(frame: Frame, box: Box, entry: _Entry) -> None:
+    pen, (action,) = frame.pen, entry.actions
+    signed = action in _RELEASED or action.value in ARROWS
+    draw_button(pen, box.inset(0, 7), entry.text, Press(action), indent=30 * signed)
+    if action in _RELEASED:
+        species = _RELEASED[action]
+        pen.shape(
+            SPECIES_SHAPES[species], box.x + 28, box.cy, 9 + 4 * species, theme.SPECIES[species]
+        )
+    elif signed:
+        pen.shape(Shape.ARROW, box.x + 28, box.cy, 10, theme.TEXT, ARROWS[action.value])

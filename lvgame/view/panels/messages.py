@@ -1,0 +1,68 @@
+"""Sentences that lie over the field: the caption, notices, toasts and the idle countdown."""
+
+from lvgame.game.actions import Press
+from lvgame.game.wording import density_phrase
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.frame import Frame
+from lvgame.view.pen import CENTRE, LEADING, Pen
+from lvgame.view.theme import Colour
+from lvgame.view.typeface import Weight
+
+_PADDING = 26.0
+
+
+def draw_pill(
+    pen: Pen,
+    room: Box,
+    text: str,
+    size: float,
+    colour: Colour = theme.TEXT,
+    at_top: bool = False,
+    opacity: int = theme.PANEL_OPACITY,
+) -> Box:
+    """A sentence on a plate of its own size, at the bottom of `room`. Returns the room left."""
+    wide = pen.width(text, size) + 2 * _PADDING + 2
+    lines = 1 if wide * 0.88 < room.w else min(3, int(wide * 1.08 / room.w) + 1)
+    strip, rest = (room.cut_top if at_top else room.cut_bottom)(size * LEADING * lines + 16, 8)
+    pill = strip.centred(wide if lines == 1 else wide / lines + 180, strip.h)
+    pen.plate(pill, theme.PANEL, size * 0.8, opacity, None if colour == theme.TEXT else colour)
+    pen.text(text, pill.inset(_PADDING, 6), size, colour, CENTRE)
+    return rest
+
+
+def draw_caption(frame: Frame, text: str, colour: Colour = theme.TEXT) -> Box:
+    size = 28 if frame.layout.compact else theme.CAPTION
+    return draw_pill(frame.pen, frame.layout.stage, text, size, colour)
+
+
+def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:
+    """Says when the field shows less than was asked for. Returns the room left."""
+    shared, language = frame.shared, frame.pen.language
+    governor, density = shared.governor, shared.mirror.density
+    if density < wanted_density:
+        key = "status.fewer_particles" if governor.particle_limit else "status.capped"
+        text = language.text(key, density=density_phrase(density))
+    elif governor.effects_shed:
+        text = language.text("status.fewer_effects")
+    else:
+        return room
+    return draw_pill(frame.pen, room, text, theme.SMALL, at_top=True)
+
+
+def draw_toast(frame: Frame, text: str) -> None:
+    room = frame.layout.body.inset(40, 60)
+    draw_pill(frame.pen, room, text, theme.BODY, theme.ACCENT, at_top=True, opacity=255)
+
+
+def draw_countdown(frame: Frame, seconds: int) -> None:
+    """Small and to one side of the middle, so that someone who is reading can go on."""
+    pen, text = frame.pen, frame.pen.language.text
+    card = frame.layout.heading.centred(700, 116)
+    pen.plate(card, theme.PANEL, 16, edge=theme.ACCENT)
+    number, words = card.inset(16, 12).cut_left(100, 12)
+    pen.text(str(seconds), number, 76, theme.ACCENT, CENTRE, Weight.BOLD)
+    question, answer = words.cut_top(50)
+    pen.text(text("idle.question"), question, 38, weight=Weight.BOLD)
+    pen.text(text(f"idle.answer_{frame.devices.device}"), answer, theme.BODY, theme.MUTED)
+    pen.on_touch(frame.layout.screen, Press(None))

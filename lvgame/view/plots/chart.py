@@ -1,0 +1,105 @@
+"""A plotting area with a grid, on which data become finite, clipped pixels."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lvgame.base.numbers import clamp
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.pen import CENTRE, RIGHT, Pen
+from lvgame.view.plots.axis import Axis, tick_text
+from lvgame.view.shapes import Shape, draw_curve
+from lvgame.view.theme import Colour
+
+TICK_ROW = 24.0  # the height of the numbers under a chart
+
+_OVERSHOOT = 2.0  # how many times its own size a line may run beyond the area before it is bent
+_ROW_PITCH, _COLUMN_PITCH = 30.0, 66.0  # the least room for a tick
+
+
+def tick_gutter(pen: Pen, axis: Axis, key: str) -> float:
+    """The room that the numbers beside a vertical axis need, eased."""
+    if axis.log:
+        need = 58.0 if axis.low < -99 else 50.0
+    else:
+        need = 30.0 if 3 <= axis.high < 100 else 40.0 if 0.4 <= axis.high < 1000 else 64.0
+    return pen.memory.eased((key, "gutter"), need)
+
+
+class Chart:
+    def __init__(self, pen: Pen, area: Box, x: Axis, y: Axis) -> None:
+        self.pen, self.area, self.x, self.y = pen, area, x, y
+
+    def grid(self, x_text: Callable[[float, float], str] | None = None) -> None:
+        """`x_text` words a tick from its place and the step."""
+        pen, area, made = self.pen, self.area, self.pen.memory.made
+        ticks, step = self.y.ticks(min(7, area.h / _ROW_PITCH))
+        for place, share in ticks:
+            y = area.bottom - share * area.h
+            pen.fill(Box(area.x, y, area.w, 1), theme.GRID)
+            text = made(tick_text, pen.language, place, step, self.y.log)
+            pen.label(text, area.x - 6, min(y, area.bottom - 3), align=RIGHT)
+        wordy = self.x.high >= 10_000 or self.x.high < 0.1
+        ticks, step = self.x.ticks(min(9, area.w / (_COLUMN_PITCH * (1.4 if wordy else 1))))
+        for place, share in ticks:
+            x = area.x + share * area.w
+            pen.fill(Box(x, area.y, 1, area.h), theme.GRID)
+            if x_text:
+                text = x_text(place, step)
+            else:
+                text = made(tick_text, pen.language, place, step, self.x.log)
+            half = pen.width(text, theme.TICK) / 2
+            if area.x - 24 <= x - half and x + half <= area.right + 10:
+                pen.label(text, x, area.bottom + TICK_ROW / 2 + 3, align=CENTRE)
+        pen.fill(Box(area.x, area.y, 1, area.h), theme.FAINT)
+        pen.fill(Box(area.x, area.bottom, area.w, 1), theme.FAINT)
+
+    @contextmanager
+    def clipped(self) -> Iterator[None]:
+        canvas = self.pen.canvas
+        canvas.set_clip(self.pen.pixels(self.area.inset(-1, -1)))
+        try:
+            yield
+        finally:
+            canvas.set_clip(None)
+
+    def pixels(self, xs: Any, ys: Any) -> NDArray[np.complex128]:
+        area, scale = self.area, self.pen.scale
+        across, up = (
+            np.fmin(np.fmax(share, -_OVERSHOOT), 1 + _OVERSHOOT)  # these also replace NaN
+            for share in (self.x.share(xs), self.y.share(ys))
+        )
+        corner = complex(area.x, area.bottom) * scale
+        return np.asarray(corner + across * (area.w * scale) - up * (area.h * scale * 1j))
+
+    def curve(self, xs: Any, ys: Any, colour: Colour, width: float) -> None:
+        draw_curve(self.pen.canvas, self.pixels(xs, ys), colour, width * self.pen.scale)
+
+    def across(self, x: float) -> float:
+        """Where this value lies, or the nearer edge."""
+        return self.area.x + clamp(float(self.x.share(x)), 0, 1) * self.area.w
+
+    def down(self, y: float) -> float:
+        return self.area.bottom - clamp(float(self.y.share(y)), 0, 1) * self.area.h
+
+    def shows(self, x: float, y: float) -> bool:
+        """Zero counts as lying on the edge of a log axis."""
+        pairs = ((self.x, x), (self.y, y))
+        return all(
+            0 <= axis.share(value) <= 1 or (axis.log and value == 0) for axis, value in pairs
+        )
+
+    def mark(self, shape: Shape, x: float, y: float, radius: float, colour: Colour) -> None:
+        if self.shows(x, y):
+            self.pen.shape(shape, self.across(x), self.down(y), radius, colour)
+
+    def level(self, y: float, colour: Colour) -> None:
+        """A dashed line across the area."""
+        if 0 <= self.y.share(y) <= 1:
+            down = self.down(y) - 1
+            for x in range(0, int(self.area.w) - 9, 18):
+                self.pen.fill(Box(self.area.x + x, down, 9, 2), colour)

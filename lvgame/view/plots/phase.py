@@ -1,0 +1,140 @@
+"""One population against the other."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pygame
+
+from lvgame.base.numbers import clamp
+from lvgame.game.actions import Intent, TapPhase
+from lvgame.model.analysis import Stability
+from lvgame.model.declaration import SPECIES, Outcome
+from lvgame.sim.commands import Experiment
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.pen import CENTRE, Pen
+from lvgame.view.plots.axis import Axis, Zoom, extent
+from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
+from lvgame.view.plots.flow import draw_flow
+from lvgame.view.plots.legend import Key, draw_keys, titled
+from lvgame.view.plots.notes import trace_keys
+from lvgame.view.shapes import Shape, draw_curve, pairs
+from lvgame.view.subject import Subject
+
+MARKERS = {
+    Stability.CENTRE: Shape.TARGET,
+    Stability.STABLE_SPIRAL: Shape.DISC,
+    Stability.UNSTABLE_SPIRAL: Shape.RING,
+    Stability.STABLE_NODE: Shape.DIAMOND,
+    Stability.UNSTABLE_NODE: Shape.HOLLOW_DIAMOND,
+    Stability.SADDLE: Shape.CROSS,
+    Stability.DEGENERATE: Shape.STAR,
+}
+
+_TRAIL_TIMES = (9.0, 40.0)  # time units, in the mini plot and the large one
+_TRAIL_SHADES = (0.3, 0.5, 0.75, 1.0)  # from its tail to its head
+_FORECAST = theme.mix(theme.PANEL, theme.TRACE, 0.42)
+_MOST_TAPPED = 1e6  # animals
+
+
+def draw_phase(
+    pen: Pen, box: Box, subject: Subject, large: bool = False, tappable: bool = False
+) -> None:
+    sim, language = subject.sim, pen.language
+    room = titled(pen, box, language.text("plot.phase"))
+    if large:
+        room = draw_keys(pen, room, _keys(pen, subject))
+    time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
+    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 256)
+    rows = np.vstack((rows, (sim.t, *sim.populations, *(sim.twin or sim.populations))))
+    x, y = (_axis(pen, subject, rows, species, large) for species in SPECIES)
+
+    side, room = room.cut_left(20, tick_gutter(pen, y, "phase"))
+    under, room = room.cut_bottom(20, TICK_ROW)
+    chart = Chart(pen, room, x, y)
+    pen.text(subject.names[0], under, theme.TICK, theme.SPECIES_TEXT[0], CENTRE)
+    pen.upright(subject.names[1], side.cut_bottom(8)[1], theme.SPECIES_TEXT[1])
+    with chart.clipped():
+        _draw_target(chart, subject)
+    chart.grid()
+    with chart.clipped():
+        if large:
+            draw_flow(chart, sim.system)
+        path = subject.insight.path
+        chart.curve(path[:, 0], path[:, 1], _FORECAST, 1 + large)
+        if sim.twin:
+            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
+        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
+    for _, prey, predator in subject.observations:
+        chart.mark(Shape.DISC, prey, predator, 3 + large, theme.TEXT)
+    for each in subject.insight.equilibria:
+        if large or all(each.point):
+            chart.mark(MARKERS[each.stability], *each.point, 7 + 3 * large, theme.ACCENT)
+    if sim.twin:
+        chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
+    here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
+    pen.shape(Shape.RING, *here, 10 + 2 * large, theme.mix(theme.PANEL, theme.TRACE, 0.6))
+    pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
+    if tappable:
+        pen.on_touch(room, partial(_tap, chart))
+
+
+def _axis(pen: Pen, subject: Subject, rows: Any, species: int, large: bool) -> Axis:
+    insight = subject.insight
+    points = [each.point for each in insight.equilibria if large or all(each.point)]
+    least, most = extent(
+        rows[:, 1 + species :: 2],
+        [point[species] for point in points],
+        subject.landmarks(species),
+        () if insight.outcome is Outcome.PREY_UNBOUNDED else insight.path[:, species],
+    )
+    zoom = pen.memory.keep(("phase", species, subject.log_scale), Zoom, subject.log_scale)
+    return zoom.axis(least, most, pen.memory.seconds)
+
+
+def _keys(pen: Pen, subject: Subject) -> list[Key]:
+    text = pen.language.text
+    kinds = dict.fromkeys(each.stability for each in reversed(subject.insight.equilibria))
+    return [
+        *(
+            Key(text("plot.steady", name=subject.names[s]), theme.SPECIES[s], dashed=bool(s))
+            for s in SPECIES
+        ),
+        Key(text("plot.forecast"), _FORECAST),
+        *(Key(text(f"stability.{k.name.lower()}"), theme.ACCENT, MARKERS[k]) for k in kinds),
+        *trace_keys(subject, pen.language),
+    ]
+
+
+def _draw_target(chart: Chart, subject: Subject) -> None:
+    target, pen = subject.target, chart.pen
+    if target.orbit:
+        outline = chart.pixels(*np.array(target.orbit).T)
+    elif target.prey or target.predator:
+        (left, right), (low, high) = (b or (-1, math.inf) for b in (target.prey, target.predator))
+        xs, ys = (left, right, right, left, left), (low, low, high, high, low)
+        outline = chart.pixels(np.array(xs), np.array(ys))
+    else:
+        return
+    pygame.draw.polygon(pen.canvas, theme.mix(theme.PANEL, theme.ACCENT, 0.16), pairs(outline))
+    draw_curve(pen.canvas, outline, theme.ACCENT, 2 * pen.scale if target.orbit else 1)
+
+
+def _draw_trail(chart: Chart, line: Any) -> None:
+    pen, parts = chart.pen, len(_TRAIL_SHADES)
+    for index, shade in enumerate(_TRAIL_SHADES):
+        part = line[len(line) * index // parts : len(line) * (index + 1) // parts + 1]
+        colour = theme.mix(_FORECAST, theme.TRACE, shade)
+        draw_curve(pen.canvas, part, colour, (3 if shade == 1 else 2) * pen.scale)
+
+
+def _tap(chart: Chart, x: float, y: float) -> Intent:
+    area = chart.area
+    shares = (x - area.x) / area.w, (area.bottom - y) / area.h
+    prey, predator = (
+        min(float(axis.value(clamp(share, 0.01, 1))), _MOST_TAPPED)
+        for axis, share in zip((chart.x, chart.y), shares, strict=True)
+    )
+    return TapPhase(prey, predator)

@@ -1,0 +1,90 @@
+"""The default screen, and its two studious arrangements."""
+
+from functools import partial
+
+from lvgame.game.actions import Action, Intent, Press, TapField
+from lvgame.game.lab import Lab, Plots
+from lvgame.game.narration import narrate
+from lvgame.game.scenes.explore import Explore
+from lvgame.game.wording import preset_text
+from lvgame.view import theme
+from lvgame.view.box import Box
+from lvgame.view.frame import Frame
+from lvgame.view.layout import GAP
+from lvgame.view.panels.counters import draw_counters
+from lvgame.view.panels.equations import draw_equations
+from lvgame.view.panels.facts import draw_facts
+from lvgame.view.panels.gauges import draw_gauges
+from lvgame.view.panels.heading import draw_heading
+from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
+from lvgame.view.plots.phase import draw_phase
+from lvgame.view.plots.series import draw_series
+from lvgame.view.subject import Subject
+
+
+def draw_explore(frame: Frame, scene: Explore) -> None:
+    pen, layout, lab = frame.pen, frame.layout, scene.stage.lab
+    subject = Subject.of_lab(lab, pen.language)
+    story = pen.language.say(narrate(lab, frame.shared.mirror.field.counts))
+    studying = lab.maths or lab.plots is Plots.LARGE
+    pen.on_touch(layout.body, partial(_tap_field, layout.screen))
+    draw_counters(frame, subject, tappable=True)
+    draw_heading(frame, lab, story if studying else None)
+    if lab.maths:
+        _draw_maths(frame, lab, subject)
+    elif studying:
+        study = layout.study(0.42 if layout.portrait else 0.52)
+        draw_gauges(pen, study.controls, lab)
+        _draw_plots(frame, study.first, study.second, subject, large=True)
+    else:
+        _draw_dock(frame, lab, subject)
+        _draw_sentences(frame, lab, story)
+
+
+def _draw_dock(frame: Frame, lab: Lab, subject: Subject) -> None:
+    dock = frame.layout.dock
+    draw_gauges(frame.pen, dock.controls, lab)
+    if lab.plots is not Plots.HIDDEN:
+        _draw_plots(frame, dock.series, dock.phase, subject, large=False)
+
+
+def _draw_plots(frame: Frame, series: Box, phase: Box, subject: Subject, large: bool) -> None:
+    pen = frame.pen
+    pen.on_touch(series, Press(Action.BACK if large else Action.PLOTS))
+    pen.on_touch(phase, Press(None))
+    draw_series(pen, series, subject, large)
+    draw_phase(pen, phase, subject, large, tappable=True)
+
+
+def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
+    pen, layout = frame.pen, frame.layout
+    if layout.compact:
+        study = layout.study(0.5 if layout.portrait else 0.58)
+        draw_gauges(pen, study.controls, lab)
+        equations, facts = study.first, study.second
+    else:
+        _draw_dock(frame, lab, subject)
+        if layout.portrait:
+            equations, facts = layout.stage.cut_bottom(840)[0].rows(2, GAP)
+        else:
+            strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
+            equations, facts = strip.cut_left(strip.w * 0.58, GAP)
+    for box, draw in ((equations, draw_equations), (facts, draw_facts)):
+        pen.on_touch(box, Press(None))
+        draw(pen, box, lab)
+
+
+def _draw_sentences(frame: Frame, lab: Lab, story: str) -> None:
+    pen, language = frame.pen, frame.pen.language
+    room = draw_caption(frame, story, theme.ACCENT if lab.sim.ran_away else theme.TEXT)
+    if credit := preset_text(lab.preset, "credit", language):
+        room = draw_pill(pen, room, credit, theme.TICK, at_top=True)
+    room = draw_notice(frame, room, lab.density)
+    if lab.paused:
+        draw_pill(
+            pen, room, language.text("status.paused"), theme.CAPTION, theme.ACCENT, at_top=True
+        )
+
+
+def _tap_field(screen: Box, x: float, y: float) -> Intent:
+    return TapField(x / screen.w, y / screen.h)

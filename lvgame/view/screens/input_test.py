@@ -1,0 +1,33 @@
+"""The staff's screen, which shows what the controls send."""
+
+from lvgame.game.scenes.sheets import InputTest
+from lvgame.view import theme
+from lvgame.view.frame import Frame
+from lvgame.view.pen import CENTRE
+from lvgame.view.screens.card import draw_card
+from lvgame.view.typeface import Weight
+from lvgame.view.widgets import draw_slider
+
+_ROWS = 8
+
+
+def draw_input_test(frame: Frame, _scene: InputTest) -> None:
+    pen, text, devices = frame.pen, frame.pen.language.text, frame.devices
+    room = draw_card(frame, text("input_test.title"), 1000, 620, dismissable=False)
+    detail, room = room.cut_top(44)
+    pen.text(text("input_test.detail"), detail, theme.BODY, theme.MUTED, CENTRE)
+    found, room = room.cut_bottom(70, 10)
+    names = ", ".join(devices.controllers) or text("input_test.none")
+    pen.text(f"{text('input_test.controllers')}: {names}", found, theme.BODY, theme.MUTED, CENTRE)
+    presses, axes = room.inset(20, 8).columns(2, 40)
+    for age, (name, row) in enumerate(
+        zip(reversed(devices.raw), presses.rows(_ROWS), strict=False)
+    ):
+        colour, weight = (theme.MUTED, Weight.REGULAR) if age else (theme.ACCENT, Weight.BOLD)
+        pen.text(name, row, theme.CAPTION, colour, weight=weight)
+    for index, (value, row) in enumerate(zip(devices.axes, axes.rows(_ROWS), strict=False)):
+        label, track = row.cut_left(120)
+        pen.text(text("input_test.axis", number=index), label, theme.BODY, theme.MUTED)
+        beyond = abs(value) > frame.shared.settings.dead_zone
+        colour = theme.ACCENT if beyond else theme.MUTED
+        draw_slider(pen, track.centred(track.w, 4), (value + 1) / 2, colour, 9)

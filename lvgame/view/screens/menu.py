@@ -1,0 +1,78 @@
+"""One page of the menu, over the running field."""
+
+from lvgame.game.actions import Device, Pick
+from lvgame.game.scenes.menu import Item, Menu
+from lvgame.view import scroller, theme
+from lvgame.view.box import Box
+from lvgame.view.frame import Frame
+from lvgame.view.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.panels.counters import draw_counters
+from lvgame.view.panels.heading import draw_heading
+from lvgame.view.pen import CENTRE, LEFT, RIGHT
+from lvgame.view.screens.card import PADDING, TITLE, draw_card
+from lvgame.view.shapes import Shape
+from lvgame.view.subject import Subject
+from lvgame.view.typeface import Weight
+
+_DETAIL = 76.0
+_ARROW = 48.0
+
+
+def draw_menu(frame: Frame, scene: Menu) -> None:
+    pen, layout, page, lab = frame.pen, frame.layout, scene.page, scene.stage.lab
+    count = len(page.items)
+    # A short screen gives the heading's room to the menu.
+    tall = layout.compact and not layout.portrait
+    draw_counters(frame, Subject.of_lab(lab, pen.language))
+    if not tall:
+        draw_heading(frame, lab)
+    pitch = 48 if tall else 60
+    frame_height = 2 * PADDING + TITLE + _DETAIL + 8
+    room = draw_card(
+        frame, pen.language.say(page.title), 740, frame_height + count * pitch, tall=tall
+    )
+    detail, room = room.cut_bottom(_DETAIL, 8)
+    view = pen.memory.keep(("menu", repr(page.title)), scroller.Scroller)
+    shown = view.window(count, int(room.h / pitch + 1e-6), scene.index)
+    if len(shown) < count:
+        bar, room = room.cut_right(scroller.WIDTH)
+        view.draw(pen, bar.moved(12, 0), count)
+    rows = room.rows(len(shown))
+    if scene.index in shown:
+        y = pen.memory.eased(("choice", id(view)), rows[scene.index - shown.start].y, 0.04)
+        pen.plate(rows[0]._replace(y=y), theme.HIGHLIGHT, 12, edge=theme.ACCENT)
+    for index, row in zip(shown, rows, strict=True):
+        _draw_item(frame, row, page.items[index], index, index == scene.index)
+    pen.fill(detail._replace(h=1), theme.EDGE)
+    words = pen.language.say(page.items[scene.index].detail)
+    pen.text(words, detail.cut_top(10)[1], theme.BODY, theme.MUTED, CENTRE)
+
+
+def _draw_item(frame: Frame, row: Box, item: Item, index: int, chosen: bool) -> None:
+    pen = frame.pen
+    colour = theme.ACCENT if chosen else theme.TEXT
+    size = 28 if row.h < 56 else theme.CAPTION
+    pen.on_touch(row, Pick(index))
+    room = row.inset(20, 0).centred(row.w, size * 1.4)
+    value = pen.language.say(item.value)
+    if item.opens:
+        pen.shape(Shape.ARROW, room.right - 8, room.cy, 9, colour if chosen else theme.FAINT)
+        room = room.cut_right(30)[1]
+    elif item.adjust:
+        dial, room = room.cut_right(270, 8)
+        for direction, end in ((-1, dial.cut_left(_ARROW)[0]), (1, dial.cut_right(_ARROW)[0])):
+            pen.shape(Shape.ARROW, end.cx + 14 * direction, end.cy, 11, colour, 90 - 90 * direction)
+        pen.on_touch(Box(dial.x - 20, row.y, dial.w / 2, row.h), Pick(index, -1))
+        pen.text(value, dial.inset(26, 0), size, colour, CENTRE, Weight.BOLD)
+    elif value:
+        room = room.cut_right(
+            pen.text(value, room.cut_right(120)[0], size, colour, RIGHT, Weight.BOLD), 16
+        )[1]
+    keyboard = frame.devices.device is not Device.POINTER
+    caps = caps_for(frame, [item.shortcut]) if item.shortcut and keyboard else []
+    lead = caps_width(pen, caps) + 14 * bool(caps)
+    weight = Weight.BOLD if chosen else Weight.REGULAR
+    used = pen.text(
+        pen.language.say(item.label), room.cut_right(lead)[1], size, colour, LEFT, weight
+    )
+    draw_caps(pen, caps, room.x + used + 14, room.cy + 1)

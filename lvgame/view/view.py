@@ -1,0 +1,143 @@
+"""Draws a game, and says what a touch on the picture means."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+import pygame
+
+from lvgame.base.numbers import clamp
+from lvgame.field.arena import Arena
+from lvgame.game.actions import Intent, Press
+from lvgame.game.game import Game
+from lvgame.game.lab import Plots
+from lvgame.game.scenes.attract import Attract
+from lvgame.game.scenes.challenge import COUNT_IN, ChallengeScene
+from lvgame.game.scenes.explore import Explore
+from lvgame.game.scenes.menu import Menu
+from lvgame.game.scenes.result import ResultScene
+from lvgame.game.scenes.scene import Scene
+from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.view.box import Box
+from lvgame.view.frame import Devices, Frame
+from lvgame.view.layout import Layout, scale_for
+from lvgame.view.memory import Memory
+from lvgame.view.panels.hints import draw_hints
+from lvgame.view.panels.messages import draw_countdown, draw_toast
+from lvgame.view.pen import Hotspot, Pen, Words
+from lvgame.view.scenery.scenery import Scenery
+from lvgame.view.screens.attract import draw_attract
+from lvgame.view.screens.challenge import draw_challenge
+from lvgame.view.screens.explore import draw_explore
+from lvgame.view.screens.help import draw_help
+from lvgame.view.screens.input_test import draw_input_test
+from lvgame.view.screens.menu import draw_menu
+from lvgame.view.screens.result import draw_result
+from lvgame.view.screens.scores import draw_scores
+from lvgame.view.shades import Shades
+
+_SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
+    Explore: draw_explore,
+    Menu: draw_menu,
+    Help: draw_help,
+    HighScores: draw_scores,
+    InputTest: draw_input_test,
+    ChallengeScene: draw_challenge,
+    ResultScene: draw_result,
+    Attract: draw_attract,
+}
+_ENDLESS_LUSHNESS = 0.8  # of a model with no carrying capacity
+
+
+class View:
+    def __init__(self, game: Game, devices: Devices) -> None:
+        self._game, self._devices = game, devices
+        self._memory = Memory()
+        self._shades = Shades()
+        self._scenery: Scenery | None = None
+        self._pen: Pen | None = None  # of the last frame
+        self._drawn_scene: Scene | None = None
+        self._held: Hotspot | None = None
+
+    @property
+    def words(self) -> list[Words]:
+        """The text of the last frame."""
+        return self._pen.words if self._pen else []
+
+    def arena(self, size: tuple[int, int]) -> Arena:
+        """The field's shape on a canvas of this size, with the band that no panel covers."""
+        aspect, layout = size[0] / size[1], self._layout(size)
+        if isinstance(self._game.scene, Attract) and not self._game.scene.round:
+            return Arena(aspect)
+        return Arena(
+            aspect, layout.stage.y / layout.screen.h, layout.stage.bottom / layout.screen.h
+        )
+
+    def draw(self, canvas: pygame.Surface, seconds: float) -> None:
+        game, size = self._game, canvas.get_size()
+        scene, shared = game.scene, game.shared
+        self._draw_field(canvas, seconds)
+        self._shades.draw(
+            canvas, _arrangement(scene), self._pen.panels if self._pen else [], seconds
+        )
+        self._memory.next_frame(seconds)
+        scale = scale_for(size, shared.settings.text_size)
+        self._pen = pen = Pen(canvas, scale, shared.preferences.language, self._memory)
+        self._drawn_scene = scene
+        frame = Frame(pen, self._layout(size), shared, self._devices)
+        _SCREENS[type(scene)](frame, scene)
+        draw_hints(frame, scene.hints)
+        if game.countdown is not None:
+            draw_countdown(frame, game.countdown)
+        elif shared.toast:
+            draw_toast(frame, pen.language.say(shared.toast))
+
+    def touch(self, x: int, y: int) -> Intent:
+        """What a finger or mouse button that goes down on this pixel means."""
+        self._held = None
+        if self._pen and self._drawn_scene is self._game.scene:
+            place = x / self._pen.scale, y / self._pen.scale
+            for hotspot in reversed(self._pen.hotspots):
+                if hotspot.box.holds(*place):
+                    self._held = hotspot if hotspot.draggable else None
+                    return _intent(hotspot, *place)
+        return Press(None)
+
+    def drag(self, x: int, y: int) -> Intent | None:
+        if self._held and self._pen:
+            return _intent(self._held, x / self._pen.scale, y / self._pen.scale)
+        return None
+
+    def lift(self) -> None:
+        """Ends a drag."""
+        self._held = None
+
+    def _layout(self, size: tuple[int, int]) -> Layout:
+        scale = scale_for(size, self._game.shared.settings.text_size)
+        return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale))
+
+    def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
+        if not self._scenery or self._scenery.size != canvas.get_size():
+            self._scenery = Scenery(canvas.get_size())
+        shared, sim = self._game.shared, self._game.scene.sim
+        room = sim.system.model.room
+        lushness = room(sim.system.values, *sim.populations) if room else _ENDLESS_LUSHNESS
+        trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
+        self._scenery.draw(canvas, shared.mirror.field, seconds, clamp(lushness, 0, 1), trails)
+
+
+def _intent(hotspot: Hotspot, x: float, y: float) -> Intent:
+    return hotspot.answer(x, y) if callable(hotspot.answer) else hotspot.answer
+
+
+def _arrangement(scene: Scene) -> Hashable:
+    """Changes whenever a large panel may come or go."""
+    match scene:
+        case Explore(lab=lab) if lab:
+            return lab.maths, lab.maths or Plots(lab.plots)
+        case Menu():
+            return len(scene.page.items)
+        case ChallengeScene():
+            return scene.name, scene.wait > COUNT_IN
+        case Attract():
+            return scene.name, scene.acts
+    return scene.name

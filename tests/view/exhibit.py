@@ -1,0 +1,149 @@
+"""A game and its view on a bare surface, and a way to reach every screen."""
+
+from dataclasses import dataclass, replace
+
+from lvgame.game.actions import Action, Device, Press
+from lvgame.game.game import Game
+from lvgame.game.scores import Scores
+from lvgame.game.settings import CHALLENGE_IDS, Settings
+from lvgame.view.compat import opaque
+from lvgame.view.view import View
+
+
+@dataclass
+class Devices:
+    device: Device = Device.KEYBOARD
+    raw: tuple = ("button 3", "hat 0 up", "ctrl+shift+a")
+    axes: tuple = (0.1, -0.9)
+    controllers: tuple = ("Arcade stick",)
+
+
+class Exhibit:
+    def __init__(self, size=(1920, 1080), device=Device.KEYBOARD, kiosk=False, **settings):
+        self.canvas = opaque(size)
+        self.devices = Devices(device)
+        self.game = Game(replace(Settings(), **settings), Scores(None), kiosk=kiosk)
+        self.view = View(self.game, self.devices)
+
+    @property
+    def lab(self):
+        return self.game.lab
+
+    def run(self, seconds, draw=True, step=1 / 30):
+        for _ in range(max(1, round(seconds / step))):
+            self.game.shared.mirror.field.fit(self.view.arena(self.canvas.get_size()))
+            self.game.update(step)
+            if draw:
+                self.view.draw(self.canvas, step)
+        return self
+
+    def skip(self, seconds):
+        return self.run(seconds, draw=False, step=0.1)
+
+    def press(self, *actions):
+        for action in actions:
+            self.game.handle(Press(Action(action)))
+        return self
+
+    def load(self, preset):
+        self.lab.load(self.game.shared.settings.catalogue[preset])
+        return self
+
+    def texts(self):
+        return [words.text for words in self.view.words]
+
+    def place_of(self, text):
+        return next(words.place for words in self.view.words if words.text == text)
+
+    def tap(self, where):
+        """Taps a pixel, or some words on the screen."""
+        place = self.place_of(where).center if isinstance(where, str) else where
+        self.game.handle(self.view.touch(*place))
+        self.view.lift()
+        return self.run(0.05)
+
+    def choose(self, *keys):
+        """Works the menu by its keys, to the items with these string keys."""
+        self.press("confirm")
+        for key in keys:
+            labels = [getattr(item.label, "key", None) for item in self.game.scene.page.items]
+            self.press(*["down"] * (labels.index(key) - self.game.scene.index), "confirm")
+        return self
+
+
+def _finished(exhibit, challenge, by_hand):
+    exhibit.game.start_challenge(challenge, autoplay=True)
+    scene = exhibit.game.scene
+    while not scene.challenge.finished:
+        scene.play(0.25)
+    if by_hand:
+        scene.bot = None
+        exhibit.game.shared.scores.add(challenge, "WWW", 10_000, 3)
+    return exhibit.skip(2)
+
+
+def _round(exhibit, challenge, seconds):
+    exhibit.game.start_challenge(challenge, autoplay=seconds > 7)
+    return exhibit.skip(seconds)
+
+
+def _act(exhibit, act, seconds=5):
+    shared = exhibit.game.shared
+    shared.settings = replace(shared.settings, playlist=(act,))
+    exhibit.game.start_attract()
+    return exhibit.skip(seconds)
+
+
+def _idle(exhibit):
+    exhibit.game.shared.kiosk, exhibit.game.idle = True, 52
+    return exhibit
+
+
+def _menu(*keys):
+    return lambda e: e.choose(*(key if "." in key else f"menu.{key}.label" for key in keys))
+
+
+def _maths(preset):
+    return lambda e: e.load(preset).press("maths").skip(4)
+
+
+SCREENS = {
+    "default": lambda e: e.skip(14),
+    "paused": lambda e: e.load("limit-cycle").skip(5).press("add_prey", "right", "pause"),
+    "rivals": lambda e: e.load("head-start").skip(5),
+    "hudson": lambda e: e.load("hudson-bay").skip(14),
+    "runaway": lambda e: e.press(*["remove_predators"] * 3, *["faster"] * 6).skip(4),
+    "fraction": lambda e: e.load("over-predation").skip(4),
+    "large": lambda e: e.load("limit-cycle").press("plots").skip(9),
+    "large-rivals": lambda e: e.load("head-start").press("plots").skip(9),
+    "large-log": lambda e: _menu("mathematics", "log_scale")(e.load("over-predation"))
+    .press("back", "back", "plots")
+    .skip(12),
+    "euler": lambda e: _menu("experiments", "euler")(e).press(*["right"] * 8).skip(20),
+    "chance": lambda e: _menu("experiments", "chance")(e).skip(12),
+    "harvest": lambda e: _menu("experiments", "harvest")(e).skip(7).press(*["right"] * 12).skip(14),
+    "maths": _maths("default"),
+    "maths-logistic": _maths("crowded-predators"),
+    "maths-holling": _maths("limit-cycle"),
+    "maths-rivals": _maths("coexistence"),
+    "menu": _menu(),
+    "menu-presets": _menu("presets", "model.classic.title"),
+    **{
+        f"menu-{page}": _menu(page)
+        for page in ("challenges", "animals", "time", "mathematics", "experiments", "settings")
+    },
+    "quit": lambda e: e.press("back"),
+    "help": lambda e: e.press("help"),
+    "input-test": lambda e: e.press("input_test"),
+    "countdown": _idle,
+    "briefing": lambda e: _round(e, "calm-the-cycle", 1),
+    "count-in": lambda e: _round(e, "share-the-pond", 4.5),
+    **{name: lambda e, name=name: _round(e, name, 19) for name in CHALLENGE_IDS},
+    "initials": lambda e: _finished(e, "rich-meadow", by_hand=True),
+    "result": lambda e: _finished(e, "calm-the-cycle", by_hand=True).press("back"),
+    "scores": lambda e: _finished(e, "pest-control", by_hand=True).game.open_scores(),
+    **{
+        f"attract-{act}": lambda e, act=act: _act(e, act, 12 if act == "bot" else 4)
+        for act in ("title", "swarm", "tweak", "hudson-bay", "bot", "scores")
+    },
+}
