@@ -45,9 +45,9 @@ FLAGS = {
     "--frames": Flag("N", "how many frames to time"),
     "--hours": Flag("H", "how much game time to play"),
     "--fps": Flag("N", "frames in a second of game time, 10 to 60"),
-    "--particle-cap": Flag("N", "the most particles"),
-    "--example": Flag("KIND", "print an example: config (the default), service, autostart, language"),
-}  # fmt: skip
+    "--particle-cap": Flag("N", "the most particles on screen"),
+    "--example": Flag("KIND", "print the example config, or: service, autostart, language"),
+}
 
 _SYSTEM = ("--preset", "--model", "--set", "--config")
 _GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate")

@@ -1,0 +1,50 @@
+"""The usual pygame way to show particles, which `bench` compares the game with."""
+
+import random
+
+import pygame
+
+from lvgame.device.display import Display
+
+_RADIUS = 2  # pixels; small, which favours the baseline
+_FASTEST = 120.0  # pixels a second
+_COLOURS = ((92, 255, 192), (255, 75, 58))
+
+
+class _Particle:
+    __slots__ = ("colour", "vx", "vy", "x", "y")
+
+    def __init__(self, chance: random.Random, width: int, height: int) -> None:
+        self.x, self.y = chance.random() * width, chance.random() * height
+        self.vx, self.vy = chance.uniform(-_FASTEST, _FASTEST), chance.uniform(-_FASTEST, _FASTEST)
+        self.colour = chance.choice(_COLOURS)
+
+    def move(self, seconds: float, width: int, height: int) -> None:
+        self.x += self.vx * seconds
+        self.y += self.vy * seconds
+        if not 0 <= self.x <= width:
+            self.vx = -self.vx
+        if not 0 <= self.y <= height:
+            self.vy = -self.vy
+
+    def draw(self, canvas: pygame.Surface) -> None:
+        pygame.draw.circle(canvas, self.colour, (self.x, self.y), _RADIUS)
+
+
+class Baseline:
+    """One Python object for each particle. It has no model, steering, effects or overlays."""
+
+    def __init__(self, display: Display, count: int) -> None:
+        self._display = display
+        chance, size = random.Random(0), display.canvas.get_size()
+        self._particles = [_Particle(chance, *size) for _ in range(count)]
+
+    def frame(self, seconds: float) -> None:
+        pygame.event.pump()
+        canvas = self._display.canvas
+        width, height = canvas.get_size()
+        canvas.fill("black")
+        for particle in self._particles:
+            particle.move(seconds, width, height)
+            particle.draw(canvas)
+        self._display.present()

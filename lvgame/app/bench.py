@@ -1,0 +1,99 @@
+"""Timing whole frames of the real game, and then the baseline with as many particles."""
+
+import gc
+import math
+import time
+from dataclasses import dataclass, replace
+from statistics import fmean, median, median_low
+
+from lvgame.app.baseline import Baseline
+from lvgame.app.frame import Exhibit
+from lvgame.app.launch import FRAME_RATE, Launch
+from lvgame.app.usage import peak_memory_mb
+from lvgame.base.errors import InputError, RunError
+from lvgame.device.display import Display
+
+_STEP = 1 / FRAME_RATE
+_WARM_UP_FRAMES = 60
+_BASELINE_DRAWS = 1_000_000  # circles in all, which take a second or two
+_FEWEST_BASELINE_FRAMES = 3
+
+
+@dataclass(frozen=True)
+class Timings:
+    particles: int  # the median of the timed frames
+    size: tuple[int, int]
+    frames: int
+    median_ms: float
+    mean_ms: float
+    p99_ms: float
+    baseline_frames: int
+    baseline_ms: float  # its median
+    ratio: float  # baseline_ms / median_ms
+    peak_memory_mb: float | None  # before the baseline began
+
+
+def holding(launch: Launch, particles: int) -> Launch:
+    """Starts on the equilibrium, where the count stands still while births and catches go on."""
+    settings = launch.settings
+    system = settings.start.system()
+    prey, predator = system.theory.coexistence or system.start
+    if not prey + predator:
+        raise InputError("--particles needs some animals, but both populations start at 0")
+    values = {**settings.start.values, "prey0": prey, "predator0": predator}
+    settings = replace(
+        settings,
+        start=replace(settings.start, values=values, edited=True),
+        density=particles / (prey + predator),
+        particle_cap=2 * particles + 2,  # out of the way, yet a bound on a runaway
+    )
+    return replace(launch, settings=settings)
+
+
+def bench(launch: Launch, display: Display, frames: int) -> Timings:
+    costs, particles = _time_game(Exhibit(launch, display), frames)
+    memory = peak_memory_mb()
+    gc.collect()  # the game's memory is free for the baseline's objects
+    affordable = max(_FEWEST_BASELINE_FRAMES, _BASELINE_DRAWS // max(1, particles))
+    baseline = _time_baseline(Baseline(display, particles), min(frames, affordable))
+    return Timings(
+        particles=particles,
+        size=display.canvas.get_size(),
+        frames=frames,
+        median_ms=milliseconds(median(costs)),
+        mean_ms=milliseconds(fmean(costs)),
+        p99_ms=milliseconds(percentile_99(costs)),
+        baseline_frames=len(baseline),
+        baseline_ms=milliseconds(median(baseline)),
+        ratio=round(median(baseline) / median(costs), 2),
+        peak_memory_mb=memory,
+    )
+
+
+def percentile_99(costs: list[float]) -> float:
+    return sorted(costs)[math.ceil(0.99 * len(costs)) - 1]
+
+
+def milliseconds(seconds: float) -> float:
+    return round(1000 * seconds, 3)
+
+
+def _time_game(exhibit: Exhibit, frames: int) -> tuple[list[float], int]:
+    costs, counts = [], []
+    for number in range(_WARM_UP_FRAMES + frames):
+        began = time.perf_counter()
+        exhibit.frame(number * _STEP, _STEP)
+        costs.append(time.perf_counter() - began)
+        counts.append(sum(exhibit.game.shared.mirror.field.counts))
+        if exhibit.over:
+            raise RunError("the benchmark's window was closed")
+    return costs[_WARM_UP_FRAMES:], median_low(counts[_WARM_UP_FRAMES:])
+
+
+def _time_baseline(baseline: Baseline, frames: int) -> list[float]:
+    costs = []
+    for _ in range(frames):
+        began = time.perf_counter()
+        baseline.frame(_STEP)
+        costs.append(time.perf_counter() - began)
+    return costs

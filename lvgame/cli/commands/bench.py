@@ -1,0 +1,52 @@
+"""`lvgame bench`."""
+
+import json
+from argparse import Namespace
+from contextlib import closing
+from dataclasses import asdict, replace
+
+from lvgame.base.errors import InputError
+from lvgame.base.numbers import read_whole
+from lvgame.cli.launching import read_launch
+from lvgame.cli.options import read_settings
+from lvgame.device.install import check_pygame
+from lvgame.game.settings import PARTICLE_LIMITS
+
+_MOST_FRAMES = 100_000
+
+
+def run(flags: Namespace) -> int:
+    launch = read_launch(flags, read_settings(flags))
+    frames = read_whole("--frames", flags.frames, 1, _MOST_FRAMES)
+    particles = None
+    if flags.particles is not None:
+        particles = read_whole("--particles", flags.particles, 1, PARTICLE_LIMITS[1])
+        if flags.density is not None:
+            raise InputError("--particles sets the density itself; give only one of the two")
+    check_pygame()
+    from lvgame.app.bench import bench, holding
+    from lvgame.app.render import FULL_HD, unseen_display
+    from lvgame.device.display import Display
+
+    if particles:
+        launch = holding(launch, particles)
+    if flags.windowed:
+        window = replace(launch.settings.display, size=launch.settings.display.size or FULL_HD)
+        opened = closing(Display(window, "lvgame bench", kiosk=False))
+    else:
+        opened = unseen_display(launch)
+    with opened as display:
+        found = bench(launch, display, frames)
+    if flags.json:
+        print(json.dumps(asdict(found), indent=2))
+        return 0
+    print(f"{found.particles:,} particles at {found.size[0]}x{found.size[1]}")
+    print(
+        f"game      median {found.median_ms:.2f} ms, mean {found.mean_ms:.2f} ms,"
+        f" 99th percentile {found.p99_ms:.2f} ms ({found.frames} frames)"
+    )
+    print(f"baseline  median {found.baseline_ms:.2f} ms ({found.baseline_frames} frames)")
+    print(f"ratio     {found.ratio:g} (baseline / game)")
+    if found.peak_memory_mb:
+        print(f"memory    {found.peak_memory_mb:.0f} MB at the game's peak")
+    return 0
