@@ -38,13 +38,15 @@ class Game:
         self.lab = Lab(self.shared)
         self.scene: Scene = Explore(self)
         self.frame = 0
-        self.idle = 0.0  # seconds since anyone pressed anything afresh
+        self.idle = 0.0  # seconds since anyone pressed anything afresh, or the kiosk reset
+        self._pressed: set[Action | None] = set()  # afresh, in this scene; only these may repeat
         if kiosk:
             self.start_attract()
 
     def go(self, scene: Scene) -> None:
         self.scene.leave()
         self.scene = scene
+        self._pressed.clear()
 
     def explore(self) -> None:
         self.go(Explore(self))
@@ -60,13 +62,12 @@ class Game:
         self.go(HighScores(self))
 
     def start_challenge(self, challenge: str, autoplay: bool = False) -> None:
-        self.go(ChallengeScene(self, challenge, autoplay))
+        self.go(ChallengeScene(self, challenge, self.shared.seed + self.shared.rounds, autoplay))
+        self.shared.rounds += 1
         if not autoplay:
             self.shared.count("challenge", challenge)
 
     def start_attract(self) -> None:
-        if self.shared.kiosk:
-            self.shared.preferences = Preferences.initial(self.shared.settings)
         self.shared.toast = None
         self.go(Attract(self))
 
@@ -81,25 +82,26 @@ class Game:
 
     def handle(self, intent: Intent) -> None:
         action = intent.action if isinstance(intent, Press) else None
-        held = isinstance(intent, Press) and intent.repeat
-        attracting = isinstance(self.scene, Attract)
-        if not held:  # a stuck button is not a visitor
+        attracting, testing = isinstance(self.scene, Attract), isinstance(self.scene, InputTest)
+        if not (isinstance(intent, Press) and intent.repeat):  # a stuck button is not a visitor
             if not attracting and self.idle:
                 self.shared.count("seconds", amount=self.idle)
             self.idle = 0.0
+            self._pressed.add(action)
+        elif action not in self._pressed:
+            return
         if action is Action.QUIT:
+            self.scene.leave()
             self.shared.requests.append(Request.QUIT)
-        elif action is Action.INPUT_TEST and not isinstance(self.scene, InputTest):
-            self.explore()
-            self.go(InputTest(self))
-        elif action is Action.INPUT_TEST:
-            self.explore()
-        elif attracting:
-            if not held:
+        elif attracting or action is Action.INPUT_TEST:
+            if attracting:
                 self.lab = Lab(self.shared)
-                self.explore()
+            self.explore()
+            if action is not Action.INPUT_TEST:
                 self.shared.count("visits")
-        elif not isinstance(self.scene, InputTest):
+            elif not testing:
+                self.go(InputTest(self))
+        elif not testing:
             if action or isinstance(intent, Pick):
                 self.shared.cues.append(_PRESS_CUES.get(action or Action.CONFIRM, Cue.PRESS))
             self._handle_anywhere(action)
@@ -119,10 +121,8 @@ class Game:
     def update(self, seconds: float) -> None:
         shared, field = self.shared, self.shared.mirror.field
         self.frame += 1
-        self.idle += min(seconds, 1.0)
+        self._watch_idleness(min(seconds, 1.0))
         seconds = min(seconds, LONGEST_FRAME)
-        if self.countdown is not None and self.idle >= shared.settings.idle_seconds:
-            self.start_attract()
         shared.toast_left -= seconds
         if shared.toast_left <= 0:
             shared.toast = None
@@ -130,7 +130,9 @@ class Game:
         catches = field.events[PREY, Kind.CAUGHT]
         self.scene.age += seconds
         self.scene.update(seconds)
-        if field.events[PREY, Kind.CAUGHT] > catches:
+        if isinstance(self.scene, Attract):
+            shared.cues.clear()
+        elif field.events[PREY, Kind.CAUGHT] > catches:
             shared.cues.append(Cue.CATCH)
 
         gentle = shared.preferences.reduced_motion
@@ -138,3 +140,12 @@ class Game:
         field.rivals = self.scene.sim.system.model.rivals
         paused = self.scene.lab is not None and self.scene.lab.paused
         field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)
+
+    def _watch_idleness(self, seconds: float) -> None:
+        """A visitor who asks for the tour keeps their language until they too seem to be gone."""
+        self.idle += seconds
+        if self.shared.kiosk and self.idle >= self.shared.settings.idle_seconds:
+            self.idle = 0.0
+            self.shared.preferences = Preferences.initial(self.shared.settings)
+            if not isinstance(self.scene, Attract):
+                self.start_attract()

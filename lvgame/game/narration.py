@@ -3,7 +3,9 @@
 from lvgame.base.language import Phrase
 from lvgame.game.lab import Lab
 from lvgame.game.settings import NORMAL_SPEED
+from lvgame.model.analysis import outcome as outcome_from
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Kind, Outcome, Point, System
+from lvgame.model.integrate import State
 from lvgame.sim.commands import Experiment
 
 _NAMES = ("prey", "predator")
@@ -18,8 +20,7 @@ def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
     sim = lab.sim
     populations = sim.populations
     if sim.ran_away:
-        unbounded = lab.insight.outcome is Outcome.PREY_UNBOUNDED or not populations[PREDATOR]
-        return _say("runaway" if unbounded and not sim.system.model.room else "too_large")
+        return _say("runaway" if _unbounded(sim.system, populations) else "too_large")
     if not any(populations):
         return _say("empty")
     if sim.system.model.rivals:
@@ -28,7 +29,7 @@ def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
         return _alone(lab)
     doomed = _doomed(sim.system)
     for species in SPECIES:
-        if counts[species] == 0:
+        if counts[species] == 0 and populations[species] < 1:
             key = f"{'fading' if species in doomed else 'fraction'}_{_NAMES[species]}"
             return _say(key, animals=populations[species])
     if doomed:
@@ -38,6 +39,10 @@ def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
 
 def _say(key: str, **values: float) -> Phrase:
     return Phrase(f"story.{key}", values)
+
+
+def _unbounded(system: System, populations: Point) -> bool:
+    return outcome_from(system, State(*populations)) is Outcome.PREY_UNBOUNDED
 
 
 def _doomed(system: System) -> tuple[int, ...]:
@@ -61,7 +66,7 @@ def _alone(lab: Lab) -> Phrase:
         return _say(f"chance_{_NAMES[missing]}")
     if missing == PREY:
         return _say("no_prey")
-    if lab.insight.outcome is Outcome.PREY_UNBOUNDED:
+    if _unbounded(sim.system, sim.populations):
         return _say("no_predators")
     return _say("prey_alone" if sim.system.theory.alone[PREY] else "prey_harvested")
 
@@ -85,12 +90,12 @@ def _chase(lab: Lab) -> Phrase:
         if not rising[PREDATOR] and outcome is Outcome.LIMIT_CYCLE:
             return _say("limit_cycle_again")
         return _say("both_rise" if rising[PREDATOR] else "prey_rise")
-    if _chief_loss(system, populations, PREY) is Kind.CROWDED_OUT:
+    if system.model.room and system.model.room(system.values, *populations) < 0:
         return _say("prey_crowded")
     if rising[PREDATOR]:
-        harvested = _chief_loss(system, populations, PREY) is Kind.HARVESTED
+        harvested = _tips_the_balance(system, populations, PREY, Kind.HARVESTED)
         return _say("prey_fished" if harvested else "prey_fall")
-    crowded = _chief_loss(system, populations, PREDATOR) is Kind.CROWDED_OUT
+    crowded = _tips_the_balance(system, populations, PREDATOR, Kind.CROWDED_OUT)
     return _say("predators_crowded" if crowded else "both_fall")
 
 
@@ -102,11 +107,11 @@ def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
         numbers = {"one": species + 1, "other": 2 - species}
         if not populations[species]:
             return _say("rival_gone", **numbers)
-        if counts[species] == 0:
+        if counts[species] == 0 and populations[species] < 1:
             return _say("rival_fraction", one=species + 1, animals=populations[species])
         falling = system.derivative(*populations)[species] < 0
-        may_lose = winner == 1 - species or outcome is Outcome.DEPENDS_ON_START
-        if may_lose and falling and populations[species] < _BEATEN * populations[1 - species]:
+        loses = winner == 1 - species or _past_the_saddle(system, populations, species)
+        if loses and falling and populations[species] < _BEATEN * populations[1 - species]:
             return _say("rival_beaten", **numbers)
     if winner is not None:
         return _say("rival_stronger", one=winner + 1, other=2 - winner)
@@ -116,13 +121,22 @@ def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
     return _say("balanced" if settled else "rivals_share")
 
 
+def _past_the_saddle(system: System, populations: Point, species: int) -> bool:
+    """Where the start decides, a rival below the saddle cannot come back against one above it."""
+    saddle, other = system.theory.coexistence, 1 - species
+    if saddle is None or system.theory.outcome is not Outcome.DEPENDS_ON_START:
+        return False
+    return populations[species] < saddle[species] and populations[other] > saddle[other]
+
+
 def _distance(populations: Point, equilibrium: Point | None) -> float:
     if equilibrium is None:
         return float("inf")
     return max(abs(now / then - 1) for now, then in zip(populations, equilibrium, strict=True))
 
 
-def _chief_loss(system: System, populations: Point, species: int) -> Kind:
+def _tips_the_balance(system: System, populations: Point, species: int, kind: Kind) -> bool:
+    """Whether a falling species would be rising but for this kind of loss."""
     rates = zip(system.model.terms, system.rates(*populations), strict=True)
-    losses = [pair for pair in rates if pair[0].species == species and not pair[0].kind.is_gain]
-    return max(losses, key=lambda pair: pair[1])[0].kind
+    loss = sum(rate for term, rate in rates if term.species == species and term.kind is kind)
+    return bool(system.derivative(*populations)[species] + loss > 0)

@@ -52,7 +52,7 @@ class Shared:
         self.mirror = Mirror(seed)
         self.governor = Governor()
         self.result: Result | None = None
-        self.rounds = 0  # begun so far; each gets a seed of its own
+        self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
         self.toast: Phrase | None = None
         self.toast_left = 0.0
         # Emptied every frame by the program around the game.

@@ -6,8 +6,10 @@ from lvgame.model.integrate import State, rk4
 _STRIDE = 0.2  # time × pace in one step: coarse, but well within a pixel
 _LONGEST_STEP = 0.25  # time units
 _MOST_STEPS = 4000
-_MOST_POINTS = 500
+_MOST_POINTS = 800
 _FINEST_DETAIL = 0.02  # of the largest population so far; nearer points are dropped
+_COARSEST_RATIO = 1.5  # between neighbouring points, so that troughs are true on a log scale too
+_DEEPEST_DETAIL = 1e-30  # animals
 _LARGEST = 1e9  # animals
 
 
@@ -33,7 +35,6 @@ class Forecast:
             x, y, *_ = self._state = rk4(self._system, before, h)
             self._t += h
             self._steps += 1
-            self._keep(x, y)
             if self._lap_line and (before.x < self._lap_line) != (x < self._lap_line):
                 self._crossings += 1
             self.done = (
@@ -43,9 +44,12 @@ class Forecast:
                 or len(self.path) >= _MOST_POINTS
                 or max(x, y) > _LARGEST
             )
+            wide, high = self._extent = max(self._extent[0], x), max(self._extent[1], y)
+            _, last_x, last_y = self.path[-1]
+            if self.done or _apart(x, last_x, wide) or _apart(y, last_y, high):
+                self.path.append((self._t, x, y))
 
-    def _keep(self, x: float, y: float) -> None:
-        wide, high = self._extent = max(self._extent[0], x), max(self._extent[1], y)
-        _, last_x, last_y = self.path[-1]
-        if abs(x - last_x) > wide * _FINEST_DETAIL or abs(y - last_y) > high * _FINEST_DETAIL:
-            self.path.append((self._t, x, y))
+
+def _apart(one: float, other: float, extent: float) -> bool:
+    low, high = (one, other) if one < other else (other, one)
+    return high - low > extent * _FINEST_DETAIL or high > _COARSEST_RATIO * low + _DEEPEST_DETAIL

@@ -100,7 +100,7 @@ class Simulation:
                 self._mark(command)
                 self._record(always=True)
                 self._jump(_after(self._shown_state(), command))
-                self.ran_away = max(self.populations) > self._limit
+        self.ran_away = max(self.populations) > self._limit  # a run that was too fast tries again
 
     def advance(self, time: float, stop: float | None = None) -> None:
         """Lets `time` model units pass, but takes no step once `stop` is reached.

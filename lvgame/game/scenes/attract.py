@@ -1,5 +1,7 @@
 """The game playing itself, one act of the playlist after another."""
 
+from collections import deque
+
 from lvgame.game.actions import Action, Intent
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lab import DENSITIES, Lab
@@ -7,7 +9,7 @@ from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import operate
 from lvgame.game.scenes.scene import Hint, Scene, Stage
 from lvgame.game.settings import NORMAL_SPEED
-from lvgame.model.presets import Preset
+from lvgame.model.presets import Preset, shipped_presets
 from lvgame.sim.simulation import Simulation
 
 _ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0}
@@ -17,6 +19,7 @@ _PARTICLES = {"title": 6000, "swarm": 220_000, "scores": 5000}  # roughly, at th
 _TOUR_PARTICLES = 500
 _NEARLY_EMPTY = 15  # particles
 _EMPTY_SECONDS = 1.0
+_DUD_SECONDS = 2.0  # an act that is over this soon has nothing to show, and is dropped
 _TWEAK_PRESSES = 12  # each way
 _TWEAK_BEAT = 0.25  # seconds between presses
 
@@ -35,6 +38,7 @@ class Attract(Scene):
         super().__init__(stage)
         self.acts = 0  # begun so far
         self._rounds = 0
+        self._playlist = deque(filter(self._can_play, self.shared.settings.playlist))
         self._next_act()
 
     @property
@@ -70,6 +74,8 @@ class Attract(Scene):
         empty = sum(self.shared.mirror.field.counts) < _NEARLY_EMPTY or self.sim.ran_away
         self._empty_for = self._empty_for + seconds if empty else 0.0
         if self.act_age >= self.act_seconds or self._empty_for > _EMPTY_SECONDS:
+            if self.act_age < _DUD_SECONDS and self._playlist:
+                self._playlist.pop()
             self._next_act()
 
     def _tweak(self, seconds: float) -> None:
@@ -83,8 +89,8 @@ class Attract(Scene):
 
     def _next_act(self) -> None:
         settings = self.shared.settings
-        playable = [act for act in settings.playlist if self._can_play(act)] or ["title"]
-        self.act = act = playable[self.acts % len(playable)]
+        self.act = act = self._playlist[0] if self._playlist else "title"
+        self._playlist.rotate(-1)
         self.acts += 1
         self.act_age = self._empty_for = 0.0
         self.act_seconds = _ACT_SECONDS.get(act, _TOUR_SECONDS)
@@ -93,14 +99,15 @@ class Attract(Scene):
         if act == "bot" or act in CHALLENGES:
             offered = settings.challenges
             challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
+            seed = self.shared.seed + self._rounds
+            self.round = ChallengeScene(self.stage, challenge, seed, autoplay=True)
             self._rounds += 1
-            self.round = ChallengeScene(self.stage, challenge, autoplay=True)
         else:
             self.demo = self._demo(settings.catalogue.get(act) or self._backdrop())
 
     def _backdrop(self) -> Preset:
         """A lively preset for the acts that name none."""
-        return next(iter(self.shared.settings.catalogue.values()))
+        return next(iter(shipped_presets().values()))
 
     def _demo(self, preset: Preset) -> Lab:
         system = preset.system()

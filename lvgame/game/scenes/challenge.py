@@ -20,10 +20,9 @@ _LAST_SECONDS = 3  # are counted aloud
 class ChallengeScene(Scene):
     name = "challenge"
 
-    def __init__(self, stage: Stage, challenge: str, autoplay: bool) -> None:
+    def __init__(self, stage: Stage, challenge: str, seed: int, autoplay: bool) -> None:
         super().__init__(stage)
-        self.challenge = CHALLENGES[challenge](self.shared.seed + self.shared.rounds)
-        self.shared.rounds += 1
+        self.challenge = CHALLENGES[challenge](seed)
         self.bot = Bot(self.challenge) if autoplay else None
         self.insight = Insight(self.challenge.sim)
         self.wait = _BRIEFING + COUNT_IN  # seconds until play begins

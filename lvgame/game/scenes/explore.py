@@ -1,5 +1,6 @@
 """The default scene: turn the gauges and watch."""
 
+from lvgame.base.numbers import clamp
 from lvgame.game.actions import (
     PRESET_ACTIONS,
     Action,
@@ -14,6 +15,7 @@ from lvgame.game.lab import Lab, Plots
 from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import PREDATOR, PREY
+from lvgame.model.parameters import PREDATOR0, PREY0
 from lvgame.model.presets import Preset
 from lvgame.sim.commands import Place
 
@@ -58,8 +60,10 @@ class Explore(Scene):
             case Press(Action.HELP):
                 self.stage.open_help()
             case Press(Action.BACK):
-                if lab.maths or lab.plots is Plots.LARGE:
+                if lab.plots is Plots.LARGE:
                     lab.maths, lab.plots = False, Plots.MINI
+                elif lab.maths:
+                    lab.maths = False
                 elif not self.shared.kiosk:
                     self.stage.open_menu("quit")
             case Press(action, fine) if action:
@@ -72,7 +76,7 @@ class Explore(Scene):
             case TapField(x, y):
                 lab.release(lab.last_released, place=(x, y))
             case TapPhase(prey, predator):
-                lab.apply(Place(prey, predator))
+                lab.apply(Place(clamp(prey, *PREY0.limits), clamp(predator, *PREDATOR0.limits)))
                 self.shared.cues.append(Cue.RELEASE)
 
 

@@ -70,6 +70,12 @@ class Menu(Scene):
                 self._activate(self.page.items[index], direction)
         self.page = self._make()  # its values and its language may have changed
 
+    def update(self, seconds: float) -> None:
+        paused = self.stage.lab.paused
+        super().update(seconds)
+        if self.stage.lab.paused != paused:  # a classroom pause turns "Pause" into "Resume"
+            self.page = self._make()
+
     def _activate(self, item: Item, direction: int = 1) -> None:
         if item.opens:
             self._trail.append((self._make, self.index))
