@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lvgame.field.flock import Floats, Indices, X, Y
+from lvgame.field.flock import Floats, Indices, X, Y, flat_places
 
 AREA = 1920 * 1080  # in field units, whatever the screen: a unit is one pixel at 1080p
 CELL = 16.0  # field units
@@ -37,20 +37,17 @@ class Arena:
 
     def cells(self, rows: Floats) -> Indices:
         """Each particle's place in the flattened grid."""
-        cells = (rows[Y] * np.float32(1 / CELL)).astype(np.int32)
-        cells *= self.grid_shape[1]
-        cells += (rows[X] * np.float32(1 / CELL)).astype(np.int32)
-        return cells.astype(np.intp)
+        return flat_places(rows, 1 / CELL, 1 / CELL, self.grid_shape[1])
 
     def bounce(self, rows: Floats) -> None:
         """Reflects particles that are beyond a wall. A unit's margin keeps them on a pixel."""
         for axis, wall in ((X, self.width - 1), (Y, self.height - 1)):
             place, speed = rows[axis], rows[axis + 2]
-            if place.size and place.min() < 0:
+            if np.minimum.reduce(place, initial=0) < 0:
                 out = (place < 0).nonzero()[0]
                 place[out] = np.minimum(-place[out], wall)
                 speed[out] = np.abs(speed[out])
-            if place.size and place.max() > wall:
+            if np.maximum.reduce(place, initial=0) > wall:
                 out = (place > wall).nonzero()[0]
                 place[out] = np.maximum(2 * wall - place[out], 0)
                 speed[out] = -np.abs(speed[out])

@@ -1,105 +1,140 @@
 """Where each species wants to go, worked out on a grid so that the cost ignores the count."""
 
+import math
+
 import numpy as np
-from numpy.typing import NDArray
 
 from lvgame.field.arena import CELL, Arena
-from lvgame.field.flock import LEADERS, VX, VY, Flock, Floats, X, Y
+from lvgame.field.blur import averaging, centres
+from lvgame.field.flock import LEADERS, VX, VY, Flock, Floats, flat_places
 
 _CENSUS_CELL = 40.0  # field units; the grid on which particles are counted
-_NEAR, _FAR = 34.0, 130.0  # field units; how far a creature senses its neighbours, and a herd
-_EDDY_SIZE = 170.0  # field units; the smallest eddies of the sea
-_WALL_RANGE = 70.0  # field units
-_WALL_PUSH = 150.0  # field units a second
+_SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd and a region
+_EDDY_SIZE = 85.0  # field units; the smallest eddies of the sea
 
-# Pull towards (+) or away from (-): own kind near, own kind far, the others near, the others far.
-_PREY_PULL = (-1500.0, 5000.0, -4200.0, -2000.0)
-_PREDATOR_PULL = (-2000.0, 1500.0, 2000.0, 9000.0)
-_RIVAL_PULL = (-2600.0, 5000.0, -1500.0, -1500.0)
+# The pairs below are for a few creatures and for a swarm, in field units (a second).
+_SEA_SPEED = (30.0, 88.0)
+_WALL_RANGE, _WALL_PUSH = (90.0, 40.0), (260.0, 14.0)
+_PANEL_RANGE, _PANEL_PUSH = (90.0, 170.0), (260.0, 42.0)
+_FOLLOWING = (0.7, 0.25)  # the share of its neighbours' velocity that a creature takes on
+
+# Pull towards (+) or away from (-) the density that each sense finds: own kind, then the others.
+_FOOD_CHAIN_PULLS = np.array(
+    [
+        [[-900, 9000, -26000, -2500, -3000, 0], [-2000, -3000, -9000, 1000, 9000, 9000]],
+        [[-300, 1500, -9000, -1900, -900, 0], [-500, 0, -6000, 900, 3000, 2000]],
+    ],
+    np.float32,
+)
+_RIVAL_PULLS = np.array(
+    [[[-1500, 6000, -22000, -1500, -5000, -9000]] * 2, [[-700, 0, -6000, -1100, -1500, -3000]] * 2],
+    np.float32,
+)
 
 
-def _weights(places: NDArray[np.float64], sources: NDArray[np.float64], reach: float) -> Floats:
-    """Row i averages the sources around place i."""
-    weights = np.exp(-0.5 * ((places[:, None] - sources) / reach) ** 2)
-    weights[weights < 1e-6] = 0  # denormal floats are very slow
-    return np.asarray(weights / weights.sum(axis=1, keepdims=True), np.float32)
+def _between(pair: tuple[float, float], swarm: float) -> float:
+    return pair[0] + (pair[1] - pair[0]) * swarm
 
 
 class _Axis:
     """The matrices that blur, enlarge and differentiate along one side of the grid."""
 
-    def __init__(self, cells: int, length: float, low: float, high: float) -> None:
-        fine = (np.arange(cells) + 0.5) * CELL
+    def __init__(self, cells: int, length: float) -> None:
+        fine = centres(cells, cells * CELL)
+        self._places = fine.astype(np.float32)
         self.census_cells = max(2, round(length / _CENSUS_CELL))
-        self.to_census = np.float32(self.census_cells / length)
-        coarse = (np.arange(self.census_cells) + 0.5) / self.to_census
-        self.near, self.far = _weights(coarse, coarse, _NEAR), _weights(coarse, coarse, _FAR)
-        self.enlarge = _weights(fine, coarse, 0.6 * _CENSUS_CELL)
+        self.to_census = self.census_cells / length
+        coarse = centres(self.census_cells, length)
+        self.senses = np.array([averaging(coarse, coarse, reach) for reach in _SENSES])
+        self.enlarge = averaging(fine, coarse, 0.6 * _CENSUS_CELL)
         self.slope = np.asarray(np.gradient(self.enlarge, CELL, axis=0), np.float32)
-        # Eddies are sine waves that fit the open band, so that they run along its edges.
-        self.waves = np.arange(1, max(2, int((high - low) / _EDDY_SIZE)) + 1) * np.pi / (high - low)
-        phase = np.clip(fine - low, 0, high - low)[:, None] * self.waves
+        # Eddies are sine waves that fit between the walls, so that they run along them.
+        self.waves = np.arange(1, max(2, int(length / _EDDY_SIZE)) + 1) * (np.pi / length)
+        phase = fine[:, None] * self.waves
         self.eddy = np.asarray(np.sin(phase), np.float32)
         self.eddy_slope = np.asarray(np.cos(phase) * self.waves, np.float32)
-        intrusion = np.clip(1 + (low - fine) / _WALL_RANGE, 0, 1.5) ** 2
-        intrusion -= np.clip(1 + (fine - high) / _WALL_RANGE, 0, 1.5) ** 2
-        self.intrusion = np.asarray(intrusion, np.float32)
+
+    def intrusion(self, low: float, high: float, reach: float) -> Floats:
+        """0 well between the limits, 1 at `low` and -1 at `high`; somewhat more beyond them."""
+        reach = min(reach, (high - low) / 2)
+        beyond = np.array([low - self._places, self._places - high], np.float32)
+        depth = np.minimum(np.maximum(1 + beyond / reach, 0), 1.5) ** 2
+        return np.asarray(depth[0] - depth[1], np.float32)
 
 
 class Currents:
-    """Per species and grid cell: `flow`, the velocity wanted, and `crowd`, the relative density."""
+    """What the creatures sense, by species and cell of the arena's grid.
+
+    `flow` is the velocity wanted, `crowd` the density nearby (1 is an even spread), and `cramp`
+    how bad a place is for young: crowded far and wide, by a wall or under a panel.
+    """
 
     def __init__(self, arena: Arena, random: np.random.Generator) -> None:
         rows, columns = arena.grid_shape
-        self._x = x = _Axis(columns, arena.width, 0, arena.width)
-        self._y = y = _Axis(rows, arena.height, *arena.open_band)
+        self._x = x = _Axis(columns, arena.width)
+        self._y = y = _Axis(rows, arena.height)
         wave = np.hypot(y.waves[:, None], x.waves)
-        strength = wave**-1.5
-        self._eddy_strength = strength / np.sqrt(((strength * wave) ** 2).sum() / 8)
-        self._eddy_phase = random.uniform(0, 2 * np.pi, wave.shape)
-        self._eddy_turn = random.uniform(0.08, 0.4, wave.shape)  # radians a second
-        self._mean_share = np.float32(
-            x.census_cells * y.census_cells * (arena.open_bottom - arena.open_top)
-        )
-        self.edge = (np.abs(y.intrusion)[:, None] + np.abs(x.intrusion)).ravel()
+        strength = wave * (wave**2 + 0.009**2) ** -1.65  # strongest about 500 units across
+        strength /= np.sqrt(((strength * wave) ** 2).sum() / 8)
+        self._eddy_strength = strength.astype(np.float32)
+        self._eddy_phase = random.uniform(0, math.tau, wave.shape)
+        self._eddy_turn = random.uniform(0.5, 1.5, wave.shape) * np.sqrt(wave * 9)  # a second
         self.flow = np.zeros((2, 2, rows * columns), np.float32)
         self.crowd = np.zeros((2, rows * columns), np.float32)
+        self.cramp = np.zeros((2, rows * columns), np.float32)
 
     def update(
-        self, flocks: tuple[Flock, Flock], seconds: float, rivals: bool, swarm: float
+        self, arena: Arena, flocks: tuple[Flock, Flock], seconds: float, rivals: bool, swarm: float
     ) -> None:
         """`swarm` runs from 0 (a few creatures with wills of their own) to 1 (smoke in the sea)."""
         x, y = self._x, self._y
-        self._eddy_phase = (self._eddy_phase + self._eddy_turn * seconds) % (2 * np.pi)
-        eddies = (self._eddy_strength * np.sin(self._eddy_phase)).astype(np.float32)
-        eddies *= 35 + 85 * swarm  # field units a second
-        sea_x = y.eddy_slope @ eddies @ x.eddy.T + _WALL_PUSH * x.intrusion
-        sea_y = _WALL_PUSH * y.intrusion[:, None] - y.eddy @ eddies @ x.eddy_slope.T
+        census = np.array([self._census(flock) for flock in flocks])
+        census *= arena.open_bottom - arena.open_top
+        sensed = y.senses @ census[:, :1] @ x.senses.transpose(0, 2, 1)  # by species and sense
+        momentum = y.senses[0] @ census[:, 1:] @ x.senses[0].T
+        following = momentum * (_between(_FOLLOWING, swarm) / (sensed[:, :1] + 0.3))
 
-        census = [self._census(flock) for flock in flocks]
-        near = [y.near @ counted @ x.near.T for counted in census]
-        far = [y.far @ counted[0] @ x.far.T for counted in census]
-        sensed = [(np.log(0.5 + n[0]), np.log(0.3 + f)) for n, f in zip(near, far, strict=True)]
-        pulls = (_RIVAL_PULL, _RIVAL_PULL) if rivals else (_PREY_PULL, _PREDATOR_PULL)
-        for species, pull in enumerate(pulls):
-            senses = (*sensed[species], *sensed[1 - species])
-            appeal = sum(weight * sense for weight, sense in zip(pull, senses, strict=True))
-            following = near[species][1:] / (near[species][0] + 0.3) * (0.6 - 0.35 * swarm)
-            along = y.enlarge @ np.hstack((appeal, *following, near[species][0]))
-            appeal_y, follow_x, follow_y, crowd = np.hsplit(along, 4)
-            flow_x = appeal_y @ x.slope.T + follow_x @ x.enlarge.T + sea_x
-            flow_y = (y.slope @ appeal + follow_y) @ x.enlarge.T + sea_y
-            self.flow[species] = flow_x.ravel(), flow_y.ravel()
-            self.crowd[species] = (crowd @ x.enlarge.T).ravel()
+        few, many = _RIVAL_PULLS if rivals else _FOOD_CHAIN_PULLS
+        felt = np.log(sensed + 0.4).reshape(2, len(_SENSES), -1)
+        own_then_others = np.concatenate((felt, felt[::-1]), axis=1)
+        appeal = (few + (many - few) * swarm)[:, None] @ own_then_others
+        appeal = appeal.reshape(2, y.census_cells, x.census_cells)
+
+        walls, panels = _between(_WALL_RANGE, swarm), _between(_PANEL_RANGE, swarm)
+        sides, ends = x.intrusion(0, arena.width, walls), y.intrusion(0, arena.height, walls)
+        # Where the band reaches a wall there is no panel to keep away from.
+        top, bottom = arena.open_band
+        covered = y.intrusion(
+            top if arena.open_top > 0 else -panels,
+            bottom if arena.open_bottom < 1 else bottom + panels,
+            panels,
+        )
+        wall_push = _between(_WALL_PUSH, swarm)
+        sea_x, sea_y = self._sea(seconds, _between(_SEA_SPEED, swarm))
+        sea_x += wall_push * sides
+        sea_y += (wall_push * ends + _between(_PANEL_PUSH, swarm) * covered)[:, None]
+
+        flow = self.flow.reshape(2, 2, *arena.grid_shape)
+        flow[:, 0] = y.enlarge @ (appeal @ x.slope.T + following[:, 0] @ x.enlarge.T) + sea_x
+        flow[:, 1] = (y.slope @ appeal + y.enlarge @ following[:, 1]) @ x.enlarge.T + sea_y
+        self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(2, -1)
+        cramp = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
+        edges = 0.3 * (np.abs(sides) + (np.abs(ends) + np.abs(covered))[:, None])
+        self.cramp = (y.enlarge @ cramp @ x.enlarge.T + edges).reshape(2, -1)
+
+    def _sea(self, seconds: float, speed: float) -> tuple[Floats, Floats]:
+        """The water's own velocity: slowly turning eddies that neither gather nor part."""
+        x, y = self._x, self._y
+        self._eddy_phase = (self._eddy_phase + self._eddy_turn * seconds) % math.tau
+        eddies = self._eddy_strength * np.sin(self._eddy_phase.astype(np.float32)) * speed
+        return y.eddy_slope @ eddies @ x.eddy.T, y.eddy @ -eddies @ x.eddy_slope.T
 
     def _census(self, flock: Flock) -> Floats:
-        """Density (1 is an even spread) and momentum, from the leading particles."""
+        """Density (1 is an even spread over the screen) and momentum, from the leaders."""
         rows = flock.rows[:, :LEADERS]
         shape = self._y.census_cells, self._x.census_cells
-        cells = (rows[Y] * self._y.to_census).astype(np.intp) * shape[1]
-        cells += (rows[X] * self._x.to_census).astype(np.intp)
-        sums = [np.bincount(cells, w, shape[0] * shape[1]) for w in (None, rows[VX], rows[VY])]
-        # The added 20 keeps a handful of creatures from counting as a dense crowd.
-        return np.array(sums, np.float32).reshape(3, *shape) * (
-            self._mean_share / (rows.shape[1] + 20)
-        )
+        size = shape[0] * shape[1]
+        cells = flat_places(rows, self._x.to_census, self._y.to_census, shape[1])
+        sums = [np.bincount(cells, weights, size) for weights in (None, rows[VX], rows[VY])]
+        # The added 10 keeps a handful of creatures from counting as a dense crowd.
+        return np.array(sums, np.float32).reshape(3, *shape) * (size / (rows.shape[1] + 10))

@@ -4,7 +4,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from lvgame.field.flock import VY, Floats, X, Y
+from lvgame.field.flock import VX, VY, Floats, X, Y
 
 
 class Effect(IntEnum):
@@ -41,8 +41,13 @@ class Effects:
     def allowed(self, effect: Effect) -> int:
         return int(self._allowance[effect])
 
-    def start(self, effect: Effect, species: int, where: Floats, delay: float = 0.0) -> None:
-        """Starts the effect at as many of `where`'s particles as its allowance covers."""
+    def start(
+        self, effect: Effect, species: int, where: Floats, drift: float = 1.0, delay: float = 0.0
+    ) -> None:
+        """Starts the effect at as many of `where`'s particles as its allowance covers.
+
+        It keeps the share `drift` of the particle's velocity, and waits `delay` seconds.
+        """
         count = min(where.shape[1], self.allowed(effect))
         if count == 0:
             return
@@ -52,12 +57,13 @@ class Effects:
         slots = self._slots[:, self._next : self._next + count]
         self._next += count
         slots[: VY + 1] = where[: VY + 1, :count]
+        slots[VX : VY + 1] *= drift
         slots[EFFECT], slots[OWNER], slots[PROGRESS] = effect, species, -delay / SECONDS[effect]
 
     def update(self, seconds: float, share: float) -> None:
         """`share` (0 to 1) scales how many effects may start."""
         slots = self._slots
-        slots[X : Y + 1] += slots[Y + 1 : VY + 1] * (seconds * (slots[PROGRESS] < 1))
+        slots[X : Y + 1] += slots[VX : VY + 1] * (seconds * (slots[PROGRESS] < 1))
         slots[PROGRESS] += seconds / SECONDS[slots[EFFECT].astype(np.intp)]
         np.minimum(slots[PROGRESS], 1, out=slots[PROGRESS])
         for effect, rate in enumerate(_MOST_PER_SECOND):

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,15 +10,16 @@ from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
-from lvgame.field.flock import AGE, HUNGER, LEADERS, Flock, X, Y
+from lvgame.field.encounters import MOST_INDIVIDUALS, shoves, urges
+from lvgame.field.flock import AGE, HUNGER, LEADERS, Flock, Floats, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
-from lvgame.field.steering import CHUNK, MOST_INDIVIDUALS, move, reactions, steer
+from lvgame.field.steering import CHUNK, move, steer
 from lvgame.model.declaration import PREDATOR, SPECIES, Kind, Model, Point, System
 
-_CURRENTS_INTERVAL = 1 / 20  # seconds
+_CURRENTS_INTERVAL = 1 / 15  # seconds
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
-_STEERED_PER_FRAME = 6000  # particles of a species, before they take turns
+_STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second
 _DETAIL_SECONDS = 0.35  # how quickly the look follows the count
 
@@ -35,7 +37,8 @@ class Field:
         self._ledgers: list[Ledger] = []
         self._wander_phase = 0.0
         self._turn = 0
-        self._build(Arena())
+        self.arena = Arena()
+        self._build()
 
     @property
     def counts(self) -> tuple[int, int]:
@@ -44,7 +47,7 @@ class Field:
     @property
     def creature_size(self) -> float:
         """A prey creature's radius, in field units."""
-        return 12.5 / math.pow(1 + self.crowding / 130, 0.45)
+        return 17 / math.pow(1 + self.crowding / 50, 0.41)
 
     @property
     def swarm(self) -> float:
@@ -52,19 +55,20 @@ class Field:
         return clamp(math.log10((self.crowding + 1) / 300) / 2, 0, 1)
 
     def fit(self, arena: Arena) -> None:
-        """Takes a new shape, and keeps every particle's place on the screen."""
-        if arena != self.arena:
+        """Takes a new shape or open band, and keeps every particle's place on the screen."""
+        before, self.arena = self.arena, arena
+        self._life.arena = arena
+        if arena.aspect != before.aspect:
             for flock in self.flocks:
-                flock.rows[X] *= arena.width / self.arena.width
-                flock.rows[Y] *= arena.height / self.arena.height
+                flock.rows[X] *= arena.width / before.width
+                flock.rows[Y] *= arena.height / before.height
                 arena.bounce(flock.rows)
-            self._build(arena)
+            self._build()
 
-    def _build(self, arena: Arena) -> None:
-        self.arena = arena
-        self._currents = Currents(arena, self._random)
+    def _build(self) -> None:
+        self._currents = Currents(self.arena, self._random)
         self._currents_age = _CURRENTS_INTERVAL
-        self._life = Lifecycle(self.flocks, arena, self._currents, self.effects, self._random)
+        self._life = Lifecycle(self.flocks, self.arena, self._currents, self.effects, self._random)
 
     def match(self, populations: Point, density: float) -> None:
         """Reaches the counts at once, after a jump that no term of the model made."""
@@ -121,28 +125,37 @@ class Field:
         self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
         self._currents_age += seconds
         if self._currents_age >= _CURRENTS_INTERVAL * 0.99:
-            self._currents.update(self.flocks, self._currents_age, self.rivals, self.swarm)
+            self._currents.update(
+                self.arena, self.flocks, self._currents_age, self.rivals, self.swarm
+            )
             self._currents_age = 0.0
         self._turn += 1
-        for species in SPECIES:
-            self._steer(species, seconds, total)
-        for flock in self.flocks:
-            move(flock.rows, self.arena, seconds)
+        # Wills of their own fade out as the creatures become too many to pair up.
+        will = min(1.0, 3 * (1 - total / MOST_INDIVIDUALS))
+        for species, urge in enumerate(self._urges(will)):
+            rows = self.flocks[species].rows
+            self._steer(species, seconds, urge)
+            if will > 0:
+                rows[X : Y + 1] += shoves(rows, species, self.creature_size) * (will * seconds)
+            move(rows, self.arena, seconds)
 
-    def _steer(self, species: int, seconds: float, total: int) -> None:
+    def _urges(self, will: float) -> Sequence[Floats | None]:
+        if will <= 0 or 0 in self.counts:
+            return None, None
+        first, second = (flock.rows for flock in self.flocks)
+        return [urge * will for urge in urges(first, second, self.rivals, self.creature_size)]
+
+    def _steer(self, species: int, seconds: float, urge: Floats | None) -> None:
         """Steers a small flock whole, and a large one a slice each frame."""
         rows = self.flocks[species].rows
         count = rows.shape[1]
-        turns = max(1, min(count // _STEERED_PER_FRAME, round(_STEERING_INTERVAL / seconds)))
+        turns = max(1, round(min(count // _STEERED_PER_FRAME, _STEERING_INTERVAL / seconds)))
         turn = self._turn % turns
         end = count * (turn + 1) // turns
         hunter = species == PREDATOR and not self.rivals
         for start in range(count * turn // turns, end, CHUNK // 2):
             chunk = rows[:, start : min(end, start + CHUNK // 2)]
-            wanted = self._currents.flow[species].take(self.arena.cells(chunk), axis=1)
-            if total < MOST_INDIVIDUALS:
-                others = self.flocks[1 - species].rows
-                elbow = self.creature_size * (6.5 if species == PREDATOR else 4.5)
-                own_will = min(1.0, 3 * (1 - total / MOST_INDIVIDUALS))
-                wanted += own_will * reactions(chunk, others, hunter, not self.rivals, elbow)
+            wanted = self._currents.flow[species].take(self.arena.cells(chunk), 1, mode="wrap")
+            if urge is not None:
+                wanted += urge
             steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, hunter)

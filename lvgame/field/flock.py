@@ -59,3 +59,11 @@ def offsets(origins: Floats, others: Floats) -> tuple[Floats, Floats, Floats]:
     dx = others[X] - origins[X][:, None]
     dy = others[Y] - origins[Y][:, None]
     return dx, dy, dx * dx + dy * dy
+
+
+def flat_places(rows: Floats, x_scale: float, y_scale: float, columns: int) -> Indices:
+    """Each particle's index in a flattened grid, given the grid's cells to a field unit."""
+    places = (rows[Y] * np.float32(y_scale)).astype(np.int32)  # twice as fast as 64 bits
+    places *= columns
+    places += (rows[X] * np.float32(x_scale)).astype(np.int32)
+    return np.asarray(places, np.intp)

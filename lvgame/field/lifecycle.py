@@ -24,9 +24,10 @@ from lvgame.model.declaration import Kind
 
 _CANDIDATES = 256  # the fewest particles among which an event is placed
 _CANDIDATES_PER_EVENT = 2
+_MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
-_HERDS = 9  # in a field that starts from nothing
+_HERDS = 12  # in a field that starts from nothing
 
 
 class Lifecycle:
@@ -38,99 +39,106 @@ class Lifecycle:
         effects: Effects,
         random: np.random.Generator,
     ) -> None:
-        self._flocks, self._arena, self._currents = flocks, arena, currents
+        self._flocks, self.arena, self._currents = flocks, arena, currents
         self._effects, self._random = effects, random
 
     def breed(self, species: int, kind: Kind, count: int, size: float) -> None:
-        """Adds `count` particles, each a creature's `size` from a parent."""
+        """Adds `count` particles, each beside a parent of radius `size`."""
         flock = self._flocks[species]
         if flock.count == 0:
             self.scatter(species, count)
             return
         _, rows = self._candidates(flock, count)
-        cells = self._arena.cells(rows)
+        cells = self.arena.cells(rows)
         # Parents with room are favoured, or chance alone would gather everyone into one family.
-        crowd = self._currents.crowd
-        fitness = self._luck(rows) - 0.09 * crowd[species].take(cells)
-        fitness -= 0.3 * self._currents.edge.take(cells)
+        fitness = self._luck(rows) - self._currents.cramp[species].take(cells)
         if kind is Kind.BORN_OF_FOOD:
-            fitness += 0.3 * np.minimum(crowd[1 - species].take(cells), 2)
+            fitness += 0.3 * self._crowd(1 - species, cells)
             if flock.count <= LEADERS:
-                fitness += 2 * np.exp(-3 * rows[HUNGER])
-        parents = np.resize(_best(fitness, count), count)
-        if kind is Kind.BORN_OF_FOOD:
+                fitness += np.exp(-3 * rows[HUNGER])
+        parents = _best(fitness, count)
+        if len(parents) < count:
+            parents = np.resize(parents, count)
+        if kind is Kind.BORN_OF_FOOD and flock.count <= LEADERS:
             rows[HUNGER, parents] += 0.3  # the meal is used up
         young = rows.take(parents, axis=1)
-        self._effects.start(Effect.PULSE, species, _slowed(young[:, :_CANDIDATES], 0.6))
-        self._spread(young, size, 9 * size)
+        self._effects.start(Effect.PULSE, species, young, drift=0.6)
+        self._spread(young, 1.6 * size, 20 + 10 * size)
         self._enter(flock, young)
 
     def kill(self, species: int, kind: Kind, count: int) -> None:
         flock, others = self._flocks[species], self._flocks[1 - species]
         start, rows = self._candidates(flock, count)
-        cells = self._arena.cells(rows)
-        crowd = self._currents.crowd
-        peril = self._luck(rows)
-        few = flock.count <= LEADERS
         if kind is Kind.CAUGHT and 0 < rows.shape[1] * others.count <= _MOST_PAIRS:
             peril = np.sqrt(offsets(rows, others.rows)[2].min(axis=1)) / -60
-        elif kind in (Kind.CAUGHT, Kind.OUTCOMPETED):
-            peril += np.minimum(crowd[1 - species].take(cells), 2)
-        elif kind is Kind.STARVED:
-            peril -= 0.25 * np.minimum(crowd[1 - species].take(cells), 2)
-            if few:
-                peril += rows[HUNGER]
-        elif kind is Kind.CROWDED_OUT:
-            peril += 0.15 * crowd[species].take(cells)
-        if few:
+        else:
+            peril = self._peril(species, kind, rows)
+        if flock.count <= LEADERS:
             peril -= np.maximum(0, 1 - rows[AGE] / _INFANCY)
+            if kind is Kind.STARVED:
+                peril += rows[HUNGER]
         victims = _best(peril, count)
-        shown = rows.take(victims[:_CANDIDATES], axis=1)
+        shown = rows.take(victims[:_MOST_SHOWN], axis=1)
         if kind is Kind.CAUGHT and others.count:
             self._feed(species, shown)
         else:
             effect = Effect.EMBER if kind is Kind.STARVED else Effect.FADE
-            self._effects.start(effect, species, _slowed(shown, 0.35))
+            self._effects.start(effect, species, shown, drift=0.4)
         flock.remove(victims + start)
+
+    def _peril(self, species: int, kind: Kind, rows: Floats) -> Floats:
+        """How likely each particle is to die in this way, judged by its place and by luck."""
+        cells = self.arena.cells(rows)
+        peril = self._luck(rows) + 0.5 * self._currents.cramp[species].take(cells)
+        if kind in (Kind.CAUGHT, Kind.OUTCOMPETED):
+            peril += self._crowd(1 - species, cells)
+        elif kind is Kind.STARVED:
+            peril -= 0.25 * self._crowd(1 - species, cells)
+        elif kind is Kind.CROWDED_OUT:
+            peril += 0.15 * self._crowd(species, cells)
+        return peril
+
+    def _crowd(self, species: int, cells: Indices) -> Floats:
+        return np.minimum(self._currents.crowd[species].take(cells), np.float32(2))
 
     def scatter(self, species: int, count: int) -> None:
         """Adds particles that are nobody's young: around the present ones, or in new herds."""
         flock = self._flocks[species]
         if flock.count >= _HERDS:
-            sources, reach = flock.rows, 12 + 600 / flock.count**0.5
+            sources, reach = flock.rows, 6 + 600 / flock.count**0.5
         else:
-            sources, reach = self._sites(_HERDS), 150
+            sources, reach = self._sites(_HERDS), 130
         newcomers = sources.take(self._random.integers(sources.shape[1], size=count), axis=1)
-        self._spread(newcomers, reach, 80)
+        self._spread(newcomers, reach, 80, cloud=True)
         self._enter(flock, newcomers)
 
     def release(self, species: int, count: int, place: tuple[float, float] | None) -> None:
         """Adds particles that burst from one place, given in shares of the width and height."""
         site = self._sites(1)
         if place:
-            site[X], site[Y] = place[0] * self._arena.width, place[1] * self._arena.height
+            site[X], site[Y] = place[0] * self.arena.width, place[1] * self.arena.height
         self._effects.start(Effect.RIPPLE, species, site)
         newcomers = site.repeat(count, axis=1)
-        self._spread(newcomers, 70, 420)
+        self._spread(newcomers, 55, 300, cloud=True)
         self._enter(self._flocks[species], newcomers)
 
     def thin(self, species: int, count: int) -> None:
         """Takes particles away that did not die of a term."""
         flock = self._flocks[species]
-        self._effects.start(Effect.FADE, species, _slowed(flock.rows[:, -count:][:, :32], 0.35))
+        self._effects.start(Effect.FADE, species, flock.rows[:, -count:], drift=0.4)
         flock.truncate(flock.count - count)
 
     def _feed(self, species: int, caught: Floats) -> None:
         """The nearest predator swallows each animal, with a spark."""
         hunters = self._flocks[1 - species].rows[:, :LEADERS]
-        caught = caught[:, : max(1, min(16, self._effects.allowed(Effect.SPARK)))]
+        caught = caught[:, : max(1, self._effects.allowed(Effect.SPARK))]
         nearest = offsets(caught, hunters)[2].argmin(axis=1)
         hunters[HUNGER, nearest] = 0
         mouths = hunters.take(nearest, axis=1)
         gulp = SECONDS[Effect.SWALLOW]
         caught[VX : VY + 1] = (mouths[X : Y + 1] - caught[X : Y + 1]) / gulp + mouths[VX : VY + 1]
         self._effects.start(Effect.SWALLOW, species, caught)
-        self._effects.start(Effect.SPARK, species, mouths, delay=float(gulp) * 0.7)
+        self._effects.start(Effect.SPARK, species, mouths, drift=0.7, delay=float(gulp) * 0.7)
 
     def _candidates(self, flock: Flock, events: int) -> tuple[int, Floats]:
         """A run of particles and its start. Their order is unrelated to their places."""
@@ -145,23 +153,29 @@ class Lifecycle:
 
     def _sites(self, count: int) -> Floats:
         """Motionless particles at random places, well inside the open band."""
-        top, bottom = self._arena.open_band
+        top, bottom = self.arena.open_band
         sites = np.zeros((ROWS, count), np.float32)
-        sites[X] = self._random.uniform(0.1, 0.9, count) * self._arena.width
+        across = (np.arange(count) + self._random.random(count)) / count  # one to a column
+        sites[X] = (0.08 + 0.84 * across) * self.arena.width
         sites[Y] = top + self._random.uniform(0.2, 0.8, count) * (bottom - top)
         return sites
 
-    def _spread(self, rows: Floats, reach: float, speed: float) -> None:
-        """Moves each particle up to `reach` in a direction of its own, and pushes it that way."""
+    def _spread(self, rows: Floats, reach: float, speed: float, cloud: bool = False) -> None:
+        """Moves each particle by `reach` in a direction of its own, and pushes it that way.
+
+        In a cloud the distances vary, as a Gaussian's do.
+        """
         angle = self._luck(rows) * np.float32(2 * np.pi)
-        way = np.array([np.cos(angle), np.sin(angle)]) * np.sqrt(self._luck(rows))
+        way = np.array([np.cos(angle), np.sin(angle)])
+        if cloud:
+            way *= np.sqrt(-np.log(1 - self._luck(rows)))
         rows[X : Y + 1] += way * np.float32(reach)
         rows[VX : VY + 1] += way * np.float32(speed)
 
     def _enter(self, flock: Flock, newcomers: Floats) -> None:
         newcomers[TRAIT] = self._luck(newcomers)
         newcomers[AGE], newcomers[HUNGER] = 0, 0.3
-        self._arena.bounce(newcomers)
+        self.arena.bounce(newcomers)
         flock.add(newcomers)
 
 
@@ -169,10 +183,6 @@ def _best(scores: Floats, count: int) -> Indices:
     """The indices of the `count` highest scores, or of all if there are no more."""
     if count >= len(scores):
         return np.arange(len(scores))
+    if count == 1:
+        return np.array([scores.argmax()])
     return (scores >= np.partition(scores, -count)[-count]).nonzero()[0][:count]
-
-
-def _slowed(rows: Floats, share: float) -> Floats:
-    slowed = rows.copy()
-    slowed[VX : VY + 1] *= share
-    return slowed

@@ -20,11 +20,17 @@ EFFECT_REACH = {
     Effect.SPARK: 3.0,
     Effect.EMBER: 3.2,
     Effect.FADE: 3.0,
+    Effect.RIPPLE: 1.6,
 }
+WAKE_REACH = 0.8
+SPECK_REACH = 1.6
 
 _WHITE = (255, 255, 255)
 _GOLD = (255, 226, 150)
 _EMBER = (255, 132, 40)
+_PLANKTON = (60, 140, 220)
+_COOLED = ((10, 110, 170), (150, 20, 90))  # what each species' trail fades through
+_CINDERS = ((1.6, 0.0), (0.5, 0.4), (-0.3, 0.0), (-0.9, 0.8))  # places on a body, and mirrored
 
 
 def _lit(light: Plane, colour: theme.Colour) -> Plane:
@@ -43,31 +49,41 @@ def _outline(species: int, u: Plane, v: Plane) -> Plane:
 
 
 def _fill(distance: Plane, pixel: float) -> Plane:
-    return np.clip(0.5 - distance / pixel, 0, 1)
+    return np.asarray(np.clip(0.5 - distance / pixel, 0, 1), np.float32)
 
 
 def _vanishing(u: Plane, v: Plane, reach: float) -> Plane:
     """1 in the middle and 0 at `reach`, so that no picture shows its square."""
-    return np.clip(1 - (u * u + v * v) / reach**2, 0, 1)
+    return np.asarray(np.clip(1 - (u * u + v * v) / reach**2, 0, 1), np.float32)
 
 
 def creature(species: int, u: Plane, v: Plane, pixel: float) -> Plane:
     distance = _outline(species, u, v)
     body = _fill(distance, pixel)
-    halo = np.exp(-np.maximum(distance, 0) * 1.25) * _vanishing(u, v, CREATURE_REACH[species]) ** 2
-    rim = np.exp(np.minimum(distance, 0) * 4.5)
+    outside = np.maximum(distance, 0)
+    halo = 0.3 * np.exp(-3.5 * outside) + 0.36 * np.exp(-0.7 * outside)
+    halo *= (1 - body) * _vanishing(u, v, CREATURE_REACH[species]) ** 2
+    rim = body * np.exp(np.minimum(distance, 0) * 5)
     if species == PREY:
-        light = body * (0.72 + 0.28 * rim) + (1 - body) * 0.42 * halo
-        heart = 0.75 * np.exp(-(u * u + v * v) / 0.2)
-        return _lit(light, theme.PREY) + _lit(heart, _WHITE)
-    light = body * (0.74 + 0.26 * rim) + (1 - body) * 0.5 * halo
-    spine = 0.55 * np.exp(-((u - 0.55) ** 2) / 1.0 - v * v / 0.045)
-    return _lit(light, theme.PREDATOR) + _lit(spine * body, _GOLD)
+        heart = 0.85 * np.exp(-(u * u + v * v) / 0.16)
+        light = 0.66 * body + 0.34 * rim + halo
+        return _lit(light, theme.PREY) + _lit(heart + 0.22 * rim, _WHITE)
+    spine = 0.8 * body * np.exp(-((u - 0.55) ** 2) / 1.1 - v * v / 0.04)
+    light = 0.76 * body + 0.24 * rim + 1.1 * halo
+    return _lit(light, theme.PREDATOR) + _lit(spine + 0.3 * rim, _GOLD)
 
 
-def wake(species: int, u: Plane, v: Plane) -> Plane:
-    """Left behind on the ground each frame, where it fades into a trail."""
-    return _lit(0.5 * _vanishing(u, v, 0.75) ** 1.5, theme.SPECIES[species])
+def wake(species: int, progress: float, u: Plane, v: Plane, pixel: float) -> Plane:
+    """One mark of a trail, which narrows, dims and cools."""
+    left = 1 - progress
+    colour = theme.mix(theme.SPECIES[species], _COOLED[species], min(1.0, 1.5 * progress))
+    width = max(WAKE_REACH * (0.4 + 0.6 * left), pixel)
+    return _lit(0.72 * left**0.8 * _vanishing(u, v, width), colour)
+
+
+def speck(_progress: float, u: Plane, v: Plane, pixel: float) -> Plane:
+    """Plankton. The smallest are dim, so that they fade in."""
+    return _lit(_vanishing(u, v, SPECK_REACH) ** 4 * min(1.0, 0.3 / pixel), _PLANKTON)
 
 
 def effect(kind: Effect, species: int, progress: float, u: Plane, v: Plane, pixel: float) -> Plane:
@@ -78,6 +94,8 @@ def effect(kind: Effect, species: int, progress: float, u: Plane, v: Plane, pixe
     if kind is Effect.PULSE:
         ring = np.exp(-(((radius - 1.0 - 1.8 * spread) / max(0.11, pixel)) ** 2))
         return _lit(0.5 * left**1.5 * ring, colour)
+    if kind is Effect.RIPPLE:
+        return _lit(left * _vanishing(u, v, EFFECT_REACH[kind]) ** 5, colour)
     if kind is Effect.SWALLOW:
         return _lit(0.9 * np.exp(-((radius / (0.45 + 0.45 * left)) ** 4)), colour)
     if kind is Effect.SPARK:
@@ -88,8 +106,11 @@ def effect(kind: Effect, species: int, progress: float, u: Plane, v: Plane, pixe
     distance = _outline(species, u / (1 - 0.25 * progress), v / (1 - 0.25 * progress))
     if kind is Effect.FADE:
         return _lit(_fill(distance, pixel + progress) * 0.55 * left**2, colour)
-    # The body burns away to a few glowing flecks.
-    grain = np.sin(5.1 * u + 2 * np.sin(4.3 * v)) * np.sin(5.7 * v + 2 * np.sin(3.7 * u))
-    unburnt = np.clip((grain + 1.2 - 2.1 * progress**0.6) * 2.5, 0, 1)
-    glow = theme.mix(colour, _EMBER, min(1.0, 3 * progress))
-    return _lit(_fill(distance, pixel + 0.3 * progress) * unburnt * 0.62 * left**0.9, glow)
+    # The body burns out, and leaves a few cinders that drift apart.
+    apart = 0.8 + 0.7 * spread
+    nearest = np.minimum.reduce(
+        [(u - along * apart) ** 2 + (np.abs(v) - side * apart) ** 2 for along, side in _CINDERS]
+    )
+    cinders = np.exp(-nearest / max(0.035, pixel**2 / 2)) * min(1.0, 4 * progress) * left**0.8
+    husk = _fill(distance, pixel + progress) * 0.6 * left**3
+    return _lit(husk, theme.mix(colour, _EMBER, spread)) + _lit(0.9 * cinders, _EMBER)

@@ -1,90 +1,132 @@
-"""The night sea under the creatures, and the trails that sink back into it."""
+"""The night sea under the creatures: dark water, a blue bloom as lush as the model, and haze.
+
+It has no sharp detail, so it is worked out on a coarse grid, a strip each frame, and kept at a
+fraction of the screen's height.
+"""
 
 import math
 
 import numpy as np
 import pygame
+from numpy.typing import NDArray
 
+from lvgame.field.arena import Arena
+from lvgame.field.field import Field
+from lvgame.field.flock import Floats
 from lvgame.view import theme
-from lvgame.view.compat import opaque, translucent
+from lvgame.view.compat import opaque
+from lvgame.view.scenery.haze import Haze
 
-_TEXTURE_HEIGHT = 135
-_BANDS = 36  # the ground is repainted one band a frame
-_LUSH = np.array([2, 30, 44], np.float32)  # blue, since green would mean prey
-_LUSHNESS_SECONDS = 0.5
-_MOTES = 900
+_CELL_WIDTH, _CELL_HEIGHT = 8.0, 4.0  # field units
+_STRIPS = 4
+_LUSHNESS_SECONDS = 1.2
+_RIPPLE_TURN = 0.22  # radians a second
 
-
-def _clouds(random: np.random.Generator, shape: tuple[int, int], size: float) -> np.ndarray:
-    """Smooth noise from -1 to 1 or so, with features about `size` of the height across."""
-    u, v = np.fft.fftfreq(shape[0])[:, None], np.fft.rfftfreq(shape[1])
-    spectrum = np.fft.rfft2(random.standard_normal(shape))
-    noise = np.fft.irfft2(spectrum * np.exp(-(u * u + v * v) * (size * shape[1] * 2) ** 2), shape)
-    return np.asarray(noise / (2 * noise.std()))
+# Blue, green and red, as pixels are stored, of: the night, the depths, the bloom (blue, since
+# green would mean prey), and the haze of each species. No channel adds up to more than 255.
+_LIGHTS = np.array(
+    [theme.NIGHT, (3, 6, 17), (0, 40, 74), (4, 128, 104), (150, 18, 36)], np.float32
+)[:, ::-1]
 
 
-def _enlarged(colours: np.ndarray, size: tuple[int, int]) -> pygame.Surface:
-    small = opaque(colours.shape[:2])
-    pygame.surfarray.blit_array(small, np.clip(colours, 0, 255).astype(np.uint8))
-    return pygame.transform.smoothscale(small, size)
+def _clouds(
+    random: np.random.Generator, arena: Arena, shape: tuple[int, int], size: float
+) -> Floats:
+    """Smooth noise with a deviation of 1, and features about `size` field units across."""
+    waves = random.normal(0, 2.2 / size, (2, 48))
+    down = np.linspace(0, arena.height, shape[0])[:, None] * waves[0] + random.uniform(0, 7, 48)
+    across = np.linspace(0, arena.width, shape[1]) * waves[1][:, None]
+    noise = np.cos(down) @ np.cos(across) - np.sin(down) @ np.sin(across)
+    return np.asarray(noise / math.sqrt(24), np.float32)
+
+
+def _bytes(surface: pygame.Surface) -> NDArray[np.uint8]:
+    """The surface's rows. It cannot be blitted while this array lives."""
+    return pygame.surfarray.pixels2d(surface).T.view(np.uint8)
 
 
 class Ground:
-    """`layer` holds the ground and whatever was recently drawn on it."""
-
     def __init__(self, size: tuple[int, int]) -> None:
+        width, height = size
+        arena = Arena(width / height)
+        self._repeat = max(1, round(_CELL_HEIGHT * width / arena.width))  # screen rows to a row
+        self._strip_rows = math.ceil(height / self._repeat / _STRIPS)
+        shape = self._strip_rows * _STRIPS, min(width, round(arena.width / _CELL_WIDTH))
+        self._haze = Haze(arena, shape)
+
         random = np.random.default_rng(7)
-        shape = (max(8, _TEXTURE_HEIGHT * size[0] // size[1]), _TEXTURE_HEIGHT)
-        u, v = np.linspace(-1, 1, shape[0])[:, None], np.linspace(-0.8, 1.2, shape[1])
-        middle = np.clip(1.15 - 0.55 * (u * u + v * v), 0, 1)
-        depth = middle * (0.75 + 0.3 * _clouds(random, shape, 0.2))
-        self._barren = _enlarged(np.array(theme.NIGHT) + depth[..., None] * (3, 5, 14), size)
-        veins = np.exp(-((_clouds(random, shape, 0.11) / 0.3) ** 2))
-        meadow = np.clip(0.55 + 0.45 * _clouds(random, shape, 0.16), 0, 1) * (0.62 + 0.38 * veins)
-        self._meadow = _enlarged((meadow * middle)[..., None] * _LUSH, size)
-        mote = max(1, round(math.sqrt(size[0] * size[1]) / 800))
-        for x, y, light in random.random((_MOTES, 3)):
-            colour = theme.mix((4, 30, 46), (30, 84, 128), light**3)
-            self._meadow.fill(colour, (x * size[0], y * size[1], mote, mote))
+        down = np.linspace(-0.8, 1.2, shape[0], dtype=np.float32)[:, None]
+        across = np.linspace(-1, 1, shape[1], dtype=np.float32)
+        middle = np.clip(1.1 - 0.45 * (down * down + across * across), 0, 1)
+        self._depths = middle * np.clip(0.75 + 0.15 * _clouds(random, arena, shape, 500), 0, 1)
+        self._bloom = middle * np.clip(0.62 + 0.24 * _clouds(random, arena, shape, 420), 0.1, 1)
+        # Two nets of light, each the zero lines of a noise that turns slowly into another.
+        self._nets = np.array(
+            [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (210, 120)]
+        )
 
-        self._band_height = -(-size[1] // _BANDS)
-        self._band = opaque((size[0], self._band_height))
-        self._tint = opaque((size[0], self._band_height))
-        self._veil = translucent(size)  # the ground, as opaque as trails should fade in a frame
-        self._band_states: list[tuple[int, int] | None] = [None] * _BANDS
-        self._next_band = 0
-        self._lushness: float | None = None
-        self._typical_seconds = 0.0
-        self.layer = self._barren.copy()
+        self._cells = opaque((shape[1], self._strip_rows))
+        self._shown, self._next = (
+            [opaque((width, self._strip_rows)) for _ in range(_STRIPS)] for _ in range(2)
+        )
+        self._strip = 0
+        self._waited = 0.0
+        self._phase = 0.0
+        self.lushness: float | None = None
 
-    def update(self, seconds: float, lushness: float, trail_seconds: float) -> None:
-        """Fades the trails, and eases the ground towards `lushness` (0 to 1)."""
-        first = self._lushness is None
-        before = lushness if self._lushness is None else self._lushness
-        self._lushness = lushness + (before - lushness) * math.exp(-seconds / _LUSHNESS_SECONDS)
-        self._typical_seconds = seconds if first else 0.9 * self._typical_seconds + 0.1 * seconds
-        fade = 1 - math.exp(-max(self._typical_seconds, 0.004) / trail_seconds)
-        state = round(self._lushness * 51) * 5, min(255, round(fade * 64) * 4 + 4)
-        for _ in range(_BANDS if first else 1):
-            self._repaint(self._next_band, state)
-            self._next_band = (self._next_band + 1) % _BANDS
-        self.layer.blit(self._veil, (0, 0))
+    def update(self, field: Field, seconds: float, lushness: float, rippling: bool) -> None:
+        """Paints the next strip; `lushness` (0 to 1) is eased towards."""
+        first = self.lushness is None
+        self._waited += seconds
+        if self._strip == 0:
+            kept = math.exp(-self._waited / _LUSHNESS_SECONDS)
+            self.lushness = lushness + ((self.lushness or 0) - lushness) * (0 if first else kept)
+            self._phase = (self._phase + _RIPPLE_TURN * self._waited * rippling) % math.tau
+            self._haze.update(field, math.inf if first else self._waited)
+            self._waited = 0.0
+        for _ in range(_STRIPS if first else 1):
+            self._paint(self._strip)
+            self._strip = (self._strip + 1) % _STRIPS
+        if self._strip == 0:
+            self._shown, self._next = self._next, self._shown
 
-    def _repaint(self, band: int, state: tuple[int, int]) -> None:
-        if self._band_states[band] == state:
-            return
-        self._band_states[band] = state
-        lushness, opacity = state
-        area = pygame.Rect(0, band * self._band_height, *self._band.get_size())
-        self._tint.fill((lushness,) * 3)
-        self._band.blit(self._meadow, (0, 0), area)
-        self._band.blit(self._tint, (0, 0), None, pygame.BLEND_MULT)
-        self._band.blit(self._barren, (0, 0), area, pygame.BLEND_ADD)
-        veil = pixels(self._veil)[area.top : area.bottom]
-        np.bitwise_and(pixels(self._band)[: len(veil)], 0xFFFFFF, out=veil)
-        veil |= np.uint32(opacity << 24)
+    def _paint(self, strip: int) -> None:
+        rows = slice(strip * self._strip_rows, (strip + 1) * self._strip_rows)
+        nets = self._nets[:, 0, rows] * math.cos(self._phase)
+        nets += self._nets[:, 1, rows] * math.sin(self._phase)
+        nets *= nets
+        nets += 0.06
+        shimmer = 0.02 / nets[0] + 0.012 / nets[1]
+        shimmer *= shimmer + 0.5
+        shimmer += 0.44
+        lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
+        lights[0], lights[1] = 1, self._depths[rows]
+        lights[2] = self._bloom[rows] * shimmer * self.lushness
+        lights[3:] = self._haze.strip(rows) * (0.6 + 0.4 * shimmer)
+        blue, green, red = (_LIGHTS.T @ lights.reshape(len(_LIGHTS), -1)).astype(np.int32)
+        packed = red << 16 | green << 8 | blue
+        pygame.surfarray.blit_array(self._cells, packed.reshape(shimmer.shape).T)
+        pygame.transform.smoothscale(self._cells, self._next[strip].get_size(), self._next[strip])
 
+    def draw(self, canvas: pygame.Surface, over: pygame.Surface | None) -> None:
+        """Covers the canvas with the sea, or with the lighter of the sea and `over`."""
+        height = self._strip_rows * self._repeat
+        for index, strip in enumerate(self._shown):
+            area = pygame.Rect(0, index * height, canvas.get_width(), height)
+            if over:
+                canvas.blit(over, area, area)
+            self._spread(_bytes(strip), _bytes(canvas)[area.top : area.bottom], bool(over))
 
-def pixels(surface: pygame.Surface) -> np.ndarray:
-    """The surface's rows of packed pixels. It cannot be blitted while this array lives."""
-    return np.frombuffer(surface.get_view("0"), np.uint32).reshape(surface.get_height(), -1)
+    def _spread(self, rows: NDArray[np.uint8], screen: NDArray[np.uint8], lighten: bool) -> None:
+        """Repeats each of `rows` down the screen, which may end in the middle of one."""
+        whole = len(screen) // self._repeat
+        blocks = screen[: whole * self._repeat].reshape(whole, self._repeat, screen.shape[1])
+        rest = screen[whole * self._repeat :]
+        for target, source in (
+            (blocks, rows[:whole, None]),
+            (rest, rows[min(whole, len(rows) - 1)]),
+        ):
+            if lighten:
+                np.maximum(target, source, out=target)
+            else:
+                target[:] = source

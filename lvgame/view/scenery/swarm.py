@@ -1,44 +1,109 @@
-"""Every particle as a point of light, written straight into the pixels."""
+"""Every particle as a point of light with a trail.
+
+The points live in a picture of one byte a pixel, which stays in the processor's cache. A byte's
+lowest bit is the species and the rest its level, which a palette turns into a cooling colour.
+"""
+
+import math
 
 import numpy as np
 import pygame
 
+from lvgame.base.numbers import clamp
 from lvgame.field.field import Field
-from lvgame.field.flock import TRAIT, X, Y
+from lvgame.field.flock import TRAIT, Floats, flat_places
 from lvgame.field.steering import CHUNK
+from lvgame.model.declaration import SPECIES
 from lvgame.view import theme
-from lvgame.view.scenery.ground import pixels
 
-_SHADES = 64
-_BROAD_POINTS = 24_000  # up to this many particles, each is more than one pixel at 1080p
+_LEVELS = (0, 0.3, 0.6, 0.88, 1)
+_RAMPS = (
+    ((0, 0, 0), (4, 62, 84), (26, 156, 136), theme.PREY, (190, 255, 230)),
+    ((0, 0, 0), (76, 12, 44), (178, 38, 48), theme.PREDATOR, (255, 140, 100)),
+)
+_FIRST_POINTS, _FULL_POINTS = 300, 1500  # particles between which the points fade in
+_BROAD_POINTS = 16_000  # up to this many particles, each is more than one pixel at 1080p
+_GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
+_RECOVERY_SECONDS = 0.7
+_GAMMA = 2.2  # light goes as this power of a pixel's value
 
 
-def _palette(colour: theme.Colour, light: float) -> np.ndarray:
-    """Packed shades by trait: mostly dim, with a few bright ones that glitter."""
-    shades = (0.5 + 0.7 * np.linspace(0, 1, _SHADES) ** 3) * light
-    red, green, blue = np.minimum(shades * np.array(colour)[:, None], 255).astype(np.uint32)
-    return np.asarray(red << 16 | green << 8 | blue)
+def _palette() -> list[theme.Colour]:
+    levels = np.linspace(0, 1, 128)
+    ramps = [[np.interp(levels, _LEVELS, part) for part in zip(*r, strict=True)] for r in _RAMPS]
+    colours = np.array(ramps).transpose(2, 0, 1).reshape(256, 3).astype(int).tolist()
+    return [(red, green, blue) for red, green, blue in colours]
 
 
-def draw_points(layer: pygame.Surface, field: Field, scale: float, light: float) -> None:
-    """`scale` is pixels to a field unit, and `light` (0 to 1) the brightness."""
-    width, height = layer.get_size()
-    flat = pixels(layer).ravel()
-    # A pixel is kept spare at the right and the bottom, for the broad points.
-    to_x = np.float32((width - 1) / field.arena.width)
-    to_y = np.float32((height - 1) / field.arena.height)
-    broad_share = min(1.0, _BROAD_POINTS * scale**4 / (field.crowding + 1))
-    for flock, colour in zip(field.flocks, theme.SPECIES, strict=True):
-        palette = _palette(colour, light)
-        broad = int(flock.count * broad_share**2)
-        for start in range(0, flock.count, CHUNK):
-            rows = flock.rows[:, start : start + CHUNK]
-            index = (rows[Y] * to_y).astype(np.int32)
-            index *= width
-            index += (rows[X] * to_x).astype(np.int32)
-            places = index.astype(np.intp)
-            shades = palette.take((rows[TRAIT] * _SHADES).astype(np.int32), mode="clip")
-            flat[places] = shades
-            if start < broad:
-                for offset in (1, width, width + 1):
-                    flat[offset:][places[: broad - start]] = shades[: broad - start]
+class Swarm:
+    def __init__(self, size: tuple[int, int]) -> None:
+        self._size = width, height = size
+        self._pixels = np.zeros((height, width), np.uint8)
+        self._picture = pygame.image.frombuffer(self._pixels.data, size, "P")
+        self._picture.set_palette(_palette())
+        self._lit = False
+        self._fade_owed = 0.0  # levels
+        self._counts: tuple[int, int] | None = None
+        self._exposures = [1.0, 1.0]
+
+    def update(self, field: Field, seconds: float, trails: bool) -> pygame.Surface | None:
+        """The picture of the points, or None while the creatures are too few to need it."""
+        self._expose(field.counts, seconds)
+        presence = math.log((field.crowding + 1) / _FIRST_POINTS, _FULL_POINTS / _FIRST_POINTS)
+        was_lit, self._lit = self._lit, presence > 0
+        if not self._lit:
+            return None
+        # Thicker swarms get shorter, dimmer trails, so that the smoke stays transparent.
+        thickness = clamp(math.log10(field.crowding / self._pixels.size / 0.004) / 2, 0, 1)
+        if trails and was_lit:
+            self._fade(seconds / (0.62 * 0.2**thickness))
+        else:
+            self._pixels.fill(0)
+        light = min(1.0, presence) * (0.72 + 0.28 * field.swarm - 0.22 * thickness**2)
+        self._plot(field, light)
+        return self._picture
+
+    def _expose(self, counts: tuple[int, int], seconds: float) -> None:
+        """Dims a species as much as a jump in its count would brighten it, then slowly recovers."""
+        for species, before in enumerate(self._counts or counts):
+            jump = (counts[species] + 1) / (before + 1) / (1 + _GENTLE_GROWTH * seconds)
+            dimmed = self._exposures[species] / max(1.0, jump) ** (1 / _GAMMA)
+            self._exposures[species] = 1 - (1 - dimmed) * math.exp(-seconds / _RECOVERY_SECONDS)
+        self._counts = counts
+
+    def _fade(self, share: float) -> None:
+        levels, self._fade_owed = divmod(self._fade_owed + 127 * share, 1)
+        step = np.full(self._size[0], 2 * min(127, int(levels)), np.uint8)  # faster than a scalar
+        np.maximum(self._pixels, step, out=self._pixels)
+        self._pixels -= step
+
+    def _plot(self, field: Field, light: float) -> None:
+        scale = self._size[0] / field.arena.width
+        broad_share = min(1.0, _BROAD_POINTS * scale**4 / field.crowding) ** 2
+        # The species take turns, or the one plotted last would hide the other.
+        turns = math.ceil(sum(field.counts) / (2 * CHUNK))
+        for turn in range(turns):
+            for species in SPECIES:
+                flock = field.flocks[species]
+                rows = flock.rows[
+                    :, flock.count * turn // turns : flock.count * (turn + 1) // turns
+                ]
+                top = 255 * light * self._exposures[species]
+                self._plot_chunk(field, rows, species, top, int(rows.shape[1] * broad_share))
+
+    def _plot_chunk(self, field: Field, rows: Floats, species: int, top: float, broad: int) -> None:
+        width, height = self._size
+        # A pixel is kept spare at the right and the bottom, for the broad points.
+        arena = field.arena
+        places = flat_places(rows, (width - 1) / arena.width, (height - 1) / arena.height, width)
+        levels = rows[TRAIT] * rows[TRAIT]  # mostly dim, with a few that glitter
+        levels *= 0.48 * top
+        levels += 0.52 * top
+        shades = levels.astype(np.uint8)
+        shades &= 0xFE
+        shades |= species
+        flat = self._pixels.ravel()
+        flat[places] = shades
+        if broad:
+            for offset in (1, width, width + 1):
+                flat[offset:][places[:broad]] = shades[:broad]
