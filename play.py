@@ -49,8 +49,9 @@ def make_environment() -> None:
         step.unlink(missing_ok=True)
     # Packages that are there already stay, unless pip itself was left half written.
     if not has_pip():
-        for remains in VENV.glob("[Ll]ib/**/site-packages/pip*"):
-            shutil.rmtree(remains, ignore_errors=True)
+        for name in ("pip", "pip-*-info"):
+            for remains in VENV.glob(f"[Ll]ib/**/site-packages/{name}"):
+                shutil.rmtree(remains, ignore_errors=True)
     for link in PYTHON.parent.glob("python*"):
         if link.is_symlink():
             link.unlink()

@@ -33,8 +33,9 @@ class Exhibit:
         self._controls = Controls(launch.settings, display, live)
         self._view = View(self.game, self._controls)
         self._scene = self.game.scene
+        self._undrawn = 0.0  # seconds since the last picture
 
-    def frame(self, now: float, seconds: float) -> Output:
+    def frame(self, now: float, seconds: float, draw: bool = True) -> Output:
         """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
@@ -42,9 +43,12 @@ class Exhibit:
         shared.mirror.field.fit(self._view.arena(canvas.get_size()))
         game.update(seconds)
         self._let_go_after_a_scene_change()
-        self._view.draw(canvas, seconds)
-        display.show_cursor(self._controls.device is Device.POINTER)
-        display.present()
+        self._undrawn += seconds
+        if draw:
+            self._view.draw(canvas, self._undrawn)
+            self._undrawn = 0.0
+            display.show_cursor(self._controls.device is Device.POINTER)
+            display.present()
         # The window may change last, once nothing more needs this frame's picture.
         for request in sorted(_drain(shared.requests), key=lambda r: r is Request.FULLSCREEN):
             self._serve(request, now)

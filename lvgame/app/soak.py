@@ -28,19 +28,24 @@ _LOOKS = 5  # at the open files; a background write holds one for a moment
 class Period:
     hours: float  # of game time, at its end
     frames: int
+    drawn: int
     visits: int
     exceptions: int
     memory_mb: float | None
     open_files: int | None
-    median_ms: float
+    median_ms: float  # of the frames that were drawn
     p99_ms: float
 
 
 class Soak:
-    def __init__(self, launch: Launch, display: Display, records: Records, fps: int) -> None:
+    def __init__(
+        self, launch: Launch, display: Display, records: Records, fps: int, nth: int
+    ) -> None:
+        """Draws every `nth` frame, and each one in which a visitor does something."""
         self.tracebacks: dict[str, str] = {}  # the first from each line of code
         self.scenes: Counter[str] = Counter()  # frames spent in each
-        self._launch, self._display, self._records, self._fps = launch, display, records, fps
+        self._launch, self._display, self._records = launch, display, records
+        self._fps, self._nth = fps, nth
         self._exhibit = Exhibit(launch, display)
         self._visitors = Visitors(launch.settings, display.window_size, launch.seed)
         self._frames = self._exceptions = 0
@@ -53,15 +58,21 @@ class Soak:
 
     def _period(self, frames: int) -> Period:
         costs: list[float] = []
-        visits, earlier_exceptions = 0, self._exceptions
-        while len(costs) < frames and self._exceptions < _MOST_EXCEPTIONS:
+        played, visits, earlier_exceptions = 0, 0, self._exceptions
+        while played < frames and self._exceptions < _MOST_EXCEPTIONS:
+            self._frames += 1
+            now = self._frames / self._fps
+            draw = self._visitors.post(now) or played % self._nth == 0
             began = time.perf_counter()
-            visits += self._frame()
-            costs.append(time.perf_counter() - began)
+            visits += self._frame(now, draw)
+            played += 1
+            if draw:
+                costs.append(time.perf_counter() - began)
         gc.collect()
         return Period(
             hours=round(self._frames / self._fps / 3600, 4),
-            frames=len(costs),
+            frames=played,
+            drawn=len(costs),
             visits=visits,
             exceptions=self._exceptions - earlier_exceptions,
             memory_mb=memory_mb(),
@@ -70,13 +81,10 @@ class Soak:
             p99_ms=milliseconds(percentile_99(costs)),
         )
 
-    def _frame(self) -> int:
+    def _frame(self, now: float, draw: bool) -> int:
         """Returns the visits begun."""
-        self._frames += 1
-        now = self._frames / self._fps
-        self._visitors.post(now)
         try:
-            tallies = self._exhibit.frame(now, 1 / self._fps).tallies
+            tallies = self._exhibit.frame(now, 1 / self._fps, draw).tallies
             self._records.update(now, self._exhibit.game, tallies)
         except Exception as error:
             self._exceptions += 1

@@ -30,10 +30,12 @@ class Visitors:
         self._waits = self._visits()
         self._due = 0.0
 
-    def post(self, now: float) -> None:
-        """Posts what is due `now` seconds after the start."""
+    def post(self, now: float) -> bool:
+        """Posts what is due `now` seconds after the start, and says whether anything was."""
+        acted = self._due <= now
         while self._due <= now:
             self._due += next(self._waits)
+        return acted
 
     def _visits(self) -> _Waits:
         chance = self._chance

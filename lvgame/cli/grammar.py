@@ -36,7 +36,7 @@ FLAGS = {
     "--method": Flag("NAME", "rk4 or euler"),
     "--chance": Flag(None, "whole individuals that are born and die at random"),
     "--out": Flag("FILE.png", "the picture (required); with %04d in the name, every frame"),
-    "--nth": Flag("N", "with %04d, save only every Nth frame"),
+    "--nth": Flag("N", "make a picture of only every Nth frame"),
     "--seconds": Flag("S", "how long to play"),
     "--keys": Flag("SCRIPT", "keys to press, such as '0.5:space 1:shift+r 2-4:right'"),
     "--status": Flag("FILE", "write the final status here, as JSON"),
@@ -77,8 +77,8 @@ COMMANDS = {
     ),
     "soak": Command(
         "let random visitors use a kiosk, and watch for errors and leaks",
-        ("--hours", "--fps", "--particle-cap", "--json", *_GAME, "--state-dir"),
-        (("--hours", "8"), ("--fps", "10"), ("--particle-cap", "5000")),
+        ("--hours", "--fps", "--nth", "--particle-cap", "--json", *_GAME, "--state-dir"),
+        (("--hours", "8"), ("--fps", "10"), ("--nth", "20"), ("--particle-cap", "2000")),
     ),
     "check": Command("check the config and this computer", ("--config", "--example")),
 }

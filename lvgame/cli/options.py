@@ -29,6 +29,10 @@ def read_seed(flags: Namespace) -> int:
     return 0 if flags.seed is None else read_whole("--seed", flags.seed, *SEED_LIMITS)
 
 
+def read_nth(flags: Namespace) -> int:
+    return 1 if flags.nth is None else read_whole("--nth", flags.nth, 1, 1_000_000)
+
+
 def read_settings(flags: Namespace) -> Settings:
     return with_flags(load_settings(read_path("--config", flags.config)), flags)
 

@@ -4,9 +4,9 @@ import json
 from argparse import Namespace
 
 from lvgame.base.errors import InputError
-from lvgame.base.numbers import read_number, read_whole
+from lvgame.base.numbers import read_number
 from lvgame.cli.launching import read_launch
-from lvgame.cli.options import read_path, read_settings
+from lvgame.cli.options import read_nth, read_path, read_settings
 from lvgame.cli.outputs import Pictures, check_writable, write
 from lvgame.device.install import check_pygame
 from lvgame.game.status import status
@@ -21,7 +21,7 @@ def run(flags: Namespace) -> int:
     if out is None:
         raise InputError("render needs a file for its picture, such as --out picture.png")
     pictures = Pictures(out)
-    nth = 1 if flags.nth is None else read_whole("--nth", flags.nth, 1, 10**6)
+    nth = read_nth(flags)
     if flags.nth is not None and not pictures.numbered:
         raise InputError("--nth needs a frame number in --out, such as 'frames/%04d.png'")
     check_pygame()

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from lvgame.base.errors import RunError
 from lvgame.base.numbers import read_number, read_whole
 from lvgame.cli.launching import read_launch
-from lvgame.cli.options import read_settings
+from lvgame.cli.options import read_nth, read_settings
 from lvgame.device.install import check_pygame
 from lvgame.kiosk.lock import only_kiosk
 
@@ -25,6 +25,7 @@ def run(flags: Namespace) -> int:
     launch = read_launch(flags, read_settings(flags))
     hours = read_number("--hours", flags.hours, *_HOURS)
     fps = read_whole("--fps", flags.fps, *_FPS)
+    nth = read_nth(flags)
     check_pygame()
     from lvgame.app.records import Records
     from lvgame.app.render import unseen_display
@@ -38,7 +39,7 @@ def run(flags: Namespace) -> int:
             state_dir = Path(opened.enter_context(TemporaryDirectory(prefix="lvgame-soak-")))
         display = opened.enter_context(unseen_display(launch, _USUAL_SIZE))
         records = opened.enter_context(closing(Records(state_dir)))
-        soak = Soak(replace(launch, state_dir=state_dir), display, records, fps)
+        soak = Soak(replace(launch, state_dir=state_dir), display, records, fps, nth)
         if not flags.json:
             _print_row(field.name for field in fields(Period))
         for period in soak.periods(hours):
@@ -58,4 +59,4 @@ def run(flags: Namespace) -> int:
 
 
 def _print_row(cells: Iterable[object]) -> None:
-    print("".join(f"{'-' if cell is None else cell:>12}" for cell in cells), flush=True)
+    print("".join(f"{'-' if cell is None else cell:>11}" for cell in cells), flush=True)
