@@ -17,14 +17,17 @@ class RunError(RuntimeError):
 
 def quote(value: object) -> str:
     """A user's value, on one line and short enough for a message."""
-    text = repr(value)
+    try:
+        text = repr(value)
+    except ValueError:  # Python will not write out an integer of thousands of digits
+        return "an enormous number"
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "..."
 
 
 def unknown(kind: str, name: object, choices: Iterable[str]) -> InputError:
     """The error for a name that is not among `choices`, with a "did you mean"."""
     by_folded = {choice.casefold(): choice for choice in choices}
-    typed = str(name)[:_LONGEST_QUOTE].casefold()
+    typed = name[:_LONGEST_QUOTE].casefold() if isinstance(name, str) else quote(name)
     close = difflib.get_close_matches(typed, by_folded, n=1)
     close = close or [choice for choice in by_folded if len(typed) > 2 and typed in choice]
     message = f"unknown {kind} {quote(name)}"

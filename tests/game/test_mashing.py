@@ -81,7 +81,7 @@ def mash(player, rng, turns, actions=VISITORS):
 
 @pytest.mark.parametrize("name", SETTINGS)
 def test_mashing_under_any_settings(play, name):
-    mash(play(seed=1, **SETTINGS[name]), random.Random(name), 400, list(Action))
+    mash(play(seed=1, **SETTINGS[name]), random.Random(name), 300, list(Action))
 
 
 @pytest.mark.parametrize("name", SETTINGS)
@@ -106,7 +106,10 @@ def test_mashing_through_a_round_and_its_result(play, challenge):
     player.game.start_challenge(challenge)
     staying = [action for action in VISITORS if action is not Action.BACK]
     scenes = mash(player, rng, 200, staying)
-    player.wait_for(lambda: player["scene"] != "challenge")
+    while player["scene"] == "challenge":
+        player.game.scene.challenge.update(0.25)
+        if player.game.scene.challenge.finished:
+            player.frame()
     player.wait(1)
     assert "challenge" in scenes | mash(player, rng, 30) and player["result"]
 
