@@ -13,6 +13,7 @@ _SETTLED = 0.01  # how near the equilibrium, as a share of it, counts as there
 _SETTLING = 0.15
 _SHORTEST_READABLE_CYCLE = 3.5  # real seconds; a faster one is summed up, not told by quarters
 _BEATEN = 0.02  # of the winner's number
+_CHANCE = Phrase("menu.chance.detail")
 
 
 def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
@@ -76,8 +77,10 @@ def _chase(lab: Lab) -> Phrase:
     system, populations = lab.sim.system, lab.sim.populations
     outcome = system.theory.outcome
     distance = _distance(populations, system.theory.coexistence)
+    if _only_chance_moves(lab):
+        return _CHANCE
     if distance < _SETTLED and outcome is not Outcome.LIMIT_CYCLE:
-        return _say("balanced")
+        return _CHANCE if lab.sim.experiment is Experiment.CHANCE else _say("balanced")
     if distance < _SETTLING and outcome is not Outcome.CYCLES:
         return _say("settling" if outcome is Outcome.COEXISTENCE else "unsettling")
     period = lab.insight.small_period
@@ -117,8 +120,18 @@ def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
         return _say("rival_stronger", one=winner + 1, other=2 - winner)
     if outcome is Outcome.DEPENDS_ON_START:
         return _say("rivals_fierce" if system.theory.coexistence else "rivals_alike")
+    if _only_chance_moves(lab):
+        return _CHANCE
     settled = _distance(populations, system.theory.coexistence) < _SETTLED
     return _say("balanced" if settled else "rivals_share")
+
+
+def _only_chance_moves(lab: Lab) -> bool:
+    """The smooth solution has all but settled, which whole individuals never do."""
+    sim, theory = lab.sim, lab.sim.system.theory
+    if sim.experiment is not Experiment.CHANCE or theory.outcome is not Outcome.COEXISTENCE:
+        return False
+    return _distance((sim.state.x, sim.state.y), theory.coexistence) < _SETTLING
 
 
 def _past_the_saddle(system: System, populations: Point, species: int) -> bool:

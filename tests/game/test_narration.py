@@ -127,11 +127,12 @@ CASES = [
     ("default", {}, {"density": 0.01}, "both_rise"),  # undrawn, but no mere fraction of an animal
     ("coexistence", {}, {"density": 0.01}, "rivals_share"),
     ("coexistence", {"prey0": 0}, {}, "rival_gone"),
-    ("coexistence", {"K1": 65, "a12": 1, "a21": 1, "prey0": 1, "predator0": 90}, {}, "rivals_alike"),
+    ("coexistence", {"K1": 65, "a12": 1, "a21": 1, "prey0": 1}, {}, "rivals_alike"),
     ("species-1-wins", {}, {}, "rival_stronger"),
     ("head-start", {"prey0": 69, "predator0": 1}, {}, "rival_beaten"),
     # Rare and falling, but only until its overcrowded rival has thinned out: species 1 wins.
-    ("head-start", {"a12": 1.01, "a21": 2, "r1": 0.1, "prey0": 1.9, "predator0": 100}, {}, "rivals_fierce"),
+    ("head-start", {"a12": 1.01, "a21": 2, "r1": 0.1, "prey0": 1.9, "predator0": 100}, {},
+     "rivals_fierce"),
 ]  # fmt: skip
 
 
@@ -141,6 +142,15 @@ def test_each_situation_gets_its_sentence(play, preset, changes, settings, key):
     assert story.key == f"story.{key}"
     for language in shipped_languages().values():
         assert "{" not in language.say(story)
+
+
+@pytest.mark.parametrize("preset", ["crowded-predators", "coexistence"])
+def test_individuals_are_never_said_to_hold_steady(play, preset):
+    player = play(preset, speed=50)
+    player.wait(4)
+    assert player.story.key == "story.balanced"
+    player.choose("experiments", "chance")
+    assert {player.story.key for _ in player.frames(2)} == {"menu.chance.detail"}
 
 
 def test_a_boom_beyond_the_limit_is_not_called_endless_while_predators_live(play):
