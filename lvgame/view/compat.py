@@ -22,4 +22,6 @@ def stamp(
     if hasattr(target, "fblits"):
         target.fblits(sprites, blend)
     else:
-        target.blits([(sprite, place, sprite.get_rect(), blend) for sprite, place in sprites], False)
+        target.blits(
+            [(sprite, place, sprite.get_rect(), blend) for sprite, place in sprites], False
+        )

@@ -40,6 +40,7 @@ class Study:
 @dataclass(frozen=True)
 class Layout:
     screen: Box
+    playing: bool = False  # in a challenge the plots are played on, and get more room
 
     @cached_property
     def portrait(self) -> bool:
@@ -81,14 +82,18 @@ class Layout:
 
     @cached_property
     def dock(self) -> Dock:
-        height = 184 if self.compact else 228
+        low = 184 if self.compact else 228
+        high = low * 1.5 if self.playing else low
         if self.portrait:
-            controls, rest = self.body.cut_bottom(height, GAP)
-            phase, series = rest.cut_bottom(height + 30)[0].cut_right(rest.w * 0.38, GAP)
+            controls, rest = self.body.cut_bottom(low, GAP)
+            phase, series = rest.cut_bottom(high + 30)[0].cut_right(rest.w * 0.38, GAP)
             return Dock(controls, series, phase)
-        row = self.body.cut_bottom(height)[0]
-        controls, rest = row.cut_left(460 if self.compact else min(900, row.w * 0.44), GAP)
-        phase, series = rest.cut_right(min(520, rest.w * 0.37), GAP)
+        row = self.body.cut_bottom(high)[0]
+        if self.playing:
+            controls, rest = row.cut_left(max(380, row.w * 0.27), GAP)
+        else:
+            controls, rest = row.cut_left(480 if self.compact else min(920, row.w * 0.46), GAP)
+        phase, series = rest.cut_right(min(560, rest.w * 0.37), GAP)
         return Dock(controls, series, phase)
 
     @cached_property

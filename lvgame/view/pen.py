@@ -46,9 +46,15 @@ class _Set(NamedTuple):
 
 class Pen:
     def __init__(
-        self, canvas: pygame.Surface, scale: float, language: Language, memory: Memory
+        self,
+        canvas: pygame.Surface,
+        scale: float,
+        language: Language,
+        memory: Memory,
+        touches: int = 0,
     ) -> None:
         self.canvas, self.scale, self.language, self.memory = canvas, scale, language, memory
+        self.touches = touches  # so far; each may have scrolled something
         self.hotspots: list[Hotspot] = []  # the last lies on top
         self.panels: list[pygame.Rect] = []
         self.words: list[Words] = []

@@ -1,7 +1,7 @@
 """Smooth-edged shapes, which pygame's own drawing calls do not give."""
 
 import math
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 import numpy as np
 import pygame
@@ -14,7 +14,7 @@ _OVERSAMPLING = 4
 _LARGEST_SMOOTHED = 40_000  # pixels; on a larger plate nobody sees the corners' steps
 
 
-class Shape(Enum):
+class Shape(IntEnum):
     DISC = auto()
     RING = auto()
     DART = auto()

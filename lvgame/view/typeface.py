@@ -1,7 +1,7 @@
 """The one font family, and how a line of it is set."""
 
 import io
-from enum import Enum
+from enum import StrEnum
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -17,7 +17,7 @@ _FONTS_KEPT = 96
 _RAISED_SHARE = 0.62
 
 
-class Weight(Enum):
+class Weight(StrEnum):
     REGULAR = "SourceSansPro"
     BOLD = "SourceSansProSemibold"
     BLACK = "SourceSansProBlack"

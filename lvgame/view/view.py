@@ -57,6 +57,7 @@ class View:
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
         self._held: Hotspot | None = None
+        self._touches = 0
 
     @property
     def words(self) -> list[Words]:
@@ -81,7 +82,9 @@ class View:
         )
         self._memory.next_frame(seconds)
         scale = scale_for(size, shared.settings.text_size)
-        self._pen = pen = Pen(canvas, scale, shared.preferences.language, self._memory)
+        self._pen = pen = Pen(
+            canvas, scale, shared.preferences.language, self._memory, self._touches
+        )
         self._drawn_scene = scene
         frame = Frame(pen, self._layout(size), shared, self._devices)
         _SCREENS[type(scene)](frame, scene)
@@ -94,6 +97,7 @@ class View:
     def touch(self, x: int, y: int) -> Intent:
         """What a finger or mouse button that goes down on this pixel means."""
         self._held = None
+        self._touches += 1
         if self._pen and self._drawn_scene is self._game.scene:
             place = x / self._pen.scale, y / self._pen.scale
             for hotspot in reversed(self._pen.hotspots):
@@ -113,7 +117,8 @@ class View:
 
     def _layout(self, size: tuple[int, int]) -> Layout:
         scale = scale_for(size, self._game.shared.settings.text_size)
-        return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale))
+        playing = self._game.scene.lab is None
+        return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
 
     def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
         if not self._scenery or self._scenery.size != canvas.get_size():

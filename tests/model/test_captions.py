@@ -136,7 +136,7 @@ CLAIMS = {
     "limit-cycle": ("Small swings grow and large ones shrink", limit_cycle),
     "full-bellies": ("swings still fade", lambda r: r.preset.values["h"] > 0 and r.settled_by(60)),
     "paradox-of-enrichment": ("both species now dip below one animal", enrichment),
-    "coexistence": ("crowd themselves more than their rival, so both stay", room_for_both),
+    "coexistence": ("its own kind more than its rival, so both stay", room_for_both),
     "species-1-wins": ("species 2 dwindles", lambda r: r.y[-1] < 1e-6 and r.x[-1] == approx(85)),
     "species-2-wins": ("species 1 dwindles", lambda r: r.x[-1] < 1e-6 and r.y[-1] == approx(85)),
     "head-start": ("species 1 starts one animal ahead of species 2, and takes all", head_start),

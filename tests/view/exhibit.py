@@ -116,9 +116,11 @@ SCREENS = {
     "fraction": lambda e: e.load("over-predation").skip(4),
     "large": lambda e: e.load("limit-cycle").press("plots").skip(9),
     "large-rivals": lambda e: e.load("head-start").press("plots").skip(9),
-    "large-log": lambda e: _menu("mathematics", "log_scale")(e.load("over-predation"))
-    .press("back", "back", "plots")
-    .skip(12),
+    "large-log": lambda e: (
+        _menu("mathematics", "log_scale")(e.load("over-predation"))
+        .press("back", "back", "plots")
+        .skip(12)
+    ),
     "euler": lambda e: _menu("experiments", "euler")(e).press(*["right"] * 8).skip(20),
     "chance": lambda e: _menu("experiments", "chance")(e).skip(12),
     "harvest": lambda e: _menu("experiments", "harvest")(e).skip(7).press(*["right"] * 12).skip(14),

@@ -19,8 +19,8 @@ _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 def draw_counters(frame: Frame, subject: Subject, tappable: bool = False) -> None:
     pen, layout, language = frame.pen, frame.layout, frame.pen.language
     width = pen.canvas.get_width()
-    top = layout.screen._replace(x=0, y=0, w=width / pen.scale, h=layout.body.y + 24)
-    draw_scrim(pen, top, from_top=True)
+    top = layout.screen._replace(x=0, y=0, w=width / pen.scale, h=layout.body.y + 36)
+    draw_scrim(pen, top, 44, from_top=True)
     counts = frame.shared.mirror.field.counts
     for species, box in enumerate(layout.counters):
         small = box.w < 300

@@ -17,7 +17,7 @@ from lvgame.view.typeface import Weight
 
 Fact = tuple[str, str]
 
-_TALLEST_ROW = 44.0
+_TALLEST_ROW = 54.0
 _CONDITIONS = {
     "predators_eat_fast_enough": "δ > ",
     "species_1_invades": "K₁ > a₁₂K₂ = ",
@@ -30,7 +30,7 @@ def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
     room = titled(pen, box, pen.language.text("maths.facts")).moved(0, -6)
     rows = list(facts(lab, pen.language))
     high = min(_TALLEST_ROW, room.h / len(rows))
-    size = min(theme.BODY, high * 0.78, room.w / 24)
+    size = min(theme.BODY, high * 0.78, room.w / 21)
     widest = max(pen.width(label, size) for label, _ in rows)
     for index, (label, value) in enumerate(rows):
         row = Box(room.x, room.y + index * high, room.w, high)

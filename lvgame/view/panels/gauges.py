@@ -10,6 +10,7 @@ from lvgame.model.declaration import Model
 from lvgame.model.parameters import Parameter
 from lvgame.view import scroller, theme
 from lvgame.view.box import Box
+from lvgame.view.layers import layer
 from lvgame.view.pen import RIGHT, Pen
 from lvgame.view.typeface import Weight
 from lvgame.view.widgets import draw_slider
@@ -19,9 +20,13 @@ _COLUMN = 370.0  # the narrowest
 
 
 def draw_gauges(pen: Pen, box: Box, lab: Lab) -> None:
-    gauges, chosen = lab.gauges, lab.chosen
-    if not chosen:
-        return
+    if chosen := lab.chosen:
+        state = lab.sim.system, chosen.name
+        layer(pen, "gauges", box, state, partial(_draw_panel, box=box, lab=lab, chosen=chosen))
+
+
+def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
+    gauges = lab.gauges
     pen.panel(box)
     pen.on_touch(box, Press(None))
     room = box.inset(8, 7)

@@ -19,12 +19,11 @@ def draw_heading(frame: Frame, lab: Lab, story: str | None = None) -> None:
     top, rest = frame.layout.heading.cut_top(44)
     figures, middle = rest.cut_bottom(26)
     pen.text(title, top, 38, theme.TEXT, CENTRE, Weight.BOLD)
-    if story is not None:
-        pen.text(story, middle, theme.BODY, theme.TEXT, CENTRE)
-    elif not custom and not lab.sim.marks:  # a caption is only sure to be true of an untouched run
-        pen.text(
-            preset_text(lab.preset, "caption", language), middle, theme.BODY, theme.MUTED, CENTRE
-        )
+    # A caption is only sure to be true of an untouched run.
+    untouched = not custom and not lab.sim.marks
+    caption = preset_text(lab.preset, "caption", language) if untouched else ""
+    caption = story or caption or language.text(f"model.{lab.preset.model.name}.title")
+    pen.text(caption, middle, theme.BODY, theme.TEXT if story else theme.MUTED, CENTRE)
     pen.text(_figures(frame, lab, language), figures, 20, theme.MUTED, CENTRE)
 
 

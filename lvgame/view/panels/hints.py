@@ -1,6 +1,7 @@
 """The line of hints along the bottom, which for a pointer is a row of buttons."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from lvgame.game.actions import Action, Device, Press
@@ -9,6 +10,7 @@ from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
 from lvgame.view.keycaps import ARROWS, Cap, caps_for, caps_width, draw_caps
+from lvgame.view.layers import layer
 from lvgame.view.panels.scrim import draw_scrim
 from lvgame.view.shapes import SPECIES_SHAPES, Shape
 from lvgame.view.typeface import Weight
@@ -28,10 +30,15 @@ class _Entry(NamedTuple):
 
 
 def draw_hints(frame: Frame, hints: Sequence[Hint]) -> None:
-    if not hints:
-        return
+    if hints:
+        strip = frame.layout.screen.cut_bottom(frame.layout.hints.h)[0]
+        state = hints, frame.devices.device
+        layer(frame.pen, "hints", strip, state, lambda pen: _draw(replace(frame, pen=pen), hints))
+
+
+def _draw(frame: Frame, hints: Sequence[Hint]) -> None:
     pen, line = frame.pen, frame.layout.hints
-    draw_scrim(pen, frame.layout.screen.cut_bottom(line.h + 24)[0], from_top=False)
+    draw_scrim(pen, frame.layout.screen.cut_bottom(line.h)[0], 12, from_top=False)
     pen.on_touch(line, Press(None))
     staff = any(Action.INPUT_TEST in hint.actions for hint in hints)
     pointer = frame.devices.device is Device.POINTER and not staff

@@ -66,7 +66,7 @@ def _draw_control(frame: Frame, cell: Box, scene: ChallengeScene, control: Contr
     caps = [] if pointer else caps_for(frame, control.actions)
     name = pen.language.text(f"challenge.{scene.challenge.id}.{control.name}")
     if control.value is not None:
-        name += f"  {pen.language.number(control.value)}"
+        name += f": {pen.language.number(control.value)}"
     size = theme.CAPTION if tall else theme.BODY
     lead = caps_width(pen, caps) + 8 * bool(caps)
     words = words.centred(lead + pen.width(name, size, Weight.BOLD) + 4, size * 1.4)

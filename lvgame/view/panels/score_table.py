@@ -14,9 +14,6 @@ def draw_score_table(
     heading, *rows = box.rows(PLACES + 1)
     size = min(36.0, heading.h * 0.7, box.w / 10)
     pen.text(title, heading, theme.BODY, theme.MUTED, CENTRE, Weight.BOLD)
-    if not entries:
-        pen.text(pen.language.text("round.no_scores"), rows[2], size, theme.TEXT, CENTRE)
-        return
     for place, row in enumerate(rows):
         entry = entries[place] if place < len(entries) else None
         mine = entry is not None and entry == own
@@ -25,7 +22,9 @@ def draw_score_table(
         )
         rank, rest = row.inset(14, 0).cut_left(size)
         pen.text(str(place + 1), rank, size * 0.8, theme.MUTED)
-        if entry:
+        if place == len(entries) == 0:
+            pen.text(pen.language.text("round.no_scores"), rest, size * 0.9, theme.ACCENT)
+        elif entry:
             colour = theme.ACCENT if mine else theme.TEXT
             initials, stars, score = rest.columns(3)
             pen.text(entry.initials or "· · ·", initials, size, colour, weight=Weight.BOLD)

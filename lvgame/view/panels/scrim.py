@@ -7,12 +7,11 @@ from lvgame.view.box import Box
 from lvgame.view.compat import translucent
 from lvgame.view.pen import Pen
 
-_SOFT_EDGE = 44.0
-_OPACITY = 205
+_OPACITY = 222
 
 
-def draw_scrim(pen: Pen, box: Box, from_top: bool) -> None:
-    area, soft = pen.pixels(box), round(_SOFT_EDGE * pen.scale)
+def draw_scrim(pen: Pen, box: Box, soft_edge: float, from_top: bool) -> None:
+    area, soft = pen.pixels(box), round(soft_edge * pen.scale)
     pen.canvas.blit(pen.memory.made(_picture, area.size, soft, from_top), area)
 
 

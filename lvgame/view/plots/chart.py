@@ -21,13 +21,13 @@ _OVERSHOOT = 2.0  # how many times its own size a line may run beyond the area b
 _ROW_PITCH, _COLUMN_PITCH = 30.0, 66.0  # the least room for a tick
 
 
-def tick_gutter(pen: Pen, axis: Axis, key: str) -> float:
+def tick_gutter(pen: Pen, axis: Axis) -> float:
     """The room that the numbers beside a vertical axis need, eased."""
     if axis.log:
         need = 58.0 if axis.low < -99 else 50.0
     else:
         need = 30.0 if 3 <= axis.high < 100 else 40.0 if 0.4 <= axis.high < 1000 else 64.0
-    return pen.memory.eased((key, "gutter"), need)
+    return pen.memory.eased("gutter", need)
 
 
 class Chart:

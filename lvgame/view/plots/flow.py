@@ -22,10 +22,10 @@ def draw_flow(chart: Chart, system: System) -> None:
     size = pen.pixels(chart.area).size
     corner = complex(chart.area.x, chart.area.bottom) * pen.scale
     colour = theme.mix(theme.PANEL, theme.FAINT, 0.8)
-    for arrow in pen.memory.made(_arrows, system, chart.x, chart.y, size, corner, pen.scale):
+    for arrow in _arrows(system, chart.x, chart.y, size, corner, pen.scale):
         pygame.draw.aalines(pen.canvas, colour, False, arrow)
     for species in SPECIES:
-        across, up = pen.memory.made(nullcline, system, species, chart.x, chart.y)
+        across, up = nullcline(system, species, chart.x, chart.y)
         line = corner + across * size[0] - up * size[1] * 1j
         colour = theme.mix(theme.PANEL, theme.SPECIES[species], 0.8)
         starts = range(0, len(line), 2 * _DASH - 1)

@@ -14,6 +14,7 @@ from lvgame.model.declaration import SPECIES, Outcome
 from lvgame.sim.commands import Experiment
 from lvgame.view import theme
 from lvgame.view.box import Box
+from lvgame.view.layers import layer
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Axis, Zoom, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
@@ -34,26 +35,46 @@ MARKERS = {
 }
 
 _TRAIL_TIMES = (9.0, 40.0)  # time units, in the mini plot and the large one
-_TRAIL_SHADES = (0.3, 0.5, 0.75, 1.0)  # from its tail to its head
+_TRAIL_SHADES = (0.3, 0.6, 1.0)  # from its tail to its head
 _FORECAST = theme.mix(theme.PANEL, theme.TRACE, 0.42)
+_HALO = theme.mix(theme.PANEL, theme.TRACE, 0.6)
 _MOST_TAPPED = 1e6  # animals
 
 
 def draw_phase(
     pen: Pen, box: Box, subject: Subject, large: bool = False, tappable: bool = False
 ) -> None:
-    sim, language = subject.sim, pen.language
-    room = titled(pen, box, language.text("plot.phase"))
-    if large:
-        room = draw_keys(pen, room, _keys(pen, subject))
+    sim = subject.sim
     time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
-    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 256)
-    rows = np.vstack((rows, (sim.t, *sim.populations, *(sim.twin or sim.populations))))
+    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)
+    rows = np.concatenate((rows, [(sim.t, *sim.populations, *(sim.twin or sim.populations))]))
     x, y = (_axis(pen, subject, rows, species, large) for species in SPECIES)
+    keys = _keys(pen, subject) if large else []
+    state = x, y, keys, sim.system, subject.names, subject.insight.path.tobytes()
+    backdrop = partial(_draw_backdrop, box=box, subject=subject, axes=(x, y), keys=keys)
+    chart = Chart(pen, layer(pen, "phase", box, state, backdrop), x, y)
+    with chart.clipped():
+        if sim.twin:
+            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
+        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
+    if sim.twin:
+        chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
+    here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
+    pen.shape(Shape.RING, *here, 10 + 2 * large, _HALO)
+    pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
+    if tappable:
+        pen.on_touch(chart.area, partial(_tap, chart))
 
-    side, room = room.cut_left(20, tick_gutter(pen, y, "phase"))
+
+def _draw_backdrop(
+    pen: Pen, box: Box, subject: Subject, axes: tuple[Axis, Axis], keys: list[Key]
+) -> Box:
+    """Everything that stands still; only a large plot has `keys`. Returns the plotting area."""
+    large = bool(keys)
+    room = draw_keys(pen, titled(pen, box, pen.language.text("plot.phase")), keys)
+    side, room = room.cut_left(20, tick_gutter(pen, axes[1]))
     under, room = room.cut_bottom(20, TICK_ROW)
-    chart = Chart(pen, room, x, y)
+    chart = Chart(pen, room, *axes)
     pen.text(subject.names[0], under, theme.TICK, theme.SPECIES_TEXT[0], CENTRE)
     pen.upright(subject.names[1], side.cut_bottom(8)[1], theme.SPECIES_TEXT[1])
     with chart.clipped():
@@ -61,24 +82,15 @@ def draw_phase(
     chart.grid()
     with chart.clipped():
         if large:
-            draw_flow(chart, sim.system)
+            draw_flow(chart, subject.sim.system)
         path = subject.insight.path
         chart.curve(path[:, 0], path[:, 1], _FORECAST, 1 + large)
-        if sim.twin:
-            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
-        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
     for _, prey, predator in subject.observations:
         chart.mark(Shape.DISC, prey, predator, 3 + large, theme.TEXT)
     for each in subject.insight.equilibria:
         if large or all(each.point):
             chart.mark(MARKERS[each.stability], *each.point, 7 + 3 * large, theme.ACCENT)
-    if sim.twin:
-        chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
-    here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
-    pen.shape(Shape.RING, *here, 10 + 2 * large, theme.mix(theme.PANEL, theme.TRACE, 0.6))
-    pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
-    if tappable:
-        pen.on_touch(room, partial(_tap, chart))
+    return room
 
 
 def _axis(pen: Pen, subject: Subject, rows: Any, species: int, large: bool) -> Axis:

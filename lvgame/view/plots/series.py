@@ -13,6 +13,7 @@ from lvgame.model.declaration import PREY, SPECIES
 from lvgame.sim.commands import Release, SetParameter
 from lvgame.view import theme
 from lvgame.view.box import Box
+from lvgame.view.layers import layer
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Axis, Zoom, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
@@ -27,9 +28,15 @@ _WINDOW_SECONDS = 20.0  # of play, at the present speed
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
 _LINE_WIDTHS = (2.0, 3.6)  # with the prey's filled area, these tell the lines apart in grey
 _LABEL_PITCH = 24.0
+_PICTURE_SECONDS = 1 / 30  # it scrolls by about a pixel in this time
 
 
 def draw_series(pen: Pen, box: Box, subject: Subject, large: bool = False) -> None:
+    draw = partial(_draw, box=box, subject=subject, large=large)
+    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, _PICTURE_SECONDS)
+
+
+def _draw(pen: Pen, box: Box, subject: Subject, large: bool) -> None:
     sim, language = subject.sim, pen.language
     room = titled(pen, box, language.text("plot.series"), series_note(subject, language))
     if large:
@@ -41,7 +48,7 @@ def draw_series(pen: Pen, box: Box, subject: Subject, large: bool = False) -> No
 
     widest = max(pen.width(name, theme.TICK, Weight.BOLD) for name in subject.names)
     gutter, room = room.cut_right(clamp(widest + 16, 84, room.w / 4))
-    side, room = room.cut_left(20, tick_gutter(pen, animals, "series"))
+    side, room = room.cut_left(20, tick_gutter(pen, animals))
     chart = Chart(pen, room.cut_bottom(TICK_ROW + 2)[1], time, animals)
     year = subject.observed.year_at_t0 if subject.observed else None
     pen.upright(language.text("plot.animals"), side.cut_bottom(TICK_ROW)[1], theme.MUTED)
@@ -88,7 +95,7 @@ def _animal_axis(pen: Pen, subject: Subject, rows: Any) -> Axis:
 
 def _shade_under(chart: Chart, line: Any) -> None:
     floor = chart.area.bottom * chart.pen.scale
-    outline = pairs(np.append(line[:-1:2], line[-1]))
+    outline = pairs(np.append(line[:-1:3], line[-1]))
     outline += (outline[-1][0], floor), (outline[0][0], floor)
     pygame.draw.polygon(chart.pen.canvas, theme.mix(theme.PANEL, theme.PREY, 0.1), outline)
 
@@ -125,6 +132,7 @@ def _draw_marks(chart: Chart, subject: Subject) -> None:
             break
         x = chart.across(mark.t)
         pen.fill(Box(x, area.y + 10, 1, area.h - 10), theme.mix(theme.PANEL, theme.ACCENT, 0.5))
+        x = max(x, area.x + 10)  # clear of the ticks
         if x > free_until:
             continue
         free_until = x - 26
@@ -166,4 +174,6 @@ def _draw_heads(chart: Chart, subject: Subject, gutter: Box) -> None:
             SPECIES_SHAPES[species], x, downs[species], 6 + 4 * species, theme.SPECIES[species]
         )
         place = Box(x + 14, heights[species] - 11, gutter.w - 6, 22)
+        wide = min(place.w, pen.width(name, theme.TICK, Weight.BOLD))
+        pen.plate(place._replace(w=wide).inset(-3, 0), theme.PANEL, 6, 200)
         pen.text(name, place, theme.TICK, theme.SPECIES_TEXT[species], weight=Weight.BOLD)

@@ -23,21 +23,24 @@ from lvgame.view.widgets import draw_slider
 
 _DRIFT = 14.0  # design units each way
 _DRIFT_SECONDS = (23.0, 17.0)  # across and down
+_WANDER_SECONDS = 97.0  # of the invitation, which is the brightest thing and so goes furthest
 _BREATH_SECONDS = 2.4
 
 
 def draw_attract(frame: Frame, scene: Attract) -> None:
-    across, down = (_DRIFT * math.sin(math.tau * scene.age / s) for s in _DRIFT_SECONDS)
-    screen = frame.layout.screen.inset(_DRIFT / 2, _DRIFT / 2).moved(across / 2, down / 2)
-    frame = replace(frame, layout=Layout(screen))
-    room = frame.layout.screen.inset(30, 30).moved(across, down)
+    scale = frame.pen.scale  # whole pixels keep the text crisp, and the panels' pictures valid
+    swings = (_DRIFT / 2 * math.sin(math.tau * scene.age / period) for period in _DRIFT_SECONDS)
+    across, down = (round(swing * scale) / scale for swing in swings)
+    screen = frame.layout.screen.inset(_DRIFT / 2, _DRIFT / 2).moved(across, down)
+    frame = replace(frame, layout=replace(frame.layout, screen=screen))
+    room = frame.layout.screen.inset(22, 22).moved(across, down)
     if scene.round:
         draw_challenge(frame, scene.round)
         _draw_invitation(frame, frame.layout.hints.inset(0, 6), scene)
         return
     # From act to act the words change sides, too.
     high_up = scene.acts % 2 == 0 and scene.act not in ("title", "scores")
-    invitation, room = room.cut_bottom(72, GAP)
+    invitation, room = (room.cut_top if high_up else room.cut_bottom)(72, GAP)
     if scene.act == "title":
         _draw_title(frame, room)
     elif scene.act == "scores":
@@ -56,6 +59,7 @@ def _draw_invitation(frame: Frame, box: Box, scene: Attract) -> None:
     text = pen.language.text(f"attract.invite_{frame.devices.device}")
     size = box.h * 0.58
     pill = box.centred(pen.width(text, size, Weight.BOLD) + 2 * box.h, box.h)
+    pill = pill.moved((box.w - pill.w) * 0.4 * math.sin(math.tau * scene.age / _WANDER_SECONDS), 0)
     breath = round(4 + 4 * math.cos(math.tau * scene.age / _BREATH_SECONDS), 1) / 8
     pen.plate(pill, theme.ACCENT, box.h / 2)
     pen.plate(pill, theme.TEXT, box.h / 2, round(80 * breath))

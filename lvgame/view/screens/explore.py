@@ -10,6 +10,7 @@ from lvgame.game.wording import preset_text
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
+from lvgame.view.layers import layer
 from lvgame.view.layout import GAP
 from lvgame.view.panels.counters import draw_counters
 from lvgame.view.panels.equations import draw_equations
@@ -69,9 +70,10 @@ def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
         else:
             strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
             equations, facts = strip.cut_left(strip.w * 0.58, GAP)
-    for box, draw in ((equations, draw_equations), (facts, draw_facts)):
+    state = lab.sim, lab.sim.revision, lab.chosen
+    for box, draw, life in ((equations, draw_equations, 1 / 30), (facts, draw_facts, 0.1)):
         pen.on_touch(box, Press(None))
-        draw(pen, box, lab)
+        layer(pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
 
 
 def _draw_sentences(frame: Frame, lab: Lab, story: str) -> None:

@@ -1,0 +1,45 @@
+import pytest
+from pytest import approx
+
+from lvgame.base.language import shipped_languages
+from lvgame.model.presets import shipped_presets
+from lvgame.view.panels.facts import facts
+from lvgame.view.panels.typeset import inline, spell
+from tests.view.exhibit import Exhibit
+
+ENGLISH = shipped_languages()["en"]
+
+
+@pytest.mark.parametrize("preset", ["default", "crowded-predators", "limit-cycle", "coexistence"])
+def test_each_term_as_it_is_printed_works_out_to_its_rate(preset):
+    system = shipped_presets()[preset].system()
+    numbers = {name: str(value) for name, value in system.values.items()}
+    for term, rate in zip(system.model.terms, system.rates(7.0, 3.0), strict=True):
+        printed = "".join(run.text for run in inline(*spell(term.formula, numbers, "*")))
+        assert eval(printed.replace("²", "**2"), {"x": 7, "y": 3}) == approx(rate)
+
+
+def told(preset):
+    return dict(facts(Exhibit().load(preset).press("maths").skip(3).lab, ENGLISH))
+
+
+def test_the_true_period_stands_beside_the_estimate():
+    said = told("razors-edge")
+    assert said["Period"] == "10.97 (small swings: 6.283)"
+    assert said["Equilibrium"] == "(10, 10)  neutral centre"
+    assert said["Eigenvalues"] == "±1 i"
+
+
+def test_a_deep_trough_is_given_as_a_power_of_ten():
+    assert "×10⁻²⁹ to 7" in told("over-predation")["Prey"]
+
+
+def test_the_thresholds_that_matter():
+    assert told("full-bellies")["Limit cycle if"] == "K > 58.33: no"
+    assert told("species-1-wins")["Species 2 can invade if"] == "K₂ > a₂₁K₁ = 114.8: no"
+    assert told("slow-spiral")["Eigenvalues"].startswith("−0.07 ± 0.6")
+
+
+def test_the_terms_on_screen_are_the_births_and_catches_of_the_moment():
+    texts = Exhibit().press("pause", "maths").run(0.1).texts()
+    assert {"born 15.0", "eaten 12.0", "born 12.0", "starved 8.0"} <= set(texts)

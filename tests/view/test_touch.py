@@ -1,0 +1,91 @@
+"""A visitor with nothing but a finger."""
+
+import pytest
+from pytest import approx
+
+from lvgame.game.actions import DEFAULT_KEYS, Action, Device
+from lvgame.game.lab import Plots
+from tests.view.exhibit import Exhibit
+
+
+@pytest.fixture
+def exhibit():
+    return Exhibit((1280, 720), Device.POINTER).run(0.1)
+
+
+def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
+    exhibit = Exhibit((800, 480), Device.POINTER, kiosk=True, idle_seconds=600).run(0.1)
+    exhibit.tap("Touch the screen to play").tap("Menu").tap("Challenges").tap("Rich meadow")
+    exhibit.tap("Start").skip(3.1).run(0.1)
+    label = next(text for text in exhibit.texts() if text.startswith("Grass"))
+    x, y = exhibit.place_of(label).center
+    exhibit.game.handle(exhibit.view.touch(x, y))
+    while exhibit.game.scene.sim.system.values["K"] > 110:
+        x -= 2
+        exhibit.game.handle(exhibit.view.drag(x, y + 200))
+    exhibit.view.lift()
+    exhibit.skip(42).run(0.1)
+    first = exhibit.place_of("A")
+    exhibit.tap((first.centerx, first.top - 10)).tap("Save")
+    assert [entry.initials for entry in exhibit.game.shared.scores.best("rich-meadow")] == ["BAA"]
+    assert exhibit.tap("Explore").game.scene.name == "explore"
+
+
+def test_dragging_a_gauge_past_its_ends_reaches_its_limits(exhibit):
+    x, y = exhibit.place_of("Predation rate").center
+    exhibit.game.handle(exhibit.view.touch(x, y))
+    for end, limit in ((1279, 0.5), (0, 0.01)):
+        exhibit.game.handle(exhibit.view.drag(end, 0))
+        assert exhibit.lab.sim.system.values["beta"] == limit
+    exhibit.view.lift()
+    assert exhibit.view.drag(500, y) is None
+
+
+def test_a_tap_on_the_field_releases_the_last_species_there(exhibit):
+    exhibit.press("pause").tap("Predators")
+    before = exhibit.game.shared.mirror.field.counts
+    exhibit.tap((300, 250))
+    field = exhibit.game.shared.mirror.field
+    assert field.counts == (before[0], before[1] + 16)
+    middle = field.flocks[1].rows[:2, before[1] :].mean(axis=1) * 1280 / field.arena.width
+    assert middle == approx([300, 250], abs=30)
+
+
+def test_a_tap_on_the_phase_plot_carries_on_from_the_point_that_its_ticks_name(exhibit):
+    exhibit.press("pause", "plots").run(1)
+    ticks = [w.place for w in exhibit.view.words if w.place.x > 670 and w.text in ("4", "5")]
+    across, up = max(ticks, key=lambda p: p.y), min(ticks, key=lambda p: p.x)
+    named = {tuple(w.place): float(w.text) for w in exhibit.view.words if w.place in (across, up)}
+    exhibit.tap((across.centerx, up.centery))
+    assert exhibit.lab.sim.populations == approx((named[*across], named[*up]), abs=0.1)
+
+
+def test_the_time_plot_enlarges_and_shrinks(exhibit):
+    assert exhibit.tap("Populations over time").lab.plots is Plots.LARGE
+    assert exhibit.tap("Populations over time").lab.plots is Plots.MINI
+
+
+def test_gauges_that_do_not_fit_are_scrolled_to():
+    exhibit = Exhibit((800, 480), Device.POINTER).run(0.1)
+    assert "Time step" not in exhibit.texts()
+    row = exhibit.place_of("γ = 1")
+    for _ in range(2):
+        exhibit.tap((row.right + 20, row.centery))
+    assert "Time step" in exhibit.texts()
+    assert not exhibit.lab.is_custom
+
+
+def test_a_tap_meant_for_a_screen_that_has_gone_does_nothing(exhibit):
+    place = exhibit.place_of("Predation rate").center
+    exhibit.game.start_challenge("fishing-fleet")
+    assert exhibit.view.touch(*place).action is None
+
+
+def test_hints_follow_the_bindings_and_the_device():
+    keys = {**DEFAULT_KEYS, Action.CONFIRM: ("ctrl++",), Action.HELP: ()}
+    exhibit = Exhibit(keys=keys).run(0.05)
+    assert "Ctrl++" in exhibit.texts()
+    assert {"Enter", "Help"}.isdisjoint(exhibit.texts())
+    exhibit.devices.device = Device.GAMEPAD
+    assert {"Ctrl++", "Z"}.isdisjoint(exhibit.run(0.05).texts())
+    assert {"2", "3", "Release"} <= set(exhibit.texts())
