@@ -7,11 +7,13 @@ import pygame
 
 from lvgame.device.script import post_key, tap_key
 from lvgame.game.actions import Action
-from lvgame.game.settings import Settings
+from lvgame.game.settings import CHALLENGE_IDS, Settings
 
-_STAFF_ONLY = (Action.QUIT, Action.INPUT_TEST)
+_ANY = tuple(action for action in Action if action not in (Action.QUIT, Action.INPUT_TEST))
 _STICK = (Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.CONFIRM, Action.BACK)
+_COMPETITORS = 0.25  # the share of visitors who come for a challenge
 _MOVES_IN_A_VISIT = (5, 120)
+_MOVES_IN_A_ROUND = 60
 _USUAL_PAUSES = (0.1, 0.5, 1.5)  # seconds between the moves of a masher, a player and a reader
 _LONGEST_HOLD = 3.0  # seconds
 _LONGEST_ABSENCE = 3.0  # in idle times, so that most visitors find attract mode
@@ -24,9 +26,7 @@ class Visitors:
         self._chance = random.Random(seed)
         self._size = size
         self._idle_seconds = settings.idle_seconds
-        bound = {a: keys[0] for a, keys in settings.keys.items() if keys and a not in _STAFF_ONLY}
-        self._keys = list(bound.values())
-        self._stick = [bound[action] for action in _STICK if action in bound]
+        self._keys = {action: keys[0] for action, keys in settings.keys.items() if keys}
         self._waits = self._visits()
         self._due = 0.0
 
@@ -38,21 +38,35 @@ class Visitors:
         return acted
 
     def _visits(self) -> _Waits:
-        chance = self._chance
         while True:
-            pause, touches = chance.choice(_USUAL_PAUSES), chance.choice((0.0, 0.3, 1.0))
-            for _ in range(chance.randint(*_MOVES_IN_A_VISIT)):
-                touching = chance.random() < touches or not self._keys
-                yield from self._touch() if touching else self._press()
-                yield chance.expovariate(1 / pause)
-            yield chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
+            yield self._chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
+            yield from self._compete() if self._chance.random() < _COMPETITORS else self._browse()
 
-    def _press(self) -> _Waits:
+    def _browse(self) -> _Waits:
         chance = self._chance
-        key = chance.choice(self._stick if self._stick and chance.random() < 0.6 else self._keys)
-        if chance.random() < 0.85:
+        pause, touches = chance.choice(_USUAL_PAUSES), chance.choice((0.0, 0.3, 1.0))
+        for _ in range(chance.randint(*_MOVES_IN_A_VISIT)):
+            if chance.random() < touches:
+                yield from self._touch()
+            else:
+                yield from self._press(chance.choice(chance.choice((_STICK, _ANY))))
+            yield chance.expovariate(1 / pause)
+
+    def _compete(self) -> _Waits:
+        """Goes through the menu to a challenge, and stays for its result, as browsers never do."""
+        which = [Action.DOWN] * self._chance.randrange(len(CHALLENGE_IDS))
+        for action in (*[Action.BACK] * 4, Action.CONFIRM, Action.CONFIRM, *which, Action.CONFIRM):
+            yield from self._press(action, hold_share=0.0)
+            yield 0.5
+        for _ in range(_MOVES_IN_A_ROUND):
+            yield from self._press(self._chance.choice(_STICK[:-1]))
+            yield 1.5
+
+    def _press(self, action: Action, hold_share: float = 0.15) -> _Waits:
+        chance, key = self._chance, self._keys.get(action)
+        if key and chance.random() >= hold_share:
             tap_key(key)
-        else:
+        elif key:
             post_key(key, down=True)
             yield chance.uniform(0, _LONGEST_HOLD)
             post_key(key, down=False)

@@ -21,7 +21,7 @@ def parse(words: list[str]) -> argparse.Namespace:
     """Has `command`, `words` as given, and every flag: None where it was not given."""
     if len(words) > _MOST_WORDS:
         raise InputError(f"a command line may have {_MOST_WORDS} words, not {len(words)}")
-    name, rest = _split(words)
+    name, rest = _split([*words[1:], "--help"] if words[:1] == ["help"] else words)
     command = PLAY if name is None else choose("command", name, COMMANDS)
     flags, strays = _parser(command).parse_known_args(rest)
     if strays:

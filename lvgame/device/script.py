@@ -34,6 +34,11 @@ class KeyScript:
         strokes = [stroke for entry in entries for stroke in _read_entry(entry)]
         self._strokes = deque(sorted(strokes, key=_order))
 
+    @property
+    def unpressed(self) -> int:
+        """How many entries have not begun."""
+        return sum(stroke.down for stroke in self._strokes)
+
     def post(self, now: float) -> None:
         """Post what is due `now` seconds after the script's start."""
         while self._strokes and self._strokes[0].time <= now + _ROUNDING:

@@ -1,6 +1,7 @@
 """`lvgame render`."""
 
 import json
+import sys
 from argparse import Namespace
 
 from lvgame.base.errors import InputError
@@ -43,6 +44,8 @@ def run(flags: Namespace) -> int:
                 write(pictures.path((number - 1) // nth), as_png(display.window))
         if not pictures.numbered:
             write(out, as_png(display.window))
+    if script.unpressed:
+        print(f"lvgame: the run ended before {script.unpressed} of the --keys", file=sys.stderr)
     if status_path:
         write(status_path, json.dumps(status(exhibit.game)).encode() + b"\n")
     return 0

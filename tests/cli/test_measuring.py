@@ -1,0 +1,68 @@
+"""`bench` and `soak`."""
+
+import json
+import os
+import sys
+from itertools import count
+
+import pytest
+
+from lvgame.view.view import View
+
+BRIEF_SOAK = "soak --hours 0.002 --size 320x320 --nth 1"
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+
+
+def before_each_drawing(monkeypatch, mischief):
+    draw = View.draw
+    monkeypatch.setattr(View, "draw", lambda *arguments: (mischief(), draw(*arguments)))
+
+
+def test_bench_holds_the_count_above_the_cap(run, tmp_path):
+    (tmp_path / "c.toml").write_text("particle_cap = 100")
+    status, out, _ = run("bench --particles 3000 --frames 5 --size 480x320 --config c.toml --json")
+    found = json.loads(out)
+    assert (status, found["particles"], found["size"], found["frames"]) == (0, 3000, [480, 320], 5)
+    assert 0 < found["median_ms"] <= found["p99_ms"]
+    assert found["ratio"] == pytest.approx(found["baseline_ms"] / found["median_ms"], abs=0.02)
+
+
+def test_bench_in_words(run):
+    status, out, _ = run("bench --frames 2 --size 320x320")
+    assert status == 0
+    assert all(word in out for word in ("particles at 320x320", "median", "baseline", "ratio"))
+
+
+def test_a_short_soak_passes_and_keeps_the_kiosks_records(run, tmp_path):
+    status, out, err = run("soak --hours 0.06 --nth 40 --seed 1 --state-dir state --json")
+    assert (status, err) == (0, "")
+    report = json.loads(out)
+    assert sum(period["frames"] for period in report["periods"]) == 0.06 * 3600 * 10
+    assert {"attract", "explore", "menu", "challenge", "result"} <= set(report["scenes"])
+    assert "visits" in next((tmp_path / "state").glob("counts-*.csv")).read_text(encoding="utf-8")
+
+
+def test_the_soak_reports_an_exception_and_goes_on(run, monkeypatch):
+    frames = count(-3)
+    before_each_drawing(monkeypatch, lambda: 1 / next(frames))
+    status, out, err = run(BRIEF_SOAK)
+    assert (status, len(out.splitlines())) == (1, 10)
+    assert "ZeroDivisionError" in err
+    assert "raised an exception: 1" in err
+
+
+@on_linux
+def test_the_soak_notices_leaks(run, monkeypatch):
+    files, memory = [], []
+
+    def leak():
+        files.append(os.open(os.devnull, os.O_RDONLY))
+        memory.append(b"x" * 2_000_000)
+
+    before_each_drawing(monkeypatch, leak)
+    status, _, err = run(BRIEF_SOAK)
+    for descriptor in files:
+        os.close(descriptor)
+    assert status == 1
+    assert "memory_mb grew" in err
+    assert "open_files grew" in err
