@@ -13,21 +13,22 @@ _SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd a
 _EDDY_SIZE = 85.0  # field units; the smallest eddies of the sea
 
 # The pairs below are for a few creatures and for a swarm, in field units (a second).
-_SEA_SPEED = (30.0, 88.0)
-_WALL_RANGE, _WALL_PUSH = (90.0, 40.0), (260.0, 14.0)
-_PANEL_RANGE, _PANEL_PUSH = (90.0, 170.0), (260.0, 42.0)
-_FOLLOWING = (0.7, 0.25)  # the share of its neighbours' velocity that a creature takes on
+_SEA_SPEED = (60.0, 88.0)
+_WALL_RANGE, _WALL_PUSH = (300.0, 40.0), (230.0, 16.0)
+_PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 42.0)
+_EDGE_CRAMP = (1.0, 0.3)  # no unit
+_FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that a creature takes on
 
 # Pull towards (+) or away from (-) the density that each sense finds: own kind, then the others.
 _FOOD_CHAIN_PULLS = np.array(
     [
-        [[-900, 9000, -26000, -2500, -3000, 0], [-2000, -3000, -9000, 1000, 9000, 9000]],
+        [[-600, 5500, -20000, -2000, -2000, 0], [-2000, -4000, -9000, 500, 7000, 12000]],
         [[-300, 1500, -9000, -1900, -900, 0], [-500, 0, -6000, 900, 3000, 2000]],
     ],
     np.float32,
 )
 _RIVAL_PULLS = np.array(
-    [[[-1500, 6000, -22000, -1500, -5000, -9000]] * 2, [[-700, 0, -6000, -1100, -1500, -3000]] * 2],
+    [[[-600, 3500, -16000, -800, -2000, -3000]] * 2, [[-700, 0, -6000, -1100, -1500, -3000]] * 2],
     np.float32,
 )
 
@@ -58,7 +59,7 @@ class _Axis:
         """0 well between the limits, 1 at `low` and -1 at `high`; somewhat more beyond them."""
         reach = min(reach, (high - low) / 2)
         beyond = np.array([low - self._places, self._places - high], np.float32)
-        depth = np.minimum(np.maximum(1 + beyond / reach, 0), 1.5) ** 2
+        depth = np.minimum(np.maximum(1 + beyond / reach, 0), 1.3) ** 3
         return np.asarray(depth[0] - depth[1], np.float32)
 
 
@@ -119,7 +120,8 @@ class Currents:
         flow[:, 1] = (y.slope @ appeal + y.enlarge @ following[:, 1]) @ x.enlarge.T + sea_y
         self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(2, -1)
         cramp = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
-        edges = 0.3 * (np.abs(sides) + (np.abs(ends) + np.abs(covered))[:, None])
+        edges = np.abs(sides) + np.maximum(np.abs(ends), np.abs(covered))[:, None]
+        edges *= _between(_EDGE_CRAMP, swarm)
         self.cramp = (y.enlarge @ cramp @ x.enlarge.T + edges).reshape(2, -1)
 
     def _sea(self, seconds: float, speed: float) -> tuple[Floats, Floats]:

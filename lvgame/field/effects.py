@@ -16,10 +16,11 @@ class Effect(IntEnum):
     RIPPLE = 5  # a release
 
 
-SECONDS = np.array([0.5, 0.14, 0.4, 0.9, 0.55, 1.0], np.float32)  # how long each effect lasts
+SECONDS = np.array([0.4, 0.14, 0.36, 0.8, 0.5, 1.0], np.float32)  # how long each effect lasts
 
 # Rows after a particle's X, Y, VX and VY. PROGRESS runs from 0 to 1; below 0 it has yet to start.
-EFFECT, OWNER, PROGRESS = range(4, 7)
+# SIZE is a prey's radius when the effect began.
+EFFECT, OWNER, SIZE, PROGRESS = range(4, 8)
 
 _SLOTS = 512
 _MOST_PER_SECOND = (110.0, 110.0, 110.0, 80.0, 80.0, 2.5)  # beyond this, events are sampled
@@ -31,12 +32,13 @@ class Effects:
         self._slots = np.zeros((PROGRESS + 1, _SLOTS), np.float32)
         self._slots[PROGRESS] = 1
         self._next = 0
+        self._size = 0.0
         self._allowance = [1.0] * len(Effect)
 
     @property
     def showing(self) -> Floats:
         progress = self._slots[PROGRESS]
-        return self._slots[:, (progress >= 0) & (progress < 1)]
+        return self._slots.compress((progress >= 0) & (progress < 1), axis=1)
 
     def allowed(self, effect: Effect) -> int:
         return int(self._allowance[effect])
@@ -58,13 +60,15 @@ class Effects:
         self._next += count
         slots[: VY + 1] = where[: VY + 1, :count]
         slots[VX : VY + 1] *= drift
+        slots[SIZE] = self._size
         slots[EFFECT], slots[OWNER], slots[PROGRESS] = effect, species, -delay / SECONDS[effect]
 
-    def update(self, seconds: float, share: float) -> None:
-        """`share` (0 to 1) scales how many effects may start."""
+    def update(self, seconds: float, share: float, size: float) -> None:
+        """`share` (0 to 1) scales how many effects may start; `size` is a prey's radius."""
+        self._size = size
         slots = self._slots
-        slots[X : Y + 1] += slots[VX : VY + 1] * (seconds * (slots[PROGRESS] < 1))
-        slots[PROGRESS] += seconds / SECONDS[slots[EFFECT].astype(np.intp)]
+        slots[X : Y + 1] += slots[VX : VY + 1] * (np.float32(seconds) * (slots[PROGRESS] < 1))
+        slots[PROGRESS] += seconds / SECONDS.take(slots[EFFECT].astype(np.intp))
         np.minimum(slots[PROGRESS], 1, out=slots[PROGRESS])
         for effect, rate in enumerate(_MOST_PER_SECOND):
             if effect != Effect.RIPPLE:

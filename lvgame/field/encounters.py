@@ -2,35 +2,49 @@
 
 import numpy as np
 
-from lvgame.field.flock import Floats, Indices, X, Y, offsets
+from lvgame.field.flock import Flock, Floats, Indices, X, Y, squared_distances
 
 MOST_INDIVIDUALS = 700  # in all; the cost grows with the square of the count
 
-_ELBOW_ROOM = (4.2, 7.5)  # by species, in prey radii
-_SHOVE = 420.0  # field units a second, between two on the same spot
-_CHASE, _FLIGHT, _RETREAT = 240.0, 460.0, 260.0  # field units a second
+_ELBOW_ROOM, _RIVALS_ROOM = (4.8, 9.5), (4.8, 6.5)  # by species, in prey radii
+_NUDGE = 0.3  # the share of a shove that moves a creature without turning it
+_SHOVE = 520.0  # field units a second, between two on the same spot
+_CHASE, _FLIGHT, _RETREAT = 170.0, 400.0, 260.0  # field units a second
 _FRIGHT_RANGE = 12.0  # prey radii
 
 
-def shoves(rows: Floats, species: int, size: float) -> Floats:
-    """Velocities that part the creatures of one species where they come too close."""
-    room = _ELBOW_ROOM[species] * size
-    distance = np.sqrt(offsets(rows, rows)[2])
-    push = np.maximum(room - distance, 0)
-    push /= distance + 1
+def react(
+    flocks: tuple[Flock, Flock], rivals: bool, size: float, will: float, seconds: float
+) -> list[Floats]:
+    """Nudges apart creatures that overlap, and returns the velocities that each species wants.
+
+    They keep their elbow room, and flee or chase the nearest of the other species. `size` is a
+    prey's radius, and `will` (0 to 1) scales it all.
+    """
+    first, second = both = flocks[0].rows, flocks[1].rows
+    rooms = _RIVALS_ROOM if rivals else _ELBOW_ROOM
+    urges = [_apart(rows, room * size, will) for rows, room in zip(both, rooms, strict=True)]
+    for rows, urge in zip(both, urges, strict=True):
+        rows[X : Y + 1] += urge * (_NUDGE * seconds)
+    if first.size and second.size:
+        squared = squared_distances(first, second)
+        reach = _FRIGHT_RANGE * size
+        way, distance = _towards(first, second, squared.argmin(axis=1))
+        flight = will * (_RETREAT if rivals else _FLIGHT) / reach
+        urges[0] += way * (np.minimum(distance - reach, 0) * flight)
+        way, distance = _towards(second, first, squared.argmin(axis=0))
+        urges[1] += way * (np.minimum(distance - reach, 0) * flight if rivals else will * _CHASE)
+    return urges
+
+
+def _apart(rows: Floats, room: float, will: float) -> Floats:
+    """Velocities away from the neighbours that are nearer than `room`."""
+    push = room / np.sqrt(squared_distances(rows, rows) + 4)
+    push -= 1
+    np.maximum(push, 0, out=push)
     places = rows[X : Y + 1]
-    return np.asarray((places * push.sum(axis=0) - places @ push) * (_SHOVE / room), np.float32)
-
-
-def urges(first: Floats, second: Floats, rivals: bool, size: float) -> tuple[Floats, Floats]:
-    """Velocities with which each species flees or chases the nearest of the other."""
-    squared = offsets(first, second)[2]
-    to_second, distance = _towards(first, second, squared.argmin(axis=1))
-    to_first, back = _towards(second, first, squared.argmin(axis=0))
-    reach = _FRIGHT_RANGE * size
-    to_second *= np.minimum(distance / reach - 1, 0) * (_RETREAT if rivals else _FLIGHT)
-    to_first *= np.minimum(back / reach - 1, 0) * _RETREAT if rivals else _CHASE
-    return to_second, to_first
+    away = places * push.sum(axis=0) - places @ push
+    return np.asarray(away * (will * _SHOVE / room), np.float32)
 
 
 def _towards(own: Floats, others: Floats, nearest: Indices) -> tuple[Floats, Floats]:

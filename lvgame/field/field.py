@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
-from lvgame.field.encounters import MOST_INDIVIDUALS, shoves, urges
+from lvgame.field.encounters import MOST_INDIVIDUALS, react
 from lvgame.field.flock import AGE, HUNGER, LEADERS, Flock, Floats, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
@@ -116,7 +115,9 @@ class Field:
         total = sum(self.counts)
         ease = 1 - math.exp(-seconds / _DETAIL_SECONDS) if self.crowding else 1.0
         self.crowding = (self.crowding + 1) ** (1 - ease) * (total + 1) ** ease - 1
-        self.effects.update(seconds, self.effects_share)
+        # In a swarm the effects are a sample of the events, and a few are enough.
+        share = self.effects_share * (1 - 0.7 * self.swarm)
+        self.effects.update(seconds, share, self.creature_size)
         for flock in self.flocks:
             flock.rows[AGE : HUNGER + 1, :LEADERS] += np.float32(seconds)
         seconds *= motion
@@ -132,18 +133,10 @@ class Field:
         self._turn += 1
         # Wills of their own fade out as the creatures become too many to pair up.
         will = min(1.0, 3 * (1 - total / MOST_INDIVIDUALS))
-        for species, urge in enumerate(self._urges(will)):
-            rows = self.flocks[species].rows
-            self._steer(species, seconds, urge)
-            if will > 0:
-                rows[X : Y + 1] += shoves(rows, species, self.creature_size) * (will * seconds)
-            move(rows, self.arena, seconds)
-
-    def _urges(self, will: float) -> Sequence[Floats | None]:
-        if will <= 0 or 0 in self.counts:
-            return None, None
-        first, second = (flock.rows for flock in self.flocks)
-        return [urge * will for urge in urges(first, second, self.rivals, self.creature_size)]
+        urges = will > 0 and react(self.flocks, self.rivals, self.creature_size, will, seconds)
+        for species in SPECIES:
+            self._steer(species, seconds, urges[species] if urges else None)
+            move(self.flocks[species].rows, self.arena, seconds)
 
     def _steer(self, species: int, seconds: float, urge: Floats | None) -> None:
         """Steers a small flock whole, and a large one a slice each frame."""

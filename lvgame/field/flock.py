@@ -54,11 +54,14 @@ class Flock:
         self._block = block
 
 
-def offsets(origins: Floats, others: Floats) -> tuple[Floats, Floats, Floats]:
-    """From each origin (rows) to each other particle (columns): dx, dy and squared distance."""
-    dx = others[X] - origins[X][:, None]
-    dy = others[Y] - origins[Y][:, None]
-    return dx, dy, dx * dx + dy * dy
+def squared_distances(origins: Floats, others: Floats) -> Floats:
+    """From each origin (rows) to each other particle (columns)."""
+    dx = others[X] - origins[X, :, None]
+    dy = others[Y] - origins[Y, :, None]
+    dx *= dx
+    dy *= dy
+    dx += dy
+    return dx
 
 
 def flat_places(rows: Floats, x_scale: float, y_scale: float, columns: int) -> Indices:

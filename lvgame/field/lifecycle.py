@@ -18,7 +18,7 @@ from lvgame.field.flock import (
     Indices,
     X,
     Y,
-    offsets,
+    squared_distances,
 )
 from lvgame.model.declaration import Kind
 
@@ -27,6 +27,7 @@ _CANDIDATES_PER_EVENT = 2
 _MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
+_CHEWING, _CHEWING_DISTANCE = 0.6, 110.0  # seconds after a meal; field units
 _HERDS = 12  # in a field that starts from nothing
 
 
@@ -56,6 +57,8 @@ class Lifecycle:
             fitness += 0.3 * self._crowd(1 - species, cells)
             if flock.count <= LEADERS:
                 fitness += np.exp(-3 * rows[HUNGER])
+        elif flock.count <= LEADERS:
+            fitness -= 0.2 * self._crowd(1 - species, cells)
         parents = _best(fitness, count)
         if len(parents) < count:
             parents = np.resize(parents, count)
@@ -63,14 +66,14 @@ class Lifecycle:
             rows[HUNGER, parents] += 0.3  # the meal is used up
         young = rows.take(parents, axis=1)
         self._effects.start(Effect.PULSE, species, young, drift=0.6)
-        self._spread(young, 1.6 * size, 20 + 10 * size)
+        self._spread(young, 1.6 * size, 20 + 7 * size)
         self._enter(flock, young)
 
     def kill(self, species: int, kind: Kind, count: int) -> None:
         flock, others = self._flocks[species], self._flocks[1 - species]
         start, rows = self._candidates(flock, count)
         if kind is Kind.CAUGHT and 0 < rows.shape[1] * others.count <= _MOST_PAIRS:
-            peril = np.sqrt(offsets(rows, others.rows)[2].min(axis=1)) / -60
+            peril = np.sqrt(_bites(rows, others.rows).min(axis=1)) / -60
         else:
             peril = self._peril(species, kind, rows)
         if flock.count <= LEADERS:
@@ -132,7 +135,7 @@ class Lifecycle:
         """The nearest predator swallows each animal, with a spark."""
         hunters = self._flocks[1 - species].rows[:, :LEADERS]
         caught = caught[:, : max(1, self._effects.allowed(Effect.SPARK))]
-        nearest = offsets(caught, hunters)[2].argmin(axis=1)
+        nearest = _bites(caught, hunters).argmin(axis=1)
         hunters[HUNGER, nearest] = 0
         mouths = hunters.take(nearest, axis=1)
         gulp = SECONDS[Effect.SWALLOW]
@@ -177,6 +180,12 @@ class Lifecycle:
         newcomers[AGE], newcomers[HUNGER] = 0, 0.3
         self.arena.bounce(newcomers)
         flock.add(newcomers)
+
+
+def _bites(prey: Floats, hunters: Floats) -> Floats:
+    """Squared distances, lengthened for hunters that still chew, so that catches are shared."""
+    chewing = np.maximum(1 - hunters[HUNGER] / _CHEWING, 0) * _CHEWING_DISTANCE
+    return squared_distances(prey, hunters) + chewing * chewing
 
 
 def _best(scores: Floats, count: int) -> Indices:

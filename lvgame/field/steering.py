@@ -9,7 +9,7 @@ from lvgame.field.flock import TRAIT, VX, VY, Floats, X, Y
 
 CHUNK = 1 << 15  # particles worked on at a time, so that the temporaries stay in the cache
 
-_CRUISE = (125.0, 175.0)  # field units a second, for prey and for hunters
+_CRUISE = (120.0, 160.0)  # field units a second, for prey and for hunters
 
 
 def move(rows: Floats, arena: Arena, seconds: float) -> None:
@@ -42,4 +42,4 @@ def steer(
         # A creature keeps swimming at about its own pace, so it turns in arcs and never stalls.
         speed = np.sqrt(velocity[0] ** 2 + velocity[1] ** 2) + 1e-3
         pace = (0.8 + 0.4 * trait) * np.float32(_CRUISE[hunter] * (1 - 0.45 * swarm))
-        velocity *= 1 + (pace / speed - 1) * np.float32(1 - math.exp(-seconds * 7 * (1 - swarm)))
+        velocity *= 1 + (pace / speed - 1) * np.float32(1 - math.exp(-seconds * 11 * (1 - swarm)))

@@ -14,14 +14,7 @@ from lvgame.view import theme
 Plane = NDArray[np.float32]
 
 CREATURE_REACH = (3.0, 4.2)  # half a picture's side, by species
-EFFECT_REACH = {
-    Effect.PULSE: 3.2,
-    Effect.SWALLOW: 1.6,
-    Effect.SPARK: 3.0,
-    Effect.EMBER: 3.2,
-    Effect.FADE: 3.0,
-    Effect.RIPPLE: 1.6,
-}
+EFFECT_REACH = 3.2
 WAKE_REACH = 0.8
 SPECK_REACH = 1.6
 
@@ -77,11 +70,11 @@ def wake(species: int, progress: float, u: Plane, v: Plane, pixel: float) -> Pla
     """One mark of a trail, which narrows, dims and cools."""
     left = 1 - progress
     colour = theme.mix(theme.SPECIES[species], _COOLED[species], min(1.0, 1.5 * progress))
-    width = max(WAKE_REACH * (0.4 + 0.6 * left), pixel)
-    return _lit(0.72 * left**0.8 * _vanishing(u, v, width), colour)
+    width = max(WAKE_REACH * (0.42 + 0.58 * left), 1.3 * pixel)
+    return _lit(0.85 * left**0.6 * _vanishing(u, v, width) ** 0.8, colour)
 
 
-def speck(_progress: float, u: Plane, v: Plane, pixel: float) -> Plane:
+def speck(_frame: int, u: Plane, v: Plane, pixel: float) -> Plane:
     """Plankton. The smallest are dim, so that they fade in."""
     return _lit(_vanishing(u, v, SPECK_REACH) ** 4 * min(1.0, 0.3 / pixel), _PLANKTON)
 
@@ -95,7 +88,7 @@ def effect(kind: Effect, species: int, progress: float, u: Plane, v: Plane, pixe
         ring = np.exp(-(((radius - 1.0 - 1.8 * spread) / max(0.11, pixel)) ** 2))
         return _lit(0.5 * left**1.5 * ring, colour)
     if kind is Effect.RIPPLE:
-        return _lit(left * _vanishing(u, v, EFFECT_REACH[kind]) ** 5, colour)
+        return _lit(left * _vanishing(u, v, 1.6) ** 5, colour)
     if kind is Effect.SWALLOW:
         return _lit(0.9 * np.exp(-((radius / (0.45 + 0.45 * left)) ** 4)), colour)
     if kind is Effect.SPARK:

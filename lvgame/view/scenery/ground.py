@@ -17,16 +17,15 @@ from lvgame.view import theme
 from lvgame.view.compat import opaque
 from lvgame.view.scenery.haze import Haze
 
-_CELL_WIDTH, _CELL_HEIGHT = 8.0, 4.0  # field units
-_STRIPS = 4
+_CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units
+_STRIPS = 5
 _LUSHNESS_SECONDS = 1.2
 _RIPPLE_TURN = 0.22  # radians a second
 
-# Blue, green and red, as pixels are stored, of: the night, the depths, the bloom (blue, since
-# green would mean prey), and the haze of each species. No channel adds up to more than 255.
-_LIGHTS = np.array(
-    [theme.NIGHT, (3, 6, 17), (0, 40, 74), (4, 128, 104), (150, 18, 36)], np.float32
-)[:, ::-1]
+# The night, the depths, the bloom (blue, since green would mean prey) and each species' haze.
+# No channel adds up to more than 255.
+_COLOURS = (theme.NIGHT, (3, 6, 17), (0, 40, 74), (2, 132, 108), (160, 16, 34))
+_LIGHTS = np.array([(blue, green, red, 0) for red, green, blue in _COLOURS], np.float32)
 
 
 def _clouds(
@@ -102,10 +101,9 @@ class Ground:
         lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
         lights[0], lights[1] = 1, self._depths[rows]
         lights[2] = self._bloom[rows] * shimmer * self.lushness
-        lights[3:] = self._haze.strip(rows) * (0.6 + 0.4 * shimmer)
-        blue, green, red = (_LIGHTS.T @ lights.reshape(len(_LIGHTS), -1)).astype(np.int32)
-        packed = red << 16 | green << 8 | blue
-        pygame.surfarray.blit_array(self._cells, packed.reshape(shimmer.shape).T)
+        lights[3:] = self._haze.strip(rows)
+        colours = lights.reshape(len(_LIGHTS), -1).T @ _LIGHTS
+        _bytes(self._cells)[:] = colours.reshape(len(shimmer), -1)
         pygame.transform.smoothscale(self._cells, self._next[strip].get_size(), self._next[strip])
 
     def draw(self, canvas: pygame.Surface, over: pygame.Surface | None) -> None:

@@ -1,53 +1,58 @@
 """Draws the field's effects: pulses, sparks, embers and ripples."""
 
-import math
-from functools import partial
-
+import numpy as np
 import pygame
 
-from lvgame.field.effects import Effect, Effects
+from lvgame.field.effects import EFFECT, OWNER, PROGRESS, SIZE, Effect, Effects
+from lvgame.field.flock import VX, VY, Floats, X, Y
 from lvgame.model.declaration import PREDATOR, SPECIES
 from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import SpriteSheet
 
 _FRAMES = 12
-_HEADINGS = 16  # of a dying predator, which keeps its shape
+_HEADINGS = 16
+_SMALLEST = 3.5  # field units
 _RIPPLE_RADIUS = 210  # field units
-_RIPPLE_BEADS = 48
 _BEAD_SIZE = 7.0  # field units
+_BEAD_ANGLES = np.linspace(0, 2 * np.pi, 56, endpoint=False)
+_BEADS = np.array([np.cos(_BEAD_ANGLES), np.sin(_BEAD_ANGLES)], np.float32)
+
+# By effect and species: only a dying predator, which keeps its shape, has a heading.
+_TURNS = np.array(
+    [kind in (Effect.EMBER, Effect.FADE) and s == PREDATOR for kind in Effect for s in SPECIES]
+)
+
+
+def _paint(frame: int, u: art.Plane, v: art.Plane, pixel: float) -> art.Plane:
+    film, frame = divmod(frame, _FRAMES)
+    kind, species = divmod(film, len(SPECIES))
+    return art.effect(Effect(kind), species, (frame + 0.5) / _FRAMES, u, v, pixel)
+
+
+def _beaded(ripple: Floats) -> Floats:
+    """A ripple as a widening ring of beads."""
+    beads = ripple[:, None].repeat(_BEADS.shape[1], axis=1)
+    beads[X : Y + 1] += _BEADS * (_RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3))
+    beads[SIZE] = _BEAD_SIZE
+    return beads
 
 
 class Marks:
     def __init__(self) -> None:
-        self._sheets = {
-            (kind, species): SpriteSheet(
-                partial(art.effect, kind, species),
-                reach,
-                1.25,
-                _FRAMES,
-                _HEADINGS if species == PREDATOR and kind in (Effect.EMBER, Effect.FADE) else 1,
-            )
-            for kind, reach in art.EFFECT_REACH.items()
-            for species in SPECIES
-        }
+        self._sheet = SpriteSheet(_paint, art.EFFECT_REACH, 1.3, len(_TURNS) * _FRAMES, _HEADINGS)
 
-    def draw(self, canvas: pygame.Surface, effects: Effects, scale: float, size: float) -> None:
-        """`scale` is pixels to a field unit, and `size` a prey's radius in field units."""
-        any_sheet = self._sheets[Effect.PULSE, 0]
-        usual, bead = any_sheet.size(size * scale), any_sheet.size(_BEAD_SIZE * scale)
-        stamps = []
-        for x, y, vx, vy, kind, species, progress in effects.showing.T.tolist():
-            sheet = self._sheets[kind, species]
-            if kind == Effect.RIPPLE:
-                sprite = sheet.picture(bead, progress)
-                radius = _RIPPLE_RADIUS * (1 - (1 - progress) ** 3)
-                angles = (math.tau * i / _RIPPLE_BEADS for i in range(_RIPPLE_BEADS))
-                places = [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
-            else:
-                sprite = sheet.picture(usual, progress, math.atan2(vy, vx))
-                places = [(x, y)]
-            half = sprite.get_width() // 2
-            for left, top in places:
-                stamps.append((sprite, (int(left * scale) - half, int(top * scale) - half)))
+    def draw(self, canvas: pygame.Surface, effects: Effects, scale: float) -> None:
+        """`scale` is pixels to a field unit."""
+        rows = effects.showing
+        ripples = rows[EFFECT] == float(Effect.RIPPLE)
+        if ripples.any():
+            rows = np.hstack([rows[:, ~ripples], *map(_beaded, rows[:, ripples].T)])
+        films = (rows[EFFECT] * len(SPECIES) + rows[OWNER]).astype(np.intp)
+        stamps = self._sheet.stamps(
+            rows[X : Y + 1] * scale,
+            np.maximum(rows[SIZE], _SMALLEST) * scale,
+            np.where(_TURNS.take(films), rows[VX : VY + 1], 0),
+            films * _FRAMES + (rows[PROGRESS] * _FRAMES).astype(np.intp),
+        )
         stamp(canvas, stamps, pygame.BLEND_ADD)

@@ -11,6 +11,7 @@ from lvgame.field.arena import Arena
 from lvgame.field.field import Field
 from lvgame.field.flock import AGE, LEADERS, TRAIT, VX, VY, X, Y
 from lvgame.model.declaration import PREDATOR, SPECIES
+from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.ground import Ground
 from lvgame.view.scenery.marks import Marks
@@ -22,13 +23,12 @@ from lvgame.view.scenery.wakes import Wake
 _ALL_CREATURES = 3500  # up to this many particles, every one is drawn as a creature
 _FEWEST_CREATURES = 200  # in a swarm these still show each species' shape
 _SMALLEST_CREATURE = 2.7  # field units
-_SMALLEST_EFFECT = 3.5  # field units
 _GROWING_SECONDS = 0.12
-_LONG_WAKES, _NO_WAKES = 250, 2000  # particles between which the wakes give way to points
+_LONG_WAKES, _NO_WAKES = 130, 1500  # particles between which the wakes give way to points
 _HEADINGS = 64
 
 
-def _creature(species: int, _: float, u: art.Plane, v: art.Plane, pixel: float) -> art.Plane:
+def _creature(species: int, _frame: int, u: art.Plane, v: art.Plane, pixel: float) -> art.Plane:
     return art.creature(species, u, v, pixel)
 
 
@@ -64,21 +64,21 @@ class Scenery:
         scale = self.size[0] / field.arena.width
         self._ground.update(field, seconds, clamp(lushness, 0, 1), trails)
         self._ground.draw(canvas, self._swarm.update(field, seconds, trails))
-        if field.swarm < 1:
-            lush = (self._ground.lushness or 0) * (1 - field.swarm)
-            self._plankton.draw(canvas, seconds if trails else 0, lush)
+        plankton = (self._ground.lushness or 0) * (1 - field.swarm)  # lost among a swarm's points
+        self._plankton.draw(canvas, seconds, plankton, trails)
 
-        radius = max(field.creature_size, _SMALLEST_CREATURE) * scale
+        size = max(field.creature_size, _SMALLEST_CREATURE)
         wake_length = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
         wake_length = clamp(wake_length, 0, 1) if trails else 0
         total = max(1, sum(field.counts))
         share = _creatures_drawn(total, field.crowding) / total
         drawn = [f.rows[:, : min(LEADERS, math.ceil(f.count * share))] for f in field.flocks]
         for wake, rows in zip(self._wakes, drawn, strict=True):
-            wake.update(rows if wake_length else rows[:, :0], scale, radius, seconds)
+            wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
             wake.draw(canvas, wake_length)
         for sheet, rows in zip(self._creatures, drawn, strict=True):
             grown = 1 - 0.65 * np.exp(np.minimum(rows[AGE], 2) / -_GROWING_SECONDS)
-            radii = (0.88 + 0.24 * rows[TRAIT]) * grown * radius
-            sheet.draw(canvas, rows[X : Y + 1] * scale, radii, rows[VX : VY + 1])
-        self._marks.draw(canvas, field.effects, scale, max(field.creature_size, _SMALLEST_EFFECT))
+            radii = (0.88 + 0.24 * rows[TRAIT]) * grown * (size * scale)
+            stamps = sheet.stamps(rows[X : Y + 1] * scale, radii, rows[VX : VY + 1])
+            stamp(canvas, stamps, pygame.BLEND_MAX)
+        self._marks.draw(canvas, field.effects, scale)

@@ -25,6 +25,7 @@ _FIRST_POINTS, _FULL_POINTS = 300, 1500  # particles between which the points fa
 _BROAD_POINTS = 16_000  # up to this many particles, each is more than one pixel at 1080p
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
 _RECOVERY_SECONDS = 0.7
+_FADE_BLOCK = 1 << 17  # pixels
 _GAMMA = 2.2  # light goes as this power of a pixel's value
 
 
@@ -37,8 +38,8 @@ def _palette() -> list[theme.Colour]:
 
 class Swarm:
     def __init__(self, size: tuple[int, int]) -> None:
-        self._size = width, height = size
-        self._pixels = np.zeros((height, width), np.uint8)
+        self._size = size
+        self._pixels = np.zeros(size[0] * size[1], np.uint8)
         self._picture = pygame.image.frombuffer(self._pixels.data, size, "P")
         self._picture.set_palette(_palette())
         self._lit = False
@@ -73,9 +74,11 @@ class Swarm:
 
     def _fade(self, share: float) -> None:
         levels, self._fade_owed = divmod(self._fade_owed + 127 * share, 1)
-        step = np.full(self._size[0], 2 * min(127, int(levels)), np.uint8)  # faster than a scalar
-        np.maximum(self._pixels, step, out=self._pixels)
-        self._pixels -= step
+        step = np.full(_FADE_BLOCK, 2 * min(127, int(levels)), np.uint8)  # faster than a scalar
+        for start in range(0, self._pixels.size, _FADE_BLOCK):
+            block = self._pixels[start : start + _FADE_BLOCK]
+            np.maximum(block, step[: len(block)], out=block)
+            block -= step[: len(block)]
 
     def _plot(self, field: Field, light: float) -> None:
         scale = self._size[0] / field.arena.width
@@ -102,8 +105,7 @@ class Swarm:
         shades = levels.astype(np.uint8)
         shades &= 0xFE
         shades |= species
-        flat = self._pixels.ravel()
-        flat[places] = shades
+        self._pixels[places] = shades
         if broad:
             for offset in (1, width, width + 1):
-                flat[offset:][places[:broad]] = shades[:broad]
+                self._pixels[offset:][places[:broad]] = shades[:broad]
