@@ -110,10 +110,11 @@ def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
         numbers = {"one": species + 1, "other": 2 - species}
         if not populations[species]:
             return _say("rival_gone", **numbers)
-        if counts[species] == 0 and populations[species] < 1:
-            return _say("rival_fraction", one=species + 1, animals=populations[species])
         falling = system.derivative(*populations)[species] < 0
         loses = winner == 1 - species or _past_the_saddle(system, populations, species)
+        if counts[species] == 0 and populations[species] < 1:
+            key = "rival_fading" if loses and falling else "rival_fraction"
+            return _say(key, **numbers, animals=populations[species])
         if loses and falling and populations[species] < _BEATEN * populations[1 - species]:
             return _say("rival_beaten", **numbers)
     if winner is not None:
