@@ -51,6 +51,11 @@ class Action(StrEnum):
 
 PRESET_ACTIONS = tuple(Action(f"preset_{number}") for number in range(1, 10))
 
+# These act in every scene, before the scene itself hears of them.
+ANYWHERE = frozenset(
+    {Action.LANGUAGE, Action.MUTE, Action.FULLSCREEN, Action.SCREENSHOT, Action.EXPORT}
+)
+
 # Holding one of these repeats it.
 REPEATING = frozenset(
     {Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.SLOWER, Action.FASTER, Action.STEP}

@@ -3,7 +3,7 @@
 import math
 
 from lvgame.base.language import Phrase
-from lvgame.game.actions import Action, Intent, Pick, Press
+from lvgame.game.actions import ANYWHERE, Action, Intent, Pick, Press
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab
 from lvgame.game.scenes.attract import Attract
@@ -104,10 +104,11 @@ class Game:
         elif not testing:
             if action or isinstance(intent, Pick):
                 self.shared.cues.append(_PRESS_CUES.get(action or Action.CONFIRM, Cue.PRESS))
-            self._handle_anywhere(action)
+            if action in ANYWHERE:
+                self._handle_anywhere(action)
             self.scene.handle(intent)
 
-    def _handle_anywhere(self, action: Action | None) -> None:
+    def _handle_anywhere(self, action: Action) -> None:
         shared = self.shared
         if action is Action.LANGUAGE:
             shared.next_language()
@@ -115,7 +116,7 @@ class Game:
         elif action is Action.MUTE:
             shared.preferences.muted = not shared.preferences.muted
             shared.tell(Phrase("toast.muted" if shared.preferences.muted else "toast.unmuted"))
-        elif action in _TEACHERS_KEYS and not shared.kiosk:
+        elif not shared.kiosk:
             shared.requests.append(_TEACHERS_KEYS[action])
 
     def update(self, seconds: float) -> None:

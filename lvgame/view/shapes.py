@@ -24,6 +24,8 @@ class Shape(IntEnum):
     TARGET = auto()
     CROSS = auto()
     ARROW = auto()
+    HOURGLASS = auto()
+    FLASK = auto()
 
 
 SPECIES_SHAPES = (Shape.DISC, Shape.DART)
@@ -35,6 +37,10 @@ def _spokes(*radii: float, times: int) -> list[complex]:
     return [
         r * complex(math.cos(a), math.sin(a)) for r, a in zip(radii * times, turns, strict=True)
     ]
+
+
+def _mirrored(*right_side: complex) -> list[complex]:
+    return [*right_side, *(-point.conjugate() for point in reversed(right_side))]
 
 
 _CIRCLE, _DIAMOND = _spokes(1, times=40), _spokes(1, times=4)
@@ -49,6 +55,8 @@ _RECIPES: dict[Shape, tuple[list[complex], tuple[float, ...]]] = {
     Shape.DIAMOND: (_DIAMOND, (1,)),
     Shape.HOLLOW_DIAMOND: (_DIAMOND, (1, 0.62)),
     Shape.CROSS: ([p * 1j**turn * (0.7 + 0.7j) for turn in range(4) for p in _ARM], (0.95,)),
+    Shape.HOURGLASS: (_mirrored(0.65 - 0.9j, 0.65 - 0.6j, 0.1, 0.65 + 0.6j, 0.65 + 0.9j), (1,)),
+    Shape.FLASK: (_mirrored(0.36 - 0.95j, 0.2 - 0.75j, 0.2 - 0.3j, 0.8 + 0.75j, 0.7 + 0.9j), (1,)),
     Shape.ARROW: ([0.85, -0.55 + 0.8j, -0.55 - 0.8j], (1,)),
 }
 

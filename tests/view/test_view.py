@@ -110,3 +110,11 @@ def test_text_keeps_its_contrast_even_on_a_panel_over_solid_prey(ink):
     for ground in (over_prey, theme.HIGHLIGHT, theme.KEY):
         light, dark = (luminance(pygame.Color(c).normalize()[:3]) for c in (ink, ground))
         assert (light + 0.05) / (dark + 0.05) >= 4.5
+
+
+def test_a_key_shown_in_the_menu_works_there_once():
+    exhibit = SCREENS["menu-animals"](Exhibit()).run(0)
+    assert "D" in exhibit.texts()
+    assert exhibit.press("density").lab.density == 25
+    exhibit = SCREENS["menu-settings"](Exhibit()).press("mute")
+    assert exhibit.game.shared.preferences.muted

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from lvgame.base.language import Phrase
-from lvgame.game.actions import Action, Intent, Pick, Press
+from lvgame.game.actions import ANYWHERE, Action, Intent, Pick, Press
 from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene, Stage
+from lvgame.model.presets import Preset
 
 Words = Phrase | str
 
@@ -20,6 +21,8 @@ class Item:
     opens: "Callable[[], Page] | None" = None
     closes: bool = False  # back to the field afterwards, to see what it did
     shortcut: Action | None = None
+    picture: Preset | str = ""  # a preset to sketch, or the name of a sign
+    stars: int | None = None  # the most won today
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class Page:
     title: Words
     items: list[Item]
     start: int = 0
+    pictured: bool = False  # each row begins with its picture
 
 
 class Menu(Scene):
@@ -65,6 +69,11 @@ class Menu(Scene):
                 self._back()
             case Press(Action.HELP):
                 self.stage.open_help()
+            case Press(action) if action and action not in ANYWHERE:
+                for index, each in enumerate(self.page.items):
+                    if each.shortcut is action:
+                        self.index = index
+                        self._activate(each)
             case Pick(index, direction) if index < len(self.page.items):
                 self.index = index
                 self._activate(self.page.items[index], direction)

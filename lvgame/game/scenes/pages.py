@@ -1,6 +1,7 @@
 """The menu's pages. Together they reach everything that a key does."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from lvgame.base.language import Phrase
@@ -14,6 +15,7 @@ from lvgame.game.shared import Request
 from lvgame.game.wording import preset_text, rival_suffix, speed_phrase
 from lvgame.model.declaration import Model
 from lvgame.model.parameters import DT, HARVEST
+from lvgame.model.presets import default_preset
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
@@ -29,7 +31,7 @@ def _item(
     shortcut: Action | None = None,
 ) -> Item:
     label, detail = Phrase(f"menu.{key}.label"), Phrase(f"menu.{key}.detail")
-    return Item(label, detail, value, run, adjust, opens, closes, shortcut)
+    return Item(label, detail, value, run, adjust, opens, closes, shortcut, key)
 
 
 def _page(key: str, items: list[Item]) -> Page:
@@ -62,7 +64,7 @@ class Pages:
     def main(self) -> Page:
         items = [_item("challenges", opens=self._challenges)] if self._settings.challenges else []
         items += [
-            _item("presets", opens=self._models),
+            replace(_item("presets", opens=self._models), picture=self._lab.preset),
             _item("animals", opens=self._animals),
             _item("time", opens=self._time),
             _item("mathematics", opens=self._mathematics),
@@ -73,7 +75,7 @@ class Pages:
         ]
         if not self._shared.kiosk:
             items.append(self._request("quit", Request.QUIT, None))
-        return _page("main", items)
+        return replace(_page("main", items), pictured=True)
 
     def quit(self) -> Page:
         leave = self._request("quit", Request.QUIT, None)
@@ -85,6 +87,7 @@ class Pages:
                 Phrase(f"challenge.{challenge}.title"),
                 Phrase(f"challenge.{challenge}.goal"),
                 run=partial(self._stage.start_challenge, challenge),
+                stars=max((e.stars for e in self._shared.scores.best_today(challenge)), default=0),
             )
             for challenge in self._settings.challenges
         ]
@@ -101,10 +104,11 @@ class Pages:
                 Phrase(f"model.{model.name}.title"),
                 Phrase(f"model.{model.name}.detail"),
                 opens=partial(self._presets, model),
+                picture=default_preset(self._settings.presets, model),
             )
             for model in models
         ]
-        return _page("presets", items)
+        return replace(_page("presets", items), pictured=True)
 
     def _presets(self, model: Model) -> Page:
         language = self._shared.preferences.language
@@ -115,11 +119,12 @@ class Pages:
                 preset_text(preset, "caption", language),
                 run=partial(load, self._lab, self._shared, preset),
                 closes=True,
+                picture=preset,
             )
             for preset in presets
         ]
         start = presets.index(self._lab.preset) if self._lab.preset in presets else 0
-        return Page(Phrase(f"model.{model.name}.title"), items, start)
+        return Page(Phrase(f"model.{model.name}.title"), items, start, pictured=True)
 
     def _animals(self) -> Page:
         lab = self._lab

@@ -2,7 +2,7 @@
 
 from lvgame.game.actions import Device, Pick
 from lvgame.game.scenes.menu import Item, Menu
-from lvgame.view import scroller, theme
+from lvgame.view import pictograms, scroller, theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
 from lvgame.view.keycaps import caps_for, caps_width, draw_caps
@@ -13,6 +13,7 @@ from lvgame.view.screens.card import PADDING, TITLE, draw_card
 from lvgame.view.shapes import Shape
 from lvgame.view.subject import Subject
 from lvgame.view.typeface import Weight
+from lvgame.view.widgets import draw_stars
 
 _DETAIL = 76.0
 _ARROW = 48.0
@@ -26,7 +27,7 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
     draw_counters(frame, Subject.of_lab(lab, pen.language))
     if not tall:
         draw_heading(frame, lab)
-    pitch = 48 if tall else 60
+    pitch = 52 if tall else 66
     frame_height = 2 * PADDING + TITLE + _DETAIL + 8
     room = draw_card(
         frame, pen.language.say(page.title), 740, frame_height + count * pitch, tall=tall
@@ -42,6 +43,10 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
         y = pen.memory.eased(("choice", id(view)), rows[scene.index - shown.start].y, 0.04)
         pen.plate(rows[0]._replace(y=y), theme.HIGHLIGHT, 12, edge=theme.ACCENT)
     for index, row in zip(shown, rows, strict=True):
+        pen.on_touch(row, Pick(index))
+        if page.pictured:
+            tile, row = row.cut_left(pictograms.WIDTH + 12, -10)
+            pictograms.draw_pictogram(pen, tile.inset(6, 5), page.items[index].picture)
         _draw_item(frame, row, page.items[index], index, index == scene.index)
     pen.fill(detail._replace(h=1), theme.EDGE)
     words = pen.language.say(page.items[scene.index].detail)
@@ -52,12 +57,14 @@ def _draw_item(frame: Frame, row: Box, item: Item, index: int, chosen: bool) -> 
     pen = frame.pen
     colour = theme.ACCENT if chosen else theme.TEXT
     size = 28 if row.h < 56 else theme.CAPTION
-    pen.on_touch(row, Pick(index))
     room = row.inset(20, 0).centred(row.w, size * 1.4)
     value = pen.language.say(item.value)
     if item.opens:
         pen.shape(Shape.ARROW, room.right - 8, room.cy, 9, colour if chosen else theme.FAINT)
         room = room.cut_right(30)[1]
+    elif item.stars is not None:
+        stars, room = room.cut_right(100)
+        draw_stars(pen, stars.cx, stars.cy, 15, item.stars)
     elif item.adjust:
         dial, room = room.cut_right(270, 8)
         for direction, end in ((-1, dial.cut_left(_ARROW)[0]), (1, dial.cut_right(_ARROW)[0])):
