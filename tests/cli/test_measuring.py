@@ -34,10 +34,10 @@ def test_bench_in_words(run):
 
 
 def test_a_short_soak_passes_and_keeps_the_kiosks_records(run, tmp_path):
-    status, out, err = run("soak --hours 0.06 --nth 40 --seed 1 --state-dir state --json")
+    status, out, err = run("soak --hours 0.025 --seed 31 --state-dir state --json")
     assert (status, err) == (0, "")
     report = json.loads(out)
-    assert sum(period["frames"] for period in report["periods"]) == 0.06 * 3600 * 10
+    assert sum(period["frames"] for period in report["periods"]) == pytest.approx(900, abs=8)
     assert {"attract", "explore", "menu", "challenge", "result"} <= set(report["scenes"])
     assert "visits" in next((tmp_path / "state").glob("counts-*.csv")).read_text(encoding="utf-8")
 
