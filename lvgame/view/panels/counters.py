@@ -27,14 +27,14 @@ def draw_counters(frame: Frame, subject: Subject, tappable: bool = False) -> Non
         icon, words = (box.cut_right if species else box.cut_left)(48 if small else 68, 12)
         draw_creature(pen, species, icon.cx, icon.cy + 2, 10 if small else 14)
         align, colour = RIGHT if species else LEFT, theme.SPECIES_TEXT[species]
-        name, words = words.cut_top(30)
-        number, particles = words.cut_top(62)
+        name, words = words.moved(0, -3).cut_top(30)
+        number, particles = words.cut_top(60, 10)
         pen.text(subject.names[species], name, theme.BODY, colour, align, Weight.BOLD)
         animals = language.steady(subject.sim.populations[species])
         size = min(theme.COUNTER, round(words.w / max(5, len(animals)) * 1.95))
         pen.text(animals, number, size, colour, align, Weight.BOLD)
         key = "status.particle" if counts[species] == 1 else "status.particles"
-        pen.text(language.text(key, number=counts[species]), particles, 20, theme.MUTED, align)
+        pen.text(language.text(key, number=counts[species]), particles._replace(h=24), 20, theme.MUTED, align)
         if tappable:
             pen.on_touch(box, Press(_RELEASES[species]))
 
