@@ -6,7 +6,7 @@ import numpy as np
 
 from lvgame.field.arena import CELL, Arena
 from lvgame.field.blur import averaging, centres
-from lvgame.field.flock import LEADERS, VX, VY, Flock, Floats, flat_places
+from lvgame.field.flock import LEADERS, VX, VY, Floats, Flock, flat_places
 
 _CENSUS_CELL = 40.0  # field units; the grid on which particles are counted
 _SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd and a region
@@ -28,7 +28,7 @@ _FOOD_CHAIN_PULLS = np.array(
     np.float32,
 )
 _RIVAL_PULLS = np.array(
-    [[[-600, 3500, -16000, -800, -2000, -3000]] * 2, [[-700, 0, -6000, -1100, -1500, -3000]] * 2],
+    [[[-600, 3500, -16000, -800, -2000, -3000]] * 2, [[-500, 500, -6000, -1500, -3000, -3000]] * 2],
     np.float32,
 )
 
@@ -75,7 +75,7 @@ class Currents:
         self._x = x = _Axis(columns, arena.width)
         self._y = y = _Axis(rows, arena.height)
         wave = np.hypot(y.waves[:, None], x.waves)
-        strength = wave * (wave**2 + 0.009**2) ** -1.65  # strongest about 500 units across
+        strength = wave * (wave**2 + 0.008**2) ** -1.8  # strongest about 500 units across
         strength /= np.sqrt(((strength * wave) ** 2).sum() / 8)
         self._eddy_strength = strength.astype(np.float32)
         self._eddy_phase = random.uniform(0, math.tau, wave.shape)
@@ -139,4 +139,6 @@ class Currents:
         cells = flat_places(rows, self._x.to_census, self._y.to_census, shape[1])
         sums = [np.bincount(cells, weights, size) for weights in (None, rows[VX], rows[VY])]
         # The added 10 keeps a handful of creatures from counting as a dense crowd.
-        return np.array(sums, np.float32).reshape(3, *shape) * (size / (rows.shape[1] + 10))
+        return np.array(sums, np.float32).reshape(3, *shape) * np.float32(
+            size / (rows.shape[1] + 10)
+        )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lvgame.field.flock import Flock, Floats, Indices, X, Y, squared_distances
+from lvgame.field.flock import Floats, Flock, Indices, X, Y, squared_distances
 
 MOST_INDIVIDUALS = 700  # in all; the cost grows with the square of the count
 

@@ -10,7 +10,7 @@ from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
 from lvgame.field.encounters import MOST_INDIVIDUALS, react
-from lvgame.field.flock import AGE, HUNGER, LEADERS, Flock, Floats, X, Y
+from lvgame.field.flock import Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.steering import CHUNK, move, steer
@@ -20,6 +20,7 @@ _CURRENTS_INTERVAL = 1 / 15  # seconds
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
 _STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second
+_SETTLED_SECONDS = 5.0
 _DETAIL_SECONDS = 0.35  # how quickly the look follows the count
 
 
@@ -36,6 +37,7 @@ class Field:
         self._ledgers: list[Ledger] = []
         self._wander_phase = 0.0
         self._turn = 0
+        self._started = False
         self.arena = Arena()
         self._build()
 
@@ -113,13 +115,14 @@ class Field:
     def animate(self, seconds: float, motion: float = 1.0) -> None:
         """Lets real time pass. `motion` scales how fast creatures swim; 0 holds them still."""
         total = sum(self.counts)
-        ease = 1 - math.exp(-seconds / _DETAIL_SECONDS) if self.crowding else 1.0
+        # The first picture has nothing to ease from.
+        waited, self._started = seconds if self._started else _SETTLED_SECONDS, True
+        ease = 1 - math.exp(-waited / _DETAIL_SECONDS)
         self.crowding = (self.crowding + 1) ** (1 - ease) * (total + 1) ** ease - 1
         # In a swarm the effects are a sample of the events, and a few are enough.
         share = self.effects_share * (1 - 0.7 * self.swarm)
         self.effects.update(seconds, share, self.creature_size)
-        for flock in self.flocks:
-            flock.rows[AGE : HUNGER + 1, :LEADERS] += np.float32(seconds)
+        self._life.age(waited)
         seconds *= motion
         if seconds <= 0:
             return

@@ -7,7 +7,8 @@ Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
 # TRAIT is a lifelong random number from 0 to 1 that varies size, shade and path. AGE and HUNGER
-# are seconds since birth and since the last meal, kept up only for the leading particles.
+# are seconds since birth and since the last meal, kept up only for the leading particles. One
+# whose AGE is still below 0 is not yet drawn as a creature.
 X, Y, VX, VY, TRAIT, AGE, HUNGER = range(7)
 ROWS = 7
 LEADERS = 4096  # the particles that can be drawn as creatures, and that stand for the rest
@@ -56,7 +57,7 @@ class Flock:
 
 def squared_distances(origins: Floats, others: Floats) -> Floats:
     """From each origin (rows) to each other particle (columns)."""
-    dx = others[X] - origins[X, :, None]
+    dx: Floats = others[X] - origins[X, :, None]
     dy = others[Y] - origins[Y, :, None]
     dx *= dx
     dy *= dy

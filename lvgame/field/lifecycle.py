@@ -13,8 +13,8 @@ from lvgame.field.flock import (
     TRAIT,
     VX,
     VY,
-    Flock,
     Floats,
+    Flock,
     Indices,
     X,
     Y,
@@ -28,6 +28,9 @@ _MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
 _CHEWING, _CHEWING_DISTANCE = 0.6, 110.0  # seconds after a meal; field units
+_ENTRIES_PER_SECOND = 250
+_LONGEST_ENTRY = 1.5  # seconds
+_HURRIED = 0.34  # seconds between arrivals: three a second
 _HERDS = 12  # in a field that starts from nothing
 
 
@@ -42,6 +45,12 @@ class Lifecycle:
     ) -> None:
         self._flocks, self.arena, self._currents = flocks, arena, currents
         self._effects, self._random = effects, random
+        self._since_arrival = [_HURRIED, _HURRIED]  # seconds, by species
+
+    def age(self, seconds: float) -> None:
+        for species, flock in enumerate(self._flocks):
+            flock.rows[AGE : HUNGER + 1, :LEADERS] += np.float32(seconds)
+            self._since_arrival[species] += seconds
 
     def breed(self, species: int, kind: Kind, count: int, size: float) -> None:
         """Adds `count` particles, each beside a parent of radius `size`."""
@@ -67,6 +76,7 @@ class Lifecycle:
         young = rows.take(parents, axis=1)
         self._effects.start(Effect.PULSE, species, young, drift=0.6)
         self._spread(young, 1.6 * size, 20 + 7 * size)
+        young[AGE] = np.minimum(young[AGE], 0)  # not seen before its parent is
         self._enter(flock, young)
 
     def kill(self, species: int, kind: Kind, count: int) -> None:
@@ -77,7 +87,7 @@ class Lifecycle:
         else:
             peril = self._peril(species, kind, rows)
         if flock.count <= LEADERS:
-            peril -= np.maximum(0, 1 - rows[AGE] / _INFANCY)
+            peril -= np.maximum(0, 1 - np.abs(rows[AGE]) / _INFANCY)
             if kind is Kind.STARVED:
                 peril += rows[HUNGER]
         victims = _best(peril, count)
@@ -99,10 +109,10 @@ class Lifecycle:
             peril -= 0.25 * self._crowd(1 - species, cells)
         elif kind is Kind.CROWDED_OUT:
             peril += 0.15 * self._crowd(species, cells)
-        return peril
+        return np.asarray(peril, np.float32)
 
     def _crowd(self, species: int, cells: Indices) -> Floats:
-        return np.minimum(self._currents.crowd[species].take(cells), np.float32(2))
+        return np.asarray(np.minimum(self._currents.crowd[species].take(cells), 2), np.float32)
 
     def scatter(self, species: int, count: int) -> None:
         """Adds particles that are nobody's young: around the present ones, or in new herds."""
@@ -113,7 +123,7 @@ class Lifecycle:
             sources, reach = self._sites(_HERDS), 130
         newcomers = sources.take(self._random.integers(sources.shape[1], size=count), axis=1)
         self._spread(newcomers, reach, 80, cloud=True)
-        self._enter(flock, newcomers)
+        self._arrive(species, newcomers)
 
     def release(self, species: int, count: int, place: tuple[float, float] | None) -> None:
         """Adds particles that burst from one place, given in shares of the width and height."""
@@ -123,7 +133,7 @@ class Lifecycle:
         self._effects.start(Effect.RIPPLE, species, site)
         newcomers = site.repeat(count, axis=1)
         self._spread(newcomers, 55, 300, cloud=True)
-        self._enter(self._flocks[species], newcomers)
+        self._arrive(species, newcomers)
 
     def thin(self, species: int, count: int) -> None:
         """Takes particles away that did not die of a term."""
@@ -152,7 +162,7 @@ class Lifecycle:
         return start, flock.rows[:, start : start + length]
 
     def _luck(self, rows: Floats) -> Floats:
-        return self._random.random(rows.shape[1], np.float32)
+        return self._random.random(rows.shape[1:2], np.float32)
 
     def _sites(self, count: int) -> Floats:
         """Motionless particles at random places, well inside the open band."""
@@ -175,9 +185,17 @@ class Lifecycle:
         rows[X : Y + 1] += way * np.float32(reach)
         rows[VX : VY + 1] += way * np.float32(speed)
 
+    def _arrive(self, species: int, newcomers: Floats) -> None:
+        """A crowd, or one arrival hard on another, would flash; so these appear one by one."""
+        wait = min(_LONGEST_ENTRY, newcomers.shape[1] / _ENTRIES_PER_SECOND)
+        if self._since_arrival[species] < _HURRIED:
+            wait = _LONGEST_ENTRY
+        self._since_arrival[species] = 0.0
+        newcomers[AGE] = self._luck(newcomers) * -wait
+        self._enter(self._flocks[species], newcomers)
+
     def _enter(self, flock: Flock, newcomers: Floats) -> None:
-        newcomers[TRAIT] = self._luck(newcomers)
-        newcomers[AGE], newcomers[HUNGER] = 0, 0.3
+        newcomers[TRAIT], newcomers[HUNGER] = self._luck(newcomers), 0.3
         self.arena.bounce(newcomers)
         flock.add(newcomers)
 
@@ -185,7 +203,7 @@ class Lifecycle:
 def _bites(prey: Floats, hunters: Floats) -> Floats:
     """Squared distances, lengthened for hunters that still chew, so that catches are shared."""
     chewing = np.maximum(1 - hunters[HUNGER] / _CHEWING, 0) * _CHEWING_DISTANCE
-    return squared_distances(prey, hunters) + chewing * chewing
+    return np.asarray(squared_distances(prey, hunters) + chewing * chewing, np.float32)
 
 
 def _best(scores: Floats, count: int) -> Indices:
@@ -194,4 +212,4 @@ def _best(scores: Floats, count: int) -> Indices:
         return np.arange(len(scores))
     if count == 1:
         return np.array([scores.argmax()])
-    return (scores >= np.partition(scores, -count)[-count]).nonzero()[0][:count]
+    return np.flatnonzero(scores >= np.partition(scores, -count)[-count])[:count]

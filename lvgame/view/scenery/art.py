@@ -4,6 +4,8 @@ Each picture is a function of u (forwards) and v (sideways), measured in prey ra
 red, green and blue from 0 to 255.
 """
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -26,7 +28,7 @@ _COOLED = ((10, 110, 170), (150, 20, 90))  # what each species' trail fades thro
 _CINDERS = ((1.6, 0.0), (0.5, 0.4), (-0.3, 0.0), (-0.9, 0.8))  # places on a body, and mirrored
 
 
-def _lit(light: Plane, colour: theme.Colour) -> Plane:
+def _lit(light: NDArray[np.floating[Any]], colour: theme.Colour) -> Plane:
     return np.asarray(light[..., None] * np.array(colour, np.float32), np.float32)
 
 

@@ -24,7 +24,7 @@ _RIPPLE_TURN = 0.22  # radians a second
 
 # The night, the depths, the bloom (blue, since green would mean prey) and each species' haze.
 # No channel adds up to more than 255.
-_COLOURS = (theme.NIGHT, (3, 6, 17), (0, 40, 74), (2, 132, 108), (160, 16, 34))
+_COLOURS = (theme.NIGHT, (3, 6, 17), (0, 46, 84), (2, 132, 108), (160, 16, 34))
 _LIGHTS = np.array([(blue, green, red, 0) for red, green, blue in _COLOURS], np.float32)
 
 
@@ -61,7 +61,7 @@ class Ground:
         self._bloom = middle * np.clip(0.62 + 0.24 * _clouds(random, arena, shape, 420), 0.1, 1)
         # Two nets of light, each the zero lines of a noise that turns slowly into another.
         self._nets = np.array(
-            [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (210, 120)]
+            [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (170, 100)]
         )
 
         self._cells = opaque((shape[1], self._strip_rows))
@@ -95,9 +95,9 @@ class Ground:
         nets += self._nets[:, 1, rows] * math.sin(self._phase)
         nets *= nets
         nets += 0.06
-        shimmer = 0.02 / nets[0] + 0.012 / nets[1]
-        shimmer *= shimmer + 0.5
-        shimmer += 0.44
+        shimmer = 0.022 / nets[0] + 0.018 / nets[1]
+        shimmer *= 0.5 * shimmer + 0.55
+        shimmer += 0.41  # at most 1
         lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
         lights[0], lights[1] = 1, self._depths[rows]
         lights[2] = self._bloom[rows] * shimmer * self.lushness

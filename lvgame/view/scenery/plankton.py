@@ -43,4 +43,4 @@ class Plankton:
         places = (self._homes[:, shown] + _SWAY * waves[:2]) * self._size
         grown = np.minimum((lushness - self._rank[shown]) * 7, 1)
         radii = self._radii[shown] * grown * (0.75 + 0.25 * waves[2])
-        self._stamps = list(self._sheet.stamps(places, radii))
+        self._stamps = list(self._sheet.stamps(places.astype(np.float32), radii))

@@ -9,7 +9,7 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, LEADERS, TRAIT, VX, VY, X, Y
+from lvgame.field.flock import AGE, TRAIT, VX, VY, Floats, X, Y
 from lvgame.model.declaration import PREDATOR, SPECIES
 from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
@@ -32,11 +32,12 @@ def _creature(species: int, _frame: int, u: art.Plane, v: art.Plane, pixel: floa
     return art.creature(species, u, v, pixel)
 
 
-def _creatures_drawn(total: int, crowding: float) -> float:
-    """How many of `total` particles are drawn as creatures. The rest are points."""
-    drawn = max(_FEWEST_CREATURES, _ALL_CREATURES * min(1.0, _ALL_CREATURES / total))
-    # While the look catches up with a jump in the count, large creatures are rationed.
-    return float(min(drawn, 1.5 * crowding + 100))
+def _drawn(field: Field) -> list[Floats]:
+    """Each species' particles that are drawn as creatures. The rest are only points."""
+    total = max(1, sum(field.counts))
+    share = min(1.0, max(_FEWEST_CREATURES / total, (_ALL_CREATURES / total) ** 2))
+    leading = (flock.rows[:, : math.ceil(flock.count * share)] for flock in field.flocks)
+    return [rows.compress(rows[AGE] >= 0, axis=1) for rows in leading]
 
 
 class Scenery:
@@ -70,9 +71,7 @@ class Scenery:
         size = max(field.creature_size, _SMALLEST_CREATURE)
         wake_length = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
         wake_length = clamp(wake_length, 0, 1) if trails else 0
-        total = max(1, sum(field.counts))
-        share = _creatures_drawn(total, field.crowding) / total
-        drawn = [f.rows[:, : min(LEADERS, math.ceil(f.count * share))] for f in field.flocks]
+        drawn = _drawn(field)
         for wake, rows in zip(self._wakes, drawn, strict=True):
             wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
             wake.draw(canvas, wake_length)

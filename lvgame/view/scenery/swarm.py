@@ -22,7 +22,7 @@ _RAMPS = (
     ((0, 0, 0), (76, 12, 44), (178, 38, 48), theme.PREDATOR, (255, 140, 100)),
 )
 _FIRST_POINTS, _FULL_POINTS = 300, 1500  # particles between which the points fade in
-_BROAD_POINTS = 16_000  # up to this many particles, each is more than one pixel at 1080p
+_BROAD_POINTS = 7000  # up to this many of a species, each is more than one pixel at 1080p
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
 _RECOVERY_SECONDS = 0.7
 _FADE_BLOCK = 1 << 17  # pixels
@@ -57,10 +57,10 @@ class Swarm:
         # Thicker swarms get shorter, dimmer trails, so that the smoke stays transparent.
         thickness = clamp(math.log10(field.crowding / self._pixels.size / 0.004) / 2, 0, 1)
         if trails and was_lit:
-            self._fade(seconds / (0.62 * 0.2**thickness))
+            self._fade(seconds / (0.7 * 0.3**thickness))
         else:
             self._pixels.fill(0)
-        light = min(1.0, presence) * (0.72 + 0.28 * field.swarm - 0.22 * thickness**2)
+        light = min(1.0, presence) * (0.72 + 0.28 * field.swarm - 0.18 * thickness**4)
         self._plot(field, light)
         return self._picture
 
@@ -82,7 +82,7 @@ class Swarm:
 
     def _plot(self, field: Field, light: float) -> None:
         scale = self._size[0] / field.arena.width
-        broad_share = min(1.0, _BROAD_POINTS * scale**4 / field.crowding) ** 2
+        broad = _BROAD_POINTS * scale**4
         # The species take turns, or the one plotted last would hide the other.
         turns = math.ceil(sum(field.counts) / (2 * CHUNK))
         for turn in range(turns):
@@ -91,6 +91,7 @@ class Swarm:
                 rows = flock.rows[
                     :, flock.count * turn // turns : flock.count * (turn + 1) // turns
                 ]
+                broad_share = min(1.0, broad / max(flock.count, field.crowding / 8)) ** 2
                 top = 255 * light * self._exposures[species]
                 self._plot_chunk(field, rows, species, top, int(rows.shape[1] * broad_share))
 
@@ -100,8 +101,8 @@ class Swarm:
         arena = field.arena
         places = flat_places(rows, (width - 1) / arena.width, (height - 1) / arena.height, width)
         levels = rows[TRAIT] * rows[TRAIT]  # mostly dim, with a few that glitter
-        levels *= 0.48 * top
-        levels += 0.52 * top
+        levels *= 0.5 * top
+        levels += 0.5 * top
         shades = levels.astype(np.uint8)
         shades &= 0xFE
         shades |= species
