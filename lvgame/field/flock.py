@@ -36,6 +36,10 @@ class Flock:
     def remove(self, indices: Indices) -> None:
         """Drops distinct particles, and fills their places from the end."""
         end = self.count - len(indices)
+        if len(indices) == 1:  # most frames of a small flock
+            self._block[:, indices[0]] = self._block[:, end]
+            self.count = end
+            return
         in_tail = indices >= end
         surviving = np.ones(len(indices), bool)
         surviving[indices[in_tail] - end] = False

@@ -155,9 +155,11 @@ class Lifecycle:
 
     def _candidates(self, flock: Flock, events: int) -> tuple[int, Floats]:
         """A run of particles and its start. Their order is unrelated to their places."""
-        length = min(flock.count, max(_CANDIDATES, _CANDIDATES_PER_EVENT * events))
+        length = max(_CANDIDATES, _CANDIDATES_PER_EVENT * events)
+        if length >= flock.count:
+            return 0, flock.rows
         # Drawn beyond both ends and pulled in, so that the first and last get their turn too.
-        start = int(self._random.integers(-length // 2, flock.count - length // 2))
+        start = int(self._random.random() * flock.count) - length // 2
         start = max(0, min(start, flock.count - length))
         return start, flock.rows[:, start : start + length]
 
@@ -212,4 +214,4 @@ def _best(scores: Floats, count: int) -> Indices:
         return np.arange(len(scores))
     if count == 1:
         return np.array([scores.argmax()])
-    return np.flatnonzero(scores >= np.partition(scores, -count)[-count])[:count]
+    return np.asarray(scores.argpartition(-count)[-count:], np.intp)

@@ -14,7 +14,6 @@ from lvgame.field.arena import Arena
 from lvgame.field.field import Field
 from lvgame.field.flock import Floats
 from lvgame.view import theme
-from lvgame.view.compat import opaque
 from lvgame.view.scenery.haze import Haze
 
 _CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units
@@ -39,9 +38,9 @@ def _clouds(
     return np.asarray(noise / math.sqrt(24), np.float32)
 
 
-def _bytes(surface: pygame.Surface) -> NDArray[np.uint8]:
-    """The surface's rows. It cannot be blitted while this array lives."""
-    return pygame.surfarray.pixels2d(surface).T.view(np.uint8)
+def _surface(pixels: NDArray[np.uint8]) -> pygame.Surface:
+    """A surface that shares these rows of bytes."""
+    return pygame.image.frombuffer(pixels.data, (pixels.shape[1] // 4, len(pixels)), "BGRA")
 
 
 class Ground:
@@ -64,24 +63,24 @@ class Ground:
             [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (170, 100)]
         )
 
-        self._cells = opaque((shape[1], self._strip_rows))
-        self._shown, self._next = (
-            [opaque((width, self._strip_rows)) for _ in range(_STRIPS)] for _ in range(2)
-        )
+        self._shown, self._next = np.zeros((2, shape[0], 4 * width), np.uint8)
         self._strip = 0
         self._waited = 0.0
         self._phase = 0.0
-        self.lushness: float | None = None
+        self._painted = False
+        self.lushness = 0.0  # as shown
 
     def update(self, field: Field, seconds: float, lushness: float, rippling: bool) -> None:
         """Paints the next strip; `lushness` (0 to 1) is eased towards."""
-        first = self.lushness is None
+        first, self._painted = not self._painted, True
         self._waited += seconds
         if self._strip == 0:
-            kept = math.exp(-self._waited / _LUSHNESS_SECONDS)
-            self.lushness = lushness + ((self.lushness or 0) - lushness) * (0 if first else kept)
+            waited = math.inf if first else self._waited
+            self.lushness += (lushness - self.lushness) * (
+                1 - math.exp(-waited / _LUSHNESS_SECONDS)
+            )
+            self._haze.update(field, waited)
             self._phase = (self._phase + _RIPPLE_TURN * self._waited * rippling) % math.tau
-            self._haze.update(field, math.inf if first else self._waited)
             self._waited = 0.0
         for _ in range(_STRIPS if first else 1):
             self._paint(self._strip)
@@ -103,28 +102,22 @@ class Ground:
         lights[2] = self._bloom[rows] * shimmer * self.lushness
         lights[3:] = self._haze.strip(rows)
         colours = lights.reshape(len(_LIGHTS), -1).T @ _LIGHTS
-        _bytes(self._cells)[:] = colours.reshape(len(shimmer), -1)
-        pygame.transform.smoothscale(self._cells, self._next[strip].get_size(), self._next[strip])
+        cells = _surface(colours.astype(np.uint8).reshape(len(shimmer), -1))
+        wide = _surface(self._next[rows])
+        pygame.transform.smoothscale(cells, wide.get_size(), wide)
 
-    def draw(self, canvas: pygame.Surface, over: pygame.Surface | None) -> None:
-        """Covers the canvas with the sea, or with the lighter of the sea and `over`."""
-        height = self._strip_rows * self._repeat
-        for index, strip in enumerate(self._shown):
-            area = pygame.Rect(0, index * height, canvas.get_width(), height)
-            if over:
-                canvas.blit(over, area, area)
-            self._spread(_bytes(strip), _bytes(canvas)[area.top : area.bottom], bool(over))
-
-    def _spread(self, rows: NDArray[np.uint8], screen: NDArray[np.uint8], lighten: bool) -> None:
-        """Repeats each of `rows` down the screen, which may end in the middle of one."""
-        whole = len(screen) // self._repeat
-        blocks = screen[: whole * self._repeat].reshape(whole, self._repeat, screen.shape[1])
-        rest = screen[whole * self._repeat :]
-        for target, source in (
-            (blocks, rows[:whole, None]),
-            (rest, rows[min(whole, len(rows) - 1)]),
-        ):
-            if lighten:
-                np.maximum(target, source, out=target)
+    def draw(self, canvas: pygame.Surface, points: pygame.Surface | None) -> None:
+        """Covers the canvas with the sea, or with the lighter of the sea and `points`."""
+        if points:
+            canvas.blit(points, (0, 0))
+        screen = pygame.surfarray.pixels2d(canvas).T.view(np.uint8)
+        whole, left_over = divmod(len(screen), self._repeat)
+        blocks = screen[: whole * self._repeat].reshape(whole, self._repeat, -1)
+        parts = [(blocks, self._shown[:whole, None])]
+        if left_over:
+            parts.append((screen[-left_over:], self._shown[whole]))
+        for target, sea in parts:
+            if points:
+                np.maximum(target, sea, out=target)
             else:
-                target[:] = source
+                target[:] = sea

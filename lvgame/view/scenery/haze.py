@@ -32,6 +32,7 @@ class Haze:
     def __init__(self, arena: Arena, shape: tuple[int, int]) -> None:
         self._y, self._x = _Side(arena.height, shape[0]), _Side(arena.width, shape[1])
         self._light = np.zeros((2, self._y.cells, self._x.cells), np.float32)
+        self._widened = self._light @ self._x.enlarge.T
 
     def update(self, field: Field, seconds: float) -> None:
         x, y, arena = self._x, self._y, field.arena
@@ -47,6 +48,7 @@ class Haze:
         density = y.blur(field.swarm) @ density @ x.blur(field.swarm).T
         density += 1e-4  # a light that decayed for ever would reach the slow denormal floats
         self._light += (density / (1 + density) - self._light) * (1 - math.exp(-seconds / _SECONDS))
+        self._widened = self._light @ x.enlarge.T
 
     def strip(self, rows: slice) -> Floats:
-        return self._y.enlarge[rows] @ self._light @ self._x.enlarge.T
+        return self._y.enlarge[rows] @ self._widened

@@ -65,7 +65,7 @@ class Scenery:
         scale = self.size[0] / field.arena.width
         self._ground.update(field, seconds, clamp(lushness, 0, 1), trails)
         self._ground.draw(canvas, self._swarm.update(field, seconds, trails))
-        plankton = (self._ground.lushness or 0) * (1 - field.swarm)  # lost among a swarm's points
+        plankton = self._ground.lushness * (1 - field.swarm)  # lost among a swarm's points
         self._plankton.draw(canvas, seconds, plankton, trails)
 
         size = max(field.creature_size, _SMALLEST_CREATURE)
