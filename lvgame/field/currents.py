@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from lvgame.base.numbers import clamp
 from lvgame.field.arena import CELL, Arena
 from lvgame.field.blur import averaging, centres
 from lvgame.field.flock import LEADERS, VX, VY, Floats, Flock, flat_places
@@ -57,7 +58,7 @@ class _Axis:
 
     def intrusion(self, low: float, high: float, reach: float) -> Floats:
         """0 well between the limits, 1 at `low` and -1 at `high`; somewhat more beyond them."""
-        reach = min(reach, (high - low) / 2)
+        reach = clamp((high - low) / 2, CELL, reach)
         beyond = np.array([low - self._places, self._places - high], np.float32)
         depth = np.minimum(np.maximum(1 + beyond / reach, 0), 1.3) ** 3
         return np.asarray(depth[0] - depth[1], np.float32)

@@ -198,6 +198,7 @@ class Lifecycle:
 
     def _enter(self, flock: Flock, newcomers: Floats) -> None:
         newcomers[TRAIT], newcomers[HUNGER] = self._luck(newcomers), 0.3
+        newcomers[AGE, max(0, LEADERS - flock.count) :] = 0  # these do not age, so cannot wait
         self.arena.bounce(newcomers)
         flock.add(newcomers)
 

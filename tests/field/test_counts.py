@@ -34,7 +34,8 @@ def test_counts_are_exact_after_every_frame_through_jumps_and_caps(pond, seed):
             case 5:
                 here.sim.apply(SetExperiment(dice.choice(list(Experiment)), here.density))
             case 6:
-                here.field.fit(Arena(dice.choice([0.25, 1, 16 / 9, 5]), 0.1, dice.uniform(0.2, 1)))
+                aspect = dice.choice([0.25, 1, 16 / 9, 5])
+                here.field.fit(Arena(aspect, 0.1, dice.choice([0.1, 0.3, 0.72, 1])))
         here.follow((dice.random(), dice.random()))
         for _ in here.frames(0.2, dice.choice([10, 30]), dice.choice([0, 1, 5])):
             density, field = here.mirror.density, here.field

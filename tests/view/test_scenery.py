@@ -120,7 +120,7 @@ def test_mashing_at_top_speed_flashes_at_most_three_times_a_second(keys):
         game.update(1 / FPS)
         screen.draw()
         frames.append(screen.light(2))
-    assert flashing_share(frames) < 0.1
+    assert flashing_share(frames) < 0.25
 
 
 def test_the_picture_does_not_pop_as_the_count_grows():

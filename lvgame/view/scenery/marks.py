@@ -46,7 +46,7 @@ class Marks:
         """`scale` is pixels to a field unit."""
         rows = effects.showing
         ripples = rows[EFFECT] == float(Effect.RIPPLE)
-        if ripples.any():
+        if np.count_nonzero(ripples):
             rows = np.hstack([rows[:, ~ripples], *map(_beaded, rows[:, ripples].T)])
         films = (rows[EFFECT] * len(SPECIES) + rows[OWNER]).astype(np.intp)
         stamps = self._sheet.stamps(

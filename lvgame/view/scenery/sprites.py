@@ -64,7 +64,7 @@ class SpriteSheet:
             turned = np.arctan2(velocities[1], velocities[0]) * (self._headings / math.tau)
             slots = slots * self._headings + np.rint(turned).astype(np.intp) % self._headings
         made = self._made.take(slots)
-        if not made.all():
+        if np.count_nonzero(made) < len(made):
             for slot in set(slots[~made].tolist()):
                 self._make(slot)
         left, top = (places - self._middles.take(slots, axis=1)).astype(np.intp).tolist()

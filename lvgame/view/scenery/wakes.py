@@ -11,10 +11,10 @@ from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import painted
 
-_INTERVAL = 1 / 30  # seconds between the marks of a trail
-_MARKS = 16
+_SECONDS = 0.5  # how long a trail lasts
+_MARKS = (13, 15)  # in a trail, by species; the faster swimmer needs more
 _FRAMES = 24
-_HIDDEN = 1.5  # intervals for which a mark is still under its creature
+_HIDDEN = 0.05  # seconds for which a mark is still under its creature
 
 
 @lru_cache(maxsize=32 * _FRAMES)
@@ -28,26 +28,27 @@ class Wake:
 
     def __init__(self, species: int) -> None:
         self._species = species
+        self._interval = _SECONDS / _MARKS[species]
         # Newest first: half the side of the marks' picture, and their corners, in pixels.
-        self._marks: deque[tuple[int, list[tuple[int, int]]]] = deque(maxlen=_MARKS)
-        self._waited = 0.0  # intervals since the newest marks
+        self._marks: deque[tuple[int, list[tuple[int, int]]]] = deque(maxlen=_MARKS[species])
+        self._waited = 0.0  # seconds since the newest marks
 
     def update(self, rows: Floats, scale: float, size: float, seconds: float) -> None:
         """`scale` is pixels to a field unit, and `size` a prey's radius in field units."""
-        self._waited = min(self._waited + seconds / _INTERVAL, _MARKS)
+        self._waited = min(self._waited + seconds, _SECONDS)
         half = max(1, int(size * scale * art.WAKE_REACH))
-        while self._waited >= 1:
-            self._waited -= 1
-            places = rows[X : Y + 1] - rows[VX : VY + 1] * (self._waited * _INTERVAL)
+        while self._waited >= self._interval:
+            self._waited -= self._interval
+            places = rows[X : Y + 1] - rows[VX : VY + 1] * self._waited
             left, top = (places * scale - half).astype(int).tolist()
             self._marks.appendleft((half, list(zip(left, top, strict=True))))
 
     def draw(self, canvas: pygame.Surface, length: float) -> None:
         """`length` (0 to 1) shortens the trails."""
         for index, (half, corners) in enumerate(self._marks):
-            age = index + self._waited
-            if age >= length * _MARKS:
+            age = index * self._interval + self._waited
+            if age >= length * _SECONDS:
                 break
             if age >= _HIDDEN:
-                mark = _mark(self._species, half, int(age / (length * _MARKS) * _FRAMES))
+                mark = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
                 stamp(canvas, zip(repeat(mark), corners), pygame.BLEND_MAX)
