@@ -54,13 +54,16 @@ class Exhibit:
             self._serve(request, now)
         return Output(_drain(shared.cues), _drain(shared.tallies))
 
+    def refresh(self) -> None:
+        """Makes the next picture's figures those of its own frame."""
+        self._view.refresh()
+
     def _take_input(self, now: float) -> None:
-        changed = False
         for item in self._controls.poll(now):
-            stale = changed and isinstance(item, Press) and item.repeat
-            if not stale and (intent := self._meaning(item)):
+            if intent := self._meaning(item):
                 self.game.handle(intent)
-                changed |= self._let_go_after_a_scene_change()
+                self.refresh()
+                self._let_go_after_a_scene_change()
 
     def _meaning(self, item: Input) -> Intent | None:
         match item:
@@ -76,14 +79,12 @@ class Exhibit:
                 self.over = True
         return None
 
-    def _let_go_after_a_scene_change(self) -> bool:
+    def _let_go_after_a_scene_change(self) -> None:
         """What was held for one scene must not act on the next."""
-        if self.game.scene is self._scene:
-            return False
-        self._scene = self.game.scene
-        self._controls.release_all()
-        self._view.lift()
-        return True
+        if self.game.scene is not self._scene:
+            self._scene = self.game.scene
+            self._controls.release_all()
+            self._view.lift()
 
     def _serve(self, request: Request, now: float) -> None:
         match request:

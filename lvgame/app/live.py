@@ -38,6 +38,7 @@ def play(
             records = opened.enter_context(closing(Records(launch.state_dir)))
         exhibit = Exhibit(launch, display, live=True)
         game, clock = exhibit.game, new_clock()
+        opened.callback(lambda: game.scene.leave())  # keeps a score that was being signed
         while not (exhibit.over or stopped()):
             now, seconds = clock.tick()
             cues, tallies = exhibit.frame(now, seconds)

@@ -18,6 +18,8 @@ def frames(exhibit: Exhibit, seconds: float, script: KeyScript) -> Iterator[int]
     for number in range(1, max(1, count) + 1):
         # A key acts in the first frame that begins at or after its time, or else in the last.
         script.post((number - 1) * step if number < count else seconds)
+        if number >= count:
+            exhibit.refresh()
         exhibit.frame(number * step, step)
         yield number
         if exhibit.over:

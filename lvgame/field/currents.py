@@ -15,8 +15,8 @@ _EDDY_SIZE = 85.0  # field units; the smallest eddies of the sea
 
 # The pairs below are for a few creatures and for a swarm, in field units (a second).
 _SEA_SPEED = (60.0, 88.0)
-_WALL_RANGE, _WALL_PUSH = (300.0, 40.0), (230.0, 16.0)
-_PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 42.0)
+_WALL_RANGE, _WALL_PUSH = (300.0, 90.0), (230.0, 22.0)
+_PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 52.0)
 _EDGE_CRAMP = (1.0, 0.3)  # no unit
 _FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that a creature takes on
 

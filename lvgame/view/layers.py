@@ -13,7 +13,10 @@ from lvgame.view.pen import Pen
 
 _T = TypeVar("_T")
 
-_EARLY = 0.9  # frames are never exactly on time
+LIVE = 1 / 20  # seconds; the life of a picture of figures or curves that change all the time
+
+_EARLY = 0.9  # of its life, since frames are never exactly on time
+_OVERDUE = 1.6  # until then a picture waits for a frame in which no other is renewed
 
 
 class _Layer(Generic[_T]):
@@ -26,28 +29,53 @@ class _Layer(Generic[_T]):
         self.state: object = None
         self.age = 0.0
 
+    def renew(
+        self, pen: Pen, film: pygame.Surface, area: pygame.Rect, draw: Callable[[Pen], _T]
+    ) -> None:
+        self.pen = Pen(film, pen.scale, pen.language, self.memory)
+        film.fill((0, 0, 0, 0), area)
+        self.result = draw(self.pen)
+        self.picture = film.subsurface(area).copy()
+
+    def show(self, pen: Pen, area: pygame.Rect) -> _T:
+        pen.canvas.blit(self.picture, area)
+        pen.hotspots += self.pen.hotspots
+        pen.panels += self.pen.panels
+        pen.words += self.pen.words
+        return self.result
+
 
 def layer(
     pen: Pen, name: str, box: Box, state: object, draw: Callable[[Pen], _T], life: float = math.inf
 ) -> _T:
-    """Does what `draw(pen)` does within `box`, from a picture that lasts `life` seconds at most.
+    """Does what `draw(pen)` does within `box`, from a picture that lasts about `life` seconds.
 
-    `state` holds everything else that the picture depends on. Layers cannot be nested.
+    `state` holds everything else that the picture depends on. `draw` may begin with a
+    `backdrop`, but cannot have layers of its own.
     """
     kept: _Layer[_T] = pen.memory.keep(("layer", name), _Layer)
     film = pen.memory.made(translucent, pen.canvas.get_size())
     area = pen.pixels(box).clip(film.get_rect())
-    state = (state, box, pen.scale, pen.language, pen.touches)
+    state = (state, box, pen.scale, pen.language, pen.edition)
     kept.age += pen.memory.seconds
-    if state != kept.state or kept.age >= life * _EARLY or kept.memory.easing:
+    stale = kept.age >= life * (_OVERDUE if pen.renewed else _EARLY)
+    if stale or state != kept.state or kept.memory.easing:
         kept.memory.next_frame(kept.age if life < math.inf else pen.memory.seconds)
         kept.state, kept.age = state, 0.0
-        kept.pen = Pen(film, pen.scale, pen.language, kept.memory)
-        film.fill((0, 0, 0, 0), area)
-        kept.result = draw(kept.pen)
-        kept.picture = film.subsurface(area).copy()
-    pen.canvas.blit(kept.picture, area)
-    pen.hotspots += kept.pen.hotspots
-    pen.panels += kept.pen.panels
-    pen.words += kept.pen.words
-    return kept.result
+        kept.renew(pen, film, area, draw)
+        pen.renewed |= stale
+    return kept.show(pen, area)
+
+
+def backdrop(pen: Pen, box: Box, state: object, draw: Callable[[Pen], _T]) -> _T:
+    """What stands still in a layer over the same `box`. It must come first in that layer."""
+    kept: _Layer[_T] = pen.memory.keep("backdrop", _Layer)
+    area = pen.pixels(box).clip(pen.canvas.get_rect())
+    state = (state, box, pen.scale, pen.language)
+    if state != kept.state or kept.memory.easing:
+        kept.memory.next_frame(pen.memory.seconds)
+        kept.state = state
+        kept.renew(pen, pen.canvas, area, draw)
+        kept.picture.set_alpha(None)  # so that it is copied, with its transparency, not blended
+        pen.memory.easing |= kept.memory.easing
+    return kept.show(pen, area)

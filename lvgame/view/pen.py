@@ -51,10 +51,11 @@ class Pen:
         scale: float,
         language: Language,
         memory: Memory,
-        touches: int = 0,
+        edition: int = 0,
     ) -> None:
         self.canvas, self.scale, self.language, self.memory = canvas, scale, language, memory
-        self.touches = touches  # so far; each may have scrolled something
+        self.edition = edition  # no layer keeps a picture from an earlier one
+        self.renewed = False  # whether a layer has had its turn in this frame
         self.hotspots: list[Hotspot] = []  # the last lies on top
         self.panels: list[pygame.Rect] = []
         self.words: list[Words] = []

@@ -57,7 +57,7 @@ class View:
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
         self._held: Hotspot | None = None
-        self._touches = 0
+        self._edition = 0
 
     @property
     def words(self) -> list[Words]:
@@ -83,7 +83,7 @@ class View:
         self._memory.next_frame(seconds)
         scale = scale_for(size, shared.settings.text_size)
         self._pen = pen = Pen(
-            canvas, scale, shared.preferences.language, self._memory, self._touches
+            canvas, scale, shared.preferences.language, self._memory, self._edition
         )
         self._drawn_scene = scene
         frame = Frame(pen, self._layout(size), shared, self._devices)
@@ -94,10 +94,13 @@ class View:
         elif shared.toast:
             draw_toast(frame, pen.language.say(shared.toast))
 
+    def refresh(self) -> None:
+        """Brings every figure up to date in the next picture. Call it after each input."""
+        self._edition += 1
+
     def touch(self, x: int, y: int) -> Intent:
         """What a finger or mouse button that goes down on this pixel means."""
         self._held = None
-        self._touches += 1
         if self._pen and self._drawn_scene is self._game.scene:
             place = x / self._pen.scale, y / self._pen.scale
             for hotspot in reversed(self._pen.hotspots):

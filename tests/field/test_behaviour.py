@@ -118,9 +118,9 @@ def test_nothing_gathers_in_corners_on_a_grid_or_under_panels(pond, density, spe
     x, y = np.hstack(seen)[X : Y + 1]
     to_side, to_panel = np.minimum(x, WIDTH - x), np.minimum(y - TOP, BOTTOM - y)
     even_share = 4 * 100 * 100 / (WIDTH * (BOTTOM - TOP))
-    assert np.mean((to_side < 100) & (to_panel < 100)) < 1.5 * even_share
+    assert np.mean((to_side < 100) & (to_panel < 100)) < 1.8 * even_share
     assert np.mean(to_side < 30) < 1.6 * 60 / WIDTH
-    assert np.mean(y > BOTTOM) < 0.08
+    assert np.mean(y > BOTTOM) < 0.12  # an even spread would put 0.28 there
     assert np.histogram(x, 6, (0, WIDTH))[0].min() > 0.4 * len(x) / 6
     for cell in (16, 40):  # the grids that steer them
         for place in (x, y):

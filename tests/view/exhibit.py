@@ -43,6 +43,7 @@ class Exhibit:
     def press(self, *actions):
         for action in actions:
             self.game.handle(Press(Action(action)))
+        self.view.refresh()
         return self
 
     def load(self, preset):
@@ -60,6 +61,7 @@ class Exhibit:
         place = self.place_of(where).center if isinstance(where, str) else where
         self.game.handle(self.view.touch(*place))
         self.view.lift()
+        self.view.refresh()
         return self.run(0.05)
 
     def choose(self, *keys):

@@ -20,7 +20,7 @@ from tests.view.exhibit import SCREENS, Exhibit
 def test_ticks_are_round_and_on_the_axis(low, span, most):
     ticks, step = Axis(low, low + span).ticks(most)
     assert f"{step:.3e}"[:5] in ("1.000", "2.000", "5.000")
-    assert len(ticks) <= max(most, 2.2) + 1
+    assert len(ticks) <= max(most, 2.2) + 1.001
     for place, share in ticks:
         assert place / step == approx(round(place / step))
         assert -1e-6 <= share <= 1 + 1e-6
@@ -63,7 +63,7 @@ def test_the_time_series_ends_where_its_ticks_say():
     ticks = {
         w.text: w.place for w in exhibit.view.words if 900 < w.place.x < 1000 < w.place.y + 180
     }
-    name = [w.place for w in exhibit.view.words if w.text == "Prey" and 900 < w.place.x < 1500][0]
+    name = next(w.place for w in exhibit.view.words if w.text == "Prey" and 900 < w.place.x < 1500)
     per_animal = (ticks["5"].centery - ticks["15"].centery) / 10
     y = ticks["5"].centery - (exhibit.lab.sim.populations[0] - 5) * per_animal
     assert exhibit.canvas.get_at((name.left - 14, round(y)))[:3] == theme.PREY

@@ -1,55 +1,68 @@
 """The two big numbers, each beside its creature."""
 
+from typing import NamedTuple
+
 import numpy as np
 import pygame
 
-from lvgame.game.actions import Action, Press
+from lvgame.model.declaration import SPECIES, Point
 from lvgame.view import theme
-from lvgame.view.compat import opaque
+from lvgame.view.box import Box
+from lvgame.view.compat import translucent
 from lvgame.view.frame import Frame
-from lvgame.view.panels.scrim import draw_scrim
+from lvgame.view.layout import Layout
 from lvgame.view.pen import LEFT, RIGHT, Pen
 from lvgame.view.scenery import art
-from lvgame.view.subject import Subject
 from lvgame.view.typeface import Weight
 
-_RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
+_ALIGNS = (LEFT, RIGHT)
 
 
-def draw_counters(frame: Frame, subject: Subject, tappable: bool = False) -> None:
-    pen, layout, language = frame.pen, frame.layout, frame.pen.language
-    width = pen.canvas.get_width()
-    top = layout.screen._replace(x=0, y=0, w=width / pen.scale, h=layout.body.y + 36)
-    draw_scrim(pen, top, 44, from_top=True)
-    counts = frame.shared.mirror.field.counts
-    for species, box in enumerate(layout.counters):
-        small = box.w < 300
-        icon, words = (box.cut_right if species else box.cut_left)(48 if small else 68, 12)
-        draw_creature(pen, species, icon.cx, icon.cy + 2, 10 if small else 14)
-        align, colour = RIGHT if species else LEFT, theme.SPECIES_TEXT[species]
-        name, words = words.moved(0, -3).cut_top(30)
-        number, particles = words.cut_top(60, 10)
-        pen.text(subject.names[species], name, theme.BODY, colour, align, Weight.BOLD)
-        animals = language.steady(subject.sim.populations[species])
-        size = min(theme.COUNTER, round(words.w / max(5, len(animals)) * 1.95))
-        pen.text(animals, number, size, colour, align, Weight.BOLD)
-        key = "status.particle" if counts[species] == 1 else "status.particles"
-        pen.text(language.text(key, number=counts[species]), particles._replace(h=24), 20, theme.MUTED, align)
-        if tappable:
-            pen.on_touch(box, Press(_RELEASES[species]))
+class _Places(NamedTuple):
+    icon: Box
+    name: Box
+    number: Box
+    particles: Box
+
+
+def _places(box: Box, species: int) -> _Places:
+    icon, words = (box.cut_right if species else box.cut_left)(48 if box.w < 300 else 68, 12)
+    name, words = words.moved(0, -3).cut_top(30)
+    number, particles = words.cut_top(60, 10)
+    return _Places(icon, name, number, particles._replace(h=24))
+
+
+def draw_species(pen: Pen, layout: Layout, names: tuple[str, str]) -> None:
+    for s in SPECIES:
+        icon, name, *_ = _places(layout.counters[s], s)
+        draw_creature(pen, s, icon.cx, icon.cy + 2, icon.w * 0.207)
+        pen.text(names[s], name, theme.BODY, theme.SPECIES_TEXT[s], _ALIGNS[s], Weight.BOLD)
+
+
+def draw_counters(frame: Frame, populations: Point) -> None:
+    pen, language = frame.pen, frame.pen.language
+    for s, count in enumerate(frame.shared.mirror.field.counts):
+        *_, number, particles = pen.memory.made(_places, frame.layout.counters[s], s)
+        animals = language.steady(populations[s])
+        size = min(theme.COUNTER, round(number.w / max(5, len(animals)) * 1.95))
+        pen.text(animals, number, size, theme.SPECIES_TEXT[s], _ALIGNS[s], Weight.BOLD)
+        drawn = language.text("status.particle" if count == 1 else "status.particles", number=count)
+        pen.text(drawn, particles, 20, theme.MUTED, _ALIGNS[s])
 
 
 def draw_creature(pen: Pen, species: int, x: float, y: float, radius: float) -> None:
     """As it looks in the field; a predator faces left."""
     picture = pen.memory.made(_portrait, species, radius * pen.scale * (1 if species else 1.25))
     place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
-    pen.canvas.blit(picture, place, None, pygame.BLEND_MAX)
+    pen.canvas.blit(picture, place, None, pygame.BLEND_RGBA_MAX)
 
 
 def _portrait(species: int, radius: float) -> pygame.Surface:
     half = int(art.CREATURE_REACH[species] * radius) + 1
     steps = np.arange(-half, half + 1, dtype=np.float32) / np.float32(radius)
     light = art.creature(species, -steps[:, None], steps[None, :], 1 / radius)
-    picture = opaque((len(steps), len(steps)))
-    pygame.surfarray.blit_array(picture, np.minimum(light, 255).astype(np.uint8))
+    colours = np.minimum(light, 255).astype(np.uint8)
+    picture = translucent((len(steps), len(steps)))
+    pygame.surfarray.blit_array(picture, colours)
+    pygame.surfarray.pixels_alpha(picture)[:] = colours.max(axis=2)
     return picture

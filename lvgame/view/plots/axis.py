@@ -12,6 +12,7 @@ from lvgame.model.integrate import FLOOR
 _HEADROOM = 1.14
 _SHRINK_BELOW = 0.55  # of the range; a smaller need than this rescales the axis
 _GROW_SECONDS, _SHRINK_SECONDS = 0.12, 0.45
+_UNSEEN_GAP = 0.02  # powers of ten
 _LEAST_TOP = 1e-3  # animals
 
 
@@ -62,6 +63,11 @@ class Zoom:
         self._log = log
         self._goal: list[float] = []  # powers of ten, even for a linear axis, so zooming is even
         self._now: list[float] = []
+
+    @property
+    def moving(self) -> bool:
+        """Fast enough that it needs every frame."""
+        return abs(self._goal[1] - self._now[1]) > _UNSEEN_GAP
 
     def axis(self, least: float, most: float, seconds: float) -> Axis:
         """`least` is the smallest positive value to show, which only a log axis heeds."""

@@ -11,7 +11,7 @@ from lvgame.base.numbers import clamp
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.pen import CENTRE, RIGHT, Pen
-from lvgame.view.plots.axis import Axis, tick_text
+from lvgame.view.plots.axis import Axis, Zoom, tick_text
 from lvgame.view.shapes import Shape, draw_curve
 from lvgame.view.theme import Colour
 
@@ -28,6 +28,14 @@ def tick_gutter(pen: Pen, axis: Axis) -> float:
     else:
         need = 30.0 if 3 <= axis.high < 100 else 40.0 if 0.4 <= axis.high < 1000 else 64.0
     return pen.memory.eased("gutter", need)
+
+
+def zoomed(pen: Pen, name: object, log: bool, least: float, most: float) -> Axis:
+    """An axis that eases towards holding these values."""
+    zoom = pen.memory.keep((Zoom, name, log), Zoom, log)
+    axis = zoom.axis(least, most, pen.memory.seconds)
+    pen.memory.easing |= zoom.moving
+    return axis
 
 
 class Chart:

@@ -14,10 +14,10 @@ from lvgame.model.declaration import SPECIES, Outcome
 from lvgame.sim.commands import Experiment
 from lvgame.view import theme
 from lvgame.view.box import Box
-from lvgame.view.layers import layer
+from lvgame.view.layers import LIVE, backdrop, layer
 from lvgame.view.pen import CENTRE, Pen
-from lvgame.view.plots.axis import Axis, Zoom, extent
-from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
+from lvgame.view.plots.axis import Axis, extent
+from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
 from lvgame.view.plots.flow import draw_flow
 from lvgame.view.plots.legend import Key, draw_keys, titled
 from lvgame.view.plots.notes import trace_keys
@@ -45,18 +45,8 @@ def draw_phase(
     pen: Pen, box: Box, subject: Subject, large: bool = False, tappable: bool = False
 ) -> None:
     sim = subject.sim
-    time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
-    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)
-    rows = np.concatenate((rows, [(sim.t, *sim.populations, *(sim.twin or sim.populations))]))
-    x, y = (_axis(pen, subject, rows, species, large) for species in SPECIES)
-    keys = _keys(pen, subject) if large else []
-    state = x, y, keys, sim.system, subject.names, subject.insight.path.tobytes()
-    backdrop = partial(_draw_backdrop, box=box, subject=subject, axes=(x, y), keys=keys)
-    chart = Chart(pen, layer(pen, "phase", box, state, backdrop), x, y)
-    with chart.clipped():
-        if sim.twin:
-            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
-        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
+    draw = partial(_draw_traces, box=box, subject=subject, large=large)
+    chart = Chart(pen, *layer(pen, "phase", box, (sim, sim.revision), draw, LIVE))
     if sim.twin:
         chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
     here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
@@ -64,6 +54,24 @@ def draw_phase(
     pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
     if tappable:
         pen.on_touch(chart.area, partial(_tap, chart))
+
+
+def _draw_traces(pen: Pen, box: Box, subject: Subject, large: bool) -> tuple[Box, Axis, Axis]:
+    """Everything but the present points, which move in every frame."""
+    sim = subject.sim
+    time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
+    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)
+    rows = np.concatenate((rows, [(sim.t, *sim.populations, *(sim.twin or sim.populations))]))
+    x, y = (_axis(pen, subject, rows, species, large) for species in SPECIES)
+    keys = _keys(pen, subject) if large else []
+    state = x, y, keys, sim.system, subject.names, subject.insight.path.tobytes()
+    draw = partial(_draw_backdrop, box=box, subject=subject, axes=(x, y), keys=keys)
+    chart = Chart(pen, backdrop(pen, box, state, draw), x, y)
+    with chart.clipped():
+        if sim.twin:
+            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
+        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
+    return chart.area, x, y
 
 
 def _draw_backdrop(
@@ -102,8 +110,7 @@ def _axis(pen: Pen, subject: Subject, rows: Any, species: int, large: bool) -> A
         subject.landmarks(species),
         () if insight.outcome is Outcome.PREY_UNBOUNDED else insight.path[:, species],
     )
-    zoom = pen.memory.keep(("phase", species, subject.log_scale), Zoom, subject.log_scale)
-    return zoom.axis(least, most, pen.memory.seconds)
+    return zoomed(pen, species, subject.log_scale, least, most)
 
 
 def _keys(pen: Pen, subject: Subject) -> list[Key]:

@@ -13,11 +13,11 @@ from lvgame.model.declaration import PREY, SPECIES
 from lvgame.sim.commands import Release, SetParameter
 from lvgame.view import theme
 from lvgame.view.box import Box
-from lvgame.view.layers import layer
+from lvgame.view.layers import LIVE, backdrop, layer
 from lvgame.view.pen import CENTRE, Pen
-from lvgame.view.plots.axis import Axis, Zoom, extent
-from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
-from lvgame.view.plots.legend import draw_keys, titled
+from lvgame.view.plots.axis import Axis, extent
+from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
+from lvgame.view.plots.legend import Key, draw_keys, titled
 from lvgame.view.plots.notes import series_keys, series_note
 from lvgame.view.shapes import SPECIES_SHAPES, Shape, draw_curve, pairs
 from lvgame.view.subject import Subject
@@ -28,33 +28,25 @@ _WINDOW_SECONDS = 20.0  # of play, at the present speed
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
 _LINE_WIDTHS = (2.0, 3.6)  # with the prey's filled area, these tell the lines apart in grey
 _LABEL_PITCH = 24.0
-_PICTURE_SECONDS = 1 / 30  # it scrolls by about a pixel in this time
 
 
 def draw_series(pen: Pen, box: Box, subject: Subject, large: bool = False) -> None:
     draw = partial(_draw, box=box, subject=subject, large=large)
-    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, _PICTURE_SECONDS)
+    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, LIVE)
 
 
 def _draw(pen: Pen, box: Box, subject: Subject, large: bool) -> None:
     sim, language = subject.sim, pen.language
-    room = titled(pen, box, language.text("plot.series"), series_note(subject, language))
-    if large:
-        room = draw_keys(pen, room, series_keys(subject, language))
+    year = subject.observed.year_at_t0 if subject.observed else None
+    unit = language.text("plot.time" if year is None else "plot.year")
+    keys = series_keys(subject, language) if large else []
+    words = subject.names, series_note(subject, language), unit, keys
+    room, gutter = backdrop(pen, box, words, lambda pen: _draw_backdrop(pen, box, *words))
     time = _time_axis(pen, subject)
     rows = sim.history.since(time.low, 512 if large else 256)
     rows = np.vstack((rows, (sim.t, *sim.populations, *(sim.twin or sim.populations))))
     animals = _animal_axis(pen, subject, rows)
-
-    widest = max(pen.width(name, theme.TICK, Weight.BOLD) for name in subject.names)
-    gutter, room = room.cut_right(clamp(widest + 16, 84, room.w / 4))
-    side, room = room.cut_left(20, tick_gutter(pen, animals))
-    chart = Chart(pen, room.cut_bottom(TICK_ROW + 2)[1], time, animals)
-    year = subject.observed.year_at_t0 if subject.observed else None
-    pen.upright(language.text("plot.animals"), side.cut_bottom(TICK_ROW)[1], theme.MUTED)
-    unit = language.text("plot.time" if year is None else "plot.year")
-    under = Box(gutter.x + 16, chart.area.bottom + 3, gutter.w - 8, TICK_ROW)
-    pen.text(unit, under, theme.TICK, theme.MUTED)
+    chart = Chart(pen, room.cut_left(tick_gutter(pen, animals))[1], time, animals)
 
     lines = [chart.pixels(rows[:, 0], rows[:, 1 + species]) for species in SPECIES]
     with chart.clipped():
@@ -68,6 +60,21 @@ def _draw(pen: Pen, box: Box, subject: Subject, large: bool) -> None:
     _draw_marks(chart, subject)
     _draw_observed(chart, subject)
     _draw_heads(chart, subject, gutter)
+
+
+def _draw_backdrop(
+    pen: Pen, box: Box, names: tuple[str, str], note: str, unit: str, keys: list[Key]
+) -> tuple[Box, Box]:
+    """Returns the room for the chart with its vertical ticks, and that for the names."""
+    room = draw_keys(pen, titled(pen, box, pen.language.text("plot.series"), note), keys)
+    widest = max(pen.width(name, theme.TICK, Weight.BOLD) for name in names)
+    gutter, room = room.cut_right(clamp(widest + 16, 84, room.w / 4))
+    side, room = room.cut_left(20)
+    room = room.cut_bottom(TICK_ROW + 2)[1]
+    pen.upright(pen.language.text("plot.animals"), side.cut_bottom(TICK_ROW)[1], theme.MUTED)
+    under = Box(gutter.x + 16, room.bottom + 3, gutter.w - 8, TICK_ROW)
+    pen.text(unit, under, theme.TICK, theme.MUTED)
+    return room, gutter
 
 
 def _time_axis(pen: Pen, subject: Subject) -> Axis:
@@ -89,8 +96,7 @@ def _animal_axis(pen: Pen, subject: Subject, rows: Any) -> Axis:
     least, most = extent(rows[:, 1:], subject.landmarks(0), subject.landmarks(1))
     # Room for what is coming, unless that would flatten what is here.
     most = max(most, min(float(subject.insight.path.max()), 2 * most))
-    zoom = pen.memory.keep(("series", subject.log_scale), Zoom, subject.log_scale)
-    return zoom.axis(least, most, pen.memory.seconds)
+    return zoomed(pen, "animals", subject.log_scale, least, most)
 
 
 def _shade_under(chart: Chart, line: Any) -> None:

@@ -117,7 +117,5 @@ class Ground:
         if left_over:
             parts.append((screen[-left_over:], self._shown[whole]))
         for target, sea in parts:
-            if points:
-                np.maximum(target, sea, out=target)
-            else:
-                target[:] = sea
+            # Also the way to copy: memcpy is three times slower for these rows on some processors.
+            np.maximum(target if points else sea, sea, out=target)

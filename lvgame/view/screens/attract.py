@@ -10,7 +10,8 @@ from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
 from lvgame.view.layout import GAP, Layout
-from lvgame.view.panels.counters import draw_counters, draw_creature
+from lvgame.view.panels.counters import draw_creature
+from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_pill
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.phase import draw_phase
@@ -98,7 +99,7 @@ def _draw_exhibit(frame: Frame, room: Box, scene: Attract, high_up: bool) -> Non
     else:
         title, caption = (preset_text(lab.preset, key, language) for key in ("title", "caption"))
     if not high_up and scene.act != "swarm":
-        draw_counters(frame, subject)
+        draw_header(frame, subject)
     cut = Box.cut_top if high_up else Box.cut_bottom
     high = 200 if layout.compact else 240
     if scene.act == "swarm":

@@ -6,7 +6,7 @@ from lvgame.game.actions import Action, Press
 from lvgame.game.scenes.challenge import COUNT_IN, ChallengeScene
 from lvgame.view import theme
 from lvgame.view.frame import Frame
-from lvgame.view.panels.counters import draw_counters
+from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.panels.round import draw_controls, draw_meter
 from lvgame.view.pen import CENTRE
@@ -21,7 +21,7 @@ def draw_challenge(frame: Frame, scene: ChallengeScene) -> None:
     pen, layout, challenge = frame.pen, frame.layout, scene.challenge
     text = pen.language.text
     subject = Subject.of_round(scene, pen.language)
-    draw_counters(frame, subject)
+    draw_header(frame, subject)
     draw_meter(frame, scene)
     draw_controls(frame, layout.dock.controls, scene)
     draw_series(pen, layout.dock.series, subject)

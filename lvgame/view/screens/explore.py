@@ -10,17 +10,18 @@ from lvgame.game.wording import preset_text
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.layers import layer
+from lvgame.view.layers import LIVE, layer
 from lvgame.view.layout import GAP
-from lvgame.view.panels.counters import draw_counters
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
 from lvgame.view.panels.gauges import draw_gauges
-from lvgame.view.panels.heading import draw_heading
+from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.series import draw_series
 from lvgame.view.subject import Subject
+
+_RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
 
 def draw_explore(frame: Frame, scene: Explore) -> None:
@@ -29,8 +30,9 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
     story = pen.language.say(narrate(lab, frame.shared.mirror.field.counts))
     studying = lab.maths or lab.plots is Plots.LARGE
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
-    draw_counters(frame, subject, tappable=True)
-    draw_heading(frame, lab, story if studying else None)
+    draw_header(frame, subject, lab, story if studying else None)
+    for counter, release in zip(layout.counters, _RELEASES, strict=True):
+        pen.on_touch(counter, Press(release))
     if lab.maths:
         _draw_maths(frame, lab, subject)
     elif studying:
@@ -71,7 +73,7 @@ def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
             strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
             equations, facts = strip.cut_left(strip.w * 0.58, GAP)
     state = lab.sim, lab.sim.revision, lab.chosen
-    for box, draw, life in ((equations, draw_equations, 1 / 30), (facts, draw_facts, 0.1)):
+    for box, draw, life in ((equations, draw_equations, LIVE), (facts, draw_facts, 2 * LIVE)):
         pen.on_touch(box, Press(None))
         layer(pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
 

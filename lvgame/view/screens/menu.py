@@ -6,8 +6,7 @@ from lvgame.view import pictograms, scroller, theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
 from lvgame.view.keycaps import caps_for, caps_width, draw_caps
-from lvgame.view.panels.counters import draw_counters
-from lvgame.view.panels.heading import draw_heading
+from lvgame.view.panels.header import draw_header
 from lvgame.view.pen import CENTRE, LEFT, RIGHT
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
 from lvgame.view.shapes import Shape
@@ -24,9 +23,7 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
     count = len(page.items)
     # A short screen gives the heading's room to the menu.
     tall = layout.compact and not layout.portrait
-    draw_counters(frame, Subject.of_lab(lab, pen.language))
-    if not tall:
-        draw_heading(frame, lab)
+    draw_header(frame, Subject.of_lab(lab, pen.language), None if tall else lab)
     pitch = 52 if tall else 66
     frame_height = 2 * PADDING + TITLE + _DETAIL + 8
     room = draw_card(
