@@ -9,7 +9,6 @@ import pygame
 from lvgame.base.files import create_new
 from lvgame.base.language import Phrase
 from lvgame.game.game import Game
-from lvgame.model.presets import CUSTOM
 from lvgame.sim.export import run_as_csv
 
 _READING_SECONDS = 6.0  # long enough to read a path
@@ -26,18 +25,14 @@ def save_screenshot(game: Game, canvas: pygame.Surface, folder: Path | None) -> 
 
 
 def save_run(game: Game, folder: Path | None) -> None:
-    _save(game, folder, ".csv", run_as_csv(game.scene.sim, _preset_id(game)).encode())
-
-
-def _preset_id(game: Game) -> str:
-    return game.scene.lab.preset_id if game.scene.lab else CUSTOM
+    _save(game, folder, ".csv", run_as_csv(game.scene.sim, game.scene.preset_id).encode())
 
 
 def _save(game: Game, folder: Path | None, suffix: str, data: bytes) -> None:
     try:
         if folder is None:
             raise OSError("no --state-dir")
-        path = _write_new(folder, f"lvgame-{_preset_id(game)}", suffix, data)
+        path = _write_new(folder, f"lvgame-{game.scene.preset_id}", suffix, data)
         news = Phrase("toast.saved", {"path": _readable(path)})
     except OSError as error:
         news = Phrase("toast.not_saved", {"reason": error.strerror or str(error)})

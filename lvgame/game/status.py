@@ -4,7 +4,6 @@ import os
 from dataclasses import asdict
 
 from lvgame.game.game import Game
-from lvgame.model.presets import CUSTOM
 
 
 def status(game: Game) -> dict[str, object]:
@@ -15,7 +14,7 @@ def status(game: Game) -> dict[str, object]:
     return {
         "scene": scene.name,
         "model": sim.system.model.name,
-        "preset": lab.preset_id if lab else CUSTOM,
+        "preset": scene.preset_id,
         "parameters": dict(sim.system.values),
         "t": sim.t,
         "prey": prey,

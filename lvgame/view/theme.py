@@ -28,7 +28,6 @@ BODY = 26
 CAPTION = 32
 HEADING = 44
 COUNTER = 68
-BANNER = 96
 
 
 def mix(start: Colour, end: Colour, share: float) -> Colour:

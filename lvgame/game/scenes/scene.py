@@ -7,6 +7,7 @@ from typing import ClassVar, Protocol
 from lvgame.game.actions import Action, Intent
 from lvgame.game.lab import Lab
 from lvgame.game.shared import Shared
+from lvgame.model.presets import CUSTOM
 from lvgame.sim.simulation import Simulation
 
 
@@ -57,6 +58,10 @@ class Scene(ABC):
     def lab(self) -> Lab | None:
         """The lab that runs `sim`, if one does."""
         return self.stage.lab
+
+    @property
+    def preset_id(self) -> str:
+        return self.lab.preset_id if self.lab else CUSTOM
 
     @property
     def speed(self) -> float:

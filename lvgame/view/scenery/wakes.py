@@ -18,9 +18,12 @@ _HIDDEN = 0.05  # seconds for which a mark is still under its creature
 
 
 @lru_cache(maxsize=32 * _FRAMES)
-def _mark(species: int, half: int, frame: int) -> pygame.Surface:
+def _mark(species: int, half: int, frame: int) -> tuple[pygame.Surface, int]:
+    """The picture, and the dark margin in pixels that was cut from each side of it."""
     paint = partial(art.wake, species, frame / _FRAMES)
-    return painted(paint, (half + 0.5) / art.WAKE_REACH, half)
+    whole = painted(paint, (half + 0.5) / art.WAKE_REACH, half)
+    margin = int((pygame.surfarray.pixels2d(whole)[half] != 0).argmax())
+    return whole.subsurface(whole.get_rect().inflate(-2 * margin, -2 * margin)).copy(), margin
 
 
 class Wake:
@@ -45,10 +48,13 @@ class Wake:
 
     def draw(self, canvas: pygame.Surface, length: float) -> None:
         """`length` (0 to 1) shortens the trails."""
+        width, height = canvas.get_size()
         for index, (half, corners) in enumerate(self._marks):
             age = index * self._interval + self._waited
             if age >= length * _SECONDS:
                 break
             if age >= _HIDDEN:
-                mark = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
-                stamp(canvas, zip(repeat(mark), corners), pygame.BLEND_MAX)
+                mark, margin = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
+                # Shifting the canvas makes up for the margin, and spares shifting every corner.
+                shifted = canvas.subsurface(margin, margin, width - margin, height - margin)
+                stamp(shifted, zip(repeat(mark), corners), pygame.BLEND_MAX)
