@@ -16,7 +16,7 @@ from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.steering import CHUNK, move, steer
 from lvgame.model.declaration import PREDATOR, SPECIES, Kind, Model, Point, System
 
-_CURRENTS_INTERVAL = 1 / 15  # seconds
+_CURRENTS_INTERVAL = 1 / 12  # seconds
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
 _STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second

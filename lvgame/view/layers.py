@@ -13,8 +13,10 @@ from lvgame.view.pen import Pen
 
 _T = TypeVar("_T")
 
-LIVE = 1 / 20  # seconds; the life of a picture of figures or curves that change all the time
+# Seconds that a picture lasts if it shows moving curves, or figures that must be read.
+CURVES, FIGURES = 1 / 20, 1 / 10
 
+_BACKDROP = "backdrop"
 _EARLY = 0.9  # of its life, since frames are never exactly on time
 _OVERDUE = 1.6  # until then a picture waits for a frame in which no other is renewed
 
@@ -33,7 +35,8 @@ class _Layer(Generic[_T]):
         self, pen: Pen, film: pygame.Surface, area: pygame.Rect, draw: Callable[[Pen], _T]
     ) -> None:
         self.pen = Pen(film, pen.scale, pen.language, self.memory)
-        film.fill((0, 0, 0, 0), area)
+        if not self.memory.had(_BACKDROP):  # which covers the whole area
+            film.fill((0, 0, 0, 0), area)
         self.result = draw(self.pen)
         self.picture = film.subsurface(area).copy()
 
@@ -69,7 +72,7 @@ def layer(
 
 def backdrop(pen: Pen, box: Box, state: object, draw: Callable[[Pen], _T]) -> _T:
     """What stands still in a layer over the same `box`. It must come first in that layer."""
-    kept: _Layer[_T] = pen.memory.keep("backdrop", _Layer)
+    kept: _Layer[_T] = pen.memory.keep(_BACKDROP, _Layer)
     area = pen.pixels(box).clip(pen.canvas.get_rect())
     state = (state, box, pen.scale, pen.language)
     if state != kept.state or kept.memory.easing:

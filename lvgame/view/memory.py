@@ -30,6 +30,10 @@ class Memory:
             self._now[key] = thing
         return thing
 
+    def had(self, key: Hashable) -> bool:
+        """Whether the last frame kept something under `key`."""
+        return key in self._before
+
     def made(self, make: Callable[..., _T], *arguments: Hashable) -> _T:
         """`make(*arguments)`, worked out again only when they change."""
         key = make, arguments

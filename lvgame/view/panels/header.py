@@ -8,7 +8,7 @@ from lvgame.game.wording import density_phrase, preset_text, speed_phrase
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.layers import LIVE, backdrop, layer
+from lvgame.view.layers import FIGURES, backdrop, layer
 from lvgame.view.panels.counters import draw_counters, draw_species
 from lvgame.view.panels.scrim import draw_scrim
 from lvgame.view.pen import CENTRE, Pen
@@ -42,7 +42,7 @@ def draw_header(
             pen.text(_figures(frame, lab, pen.language), figures, 20, theme.MUTED, CENTRE)
 
     still = layout, subject.names, words
-    layer(frame.pen, "header", band, (still, subject.sim, subject.sim.revision), draw, LIVE)
+    layer(frame.pen, "header", band, (still, subject.sim, subject.sim.revision), draw, FIGURES)
 
 
 def _words(lab: Lab, story: str | None, language: Language) -> tuple[str, str]:

@@ -9,12 +9,13 @@ import pygame
 
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, TapPhase
+from lvgame.game.settings import NORMAL_SPEED
 from lvgame.model.analysis import Stability
 from lvgame.model.declaration import SPECIES, Outcome
 from lvgame.sim.commands import Experiment
 from lvgame.view import theme
 from lvgame.view.box import Box
-from lvgame.view.layers import LIVE, backdrop, layer
+from lvgame.view.layers import CURVES, backdrop, layer
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Axis, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
@@ -46,7 +47,9 @@ def draw_phase(
 ) -> None:
     sim = subject.sim
     draw = partial(_draw_traces, box=box, subject=subject, large=large)
-    chart = Chart(pen, *layer(pen, "phase", box, (sim, sim.revision), draw, LIVE))
+    # A trail that lags by a tenth of a time unit still ends under the present point's ring.
+    life = CURVES if large or subject.speed > NORMAL_SPEED else 2 * CURVES
+    chart = Chart(pen, *layer(pen, "phase", box, (sim, sim.revision), draw, life))
     if sim.twin:
         chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
     here = chart.across(sim.populations[0]), chart.down(sim.populations[1])

@@ -13,7 +13,7 @@ from lvgame.model.declaration import PREY, SPECIES
 from lvgame.sim.commands import Release, SetParameter
 from lvgame.view import theme
 from lvgame.view.box import Box
-from lvgame.view.layers import LIVE, backdrop, layer
+from lvgame.view.layers import CURVES, backdrop, layer
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Axis, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
@@ -32,7 +32,7 @@ _LABEL_PITCH = 24.0
 
 def draw_series(pen: Pen, box: Box, subject: Subject, large: bool = False) -> None:
     draw = partial(_draw, box=box, subject=subject, large=large)
-    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, LIVE)
+    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, CURVES)
 
 
 def _draw(pen: Pen, box: Box, subject: Subject, large: bool) -> None:

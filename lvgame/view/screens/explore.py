@@ -10,7 +10,7 @@ from lvgame.game.wording import preset_text
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.layers import LIVE, layer
+from lvgame.view.layers import CURVES, FIGURES, layer
 from lvgame.view.layout import GAP
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
@@ -73,7 +73,7 @@ def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
             strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
             equations, facts = strip.cut_left(strip.w * 0.58, GAP)
     state = lab.sim, lab.sim.revision, lab.chosen
-    for box, draw, life in ((equations, draw_equations, LIVE), (facts, draw_facts, 2 * LIVE)):
+    for box, draw, life in ((equations, draw_equations, CURVES), (facts, draw_facts, FIGURES)):
         pen.on_touch(box, Press(None))
         layer(pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
 
