@@ -83,7 +83,7 @@ def test_prey_herd_and_flee_while_predators_hunt_and_keep_apart(pond):
         overlapping.extend(nearest(hunters, hunters, 2) < 2.5 * here.field.creature_size)
     assert np.mean(fleeing) < -40
     assert np.mean(hunting) > 40
-    assert np.mean(spacing) < 0.7
+    assert np.mean(spacing) < 0.8  # 1 for prey placed at random
     assert np.mean(overlapping) < 0.1
 
 

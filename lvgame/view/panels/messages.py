@@ -56,10 +56,10 @@ def draw_toast(frame: Frame, text: str) -> None:
 
 
 def draw_countdown(frame: Frame, seconds: int) -> None:
-    """Small and to one side of the middle, so that someone who is reading can go on."""
+    """In the heading's place, so that someone who is reading can go on."""
     pen, text = frame.pen, frame.pen.language.text
+    pen.plate(frame.layout.heading, theme.PANEL, 16, edge=theme.ACCENT)
     card = frame.layout.heading.centred(700, 116)
-    pen.plate(card, theme.PANEL, 16, edge=theme.ACCENT)
     number, words = card.inset(16, 12).cut_left(100, 12)
     pen.text(str(seconds), number, 76, theme.ACCENT, CENTRE, Weight.BOLD)
     question, answer = words.cut_top(50)

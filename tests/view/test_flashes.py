@@ -1,0 +1,105 @@
+"""No more than three flashes a second (WCAG 2.3.1), measured on rendered frames."""
+
+from itertools import cycle
+
+import numpy as np
+import pytest
+from numpy.lib.stride_tricks import sliding_window_view
+
+from lvgame.game.settings import Settings
+from lvgame.model.declaration import PREDATOR
+from tests.view.exhibit import Exhibit
+from tests.view.light import FPS, LUMINANCE, light_of, playing
+
+
+def most_transitions(values, threshold):
+    """For each place, the most alternating changes of `threshold` within any one second."""
+    high, low, rising = values[0], values[0], np.zeros(values[0].shape)
+    changes = []
+    for value in values:
+        high, low = np.maximum(high, value), np.minimum(low, value)
+        up = (rising <= 0) & (value - low >= threshold)
+        down = (rising >= 0) & (high - value >= threshold)
+        rising = np.where(up, 1, np.where(down, -1, rising))
+        high, low = np.where(up, value, high), np.where(down, value, low)
+        changes.append(up | down)
+    return sliding_window_view(changes, FPS, axis=0).sum(axis=-1).max(axis=0)
+
+
+def flashing_share(frames):
+    """The most of a 10° view (a third of each side) with over three flashes in a second.
+
+    WCAG 2.3.1 allows a quarter. Frames are averaged over patches of about 0.6°.
+    """
+    width, height, _ = frames[0].shape
+    patches = np.array(frames).reshape(-1, 48, width // 48, 27, height // 27, 3).mean(axis=(2, 4))
+    red = np.maximum(patches @ [320, -320, -320], 0)
+    flashing = (most_transitions(patches @ LUMINANCE, 0.1) > 6) | (most_transitions(red, 20) > 6)
+    return sliding_window_view(flashing, (16, 9)).mean(axis=(2, 3)).max()
+
+
+@pytest.mark.parametrize("colour", [(0.3, 0.3, 0.3), (0.2, 0, 0)])
+def test_the_flash_meter_tells_five_flashes_a_second_from_two_and_a_half(colour):
+    for frames_lit, share in ((3, 1), (6, 0)):
+        frames = [np.full((48, 27, 3), colour) * (i // frames_lit % 2) for i in range(2 * FPS)]
+        assert flashing_share(frames) == share
+
+
+def alternate_density(*densities):
+    ladder = cycle(densities)
+    return lambda lab: setattr(lab, "density", next(ladder))
+
+
+def alternate_presets():
+    ladder = cycle(Settings().presets[name] for name in ("over-predation", "damped"))
+    return lambda lab: lab.load(next(ladder))
+
+
+def release_and_remove():
+    directions = cycle((1, -1))
+
+    def press(lab):
+        direction = next(directions)
+        for _ in range(3):
+            lab.release(PREDATOR, direction, (0.5, 0.5))
+
+    return press
+
+
+MASHING = {  # density, frames between presses, and the press
+    "D": (4, 1, lambda: lambda lab: lab.step_density()),
+    "few and swarm": (4, 4, lambda: alternate_density(4, 2000)),
+    "swarm and thicker": (1000, 4, lambda: alternate_density(1000, 4000)),
+    "shoals and fewer": (200, 4, lambda: alternate_density(25, 200)),
+    "R": (2000, 8, lambda: lambda lab: lab.restart()),
+    "presets": (2000, 4, alternate_presets),
+    "releases": (2000, 4, release_and_remove),
+    "releases among shoals": (100, 4, release_and_remove),
+}
+
+
+@pytest.mark.parametrize("keys", MASHING)
+def test_mashing_at_top_speed_flashes_at_most_three_times_a_second(keys):
+    density, interval, make_press = MASHING[keys]
+    game, screen = playing(density)
+    game.lab.set_speed(50)
+    press, frames = make_press(), []
+    for frame in range(2 * FPS):
+        if frame % interval == interval - 1:
+            press(game.lab)
+        game.update(1 / FPS)
+        screen.draw()
+        frames.append(screen.light(2))
+    assert flashing_share(frames) < 0.25
+
+
+@pytest.mark.parametrize("keys", ["confirm back", "help back", "plots", "maths"])
+def test_panels_that_come_and_go_over_a_swarm_do_not_flash(keys):
+    exhibit = Exhibit((960, 540), density=3000)
+    exhibit.lab.set_speed(50)
+    presses, frames = cycle(keys.split()), []
+    for frame in range(2 * FPS):
+        if frame % 3 == 2:
+            exhibit.press(next(presses))
+        frames.append(light_of(exhibit.run(1 / FPS).canvas, 2))
+    assert flashing_share(frames) < 0.25
