@@ -9,7 +9,7 @@ from PIL import Image
 
 PICTURES = Path(__file__).resolve().parent.parent / "assets" / "pictures"
 NTH_FRAME = 4  # of 60 a second
-SKIPPED_FRAMES = 105  # seven seconds, in which the plots fill
+SKIPPED_FRAMES = 120  # eight seconds, in which the plots fill
 
 
 def render(out: Path, seconds: float, keys: str, *flags: str) -> None:
@@ -20,16 +20,17 @@ def render(out: Path, seconds: float, keys: str, *flags: str) -> None:
 def animation() -> None:
     """The default game, a parameter being turned, and then the swarm."""
     with tempfile.TemporaryDirectory() as folder:
-        keys = "9.5-10.5:right 12:d 13.5:d 13.6:d"
-        render(Path(folder, "%04d.png"), 16.5, keys, "--nth", str(NTH_FRAME))
+        keys = "10-11:right 12:d 13:d 13.1:d"
+        render(Path(folder, "%04d.png"), 16, keys, "--nth", str(NTH_FRAME))
         paths = sorted(Path(folder).iterdir())[SKIPPED_FRAMES:]
-        first, *others = (Image.open(p).resize((880, 495), Image.Resampling.LANCZOS) for p in paths)
+        first, *others = (Image.open(p).resize((800, 450), Image.Resampling.LANCZOS) for p in paths)
         first.save(
             PICTURES / "lvgame.webp",
             save_all=True,
             append_images=others,
             duration=round(1000 * NTH_FRAME / 60),
             quality=45,
+            method=6,
         )
 
 

@@ -15,11 +15,14 @@ from lvgame.config.offer import read_offer
 from lvgame.config.own_presets import read_own_presets
 from lvgame.config.table import Reader, ReadFile, Table, among, read_document, reporting
 from lvgame.game import settings as limits
+from lvgame.game.actions import Device
 from lvgame.game.scores import INITIALS_LENGTH
 from lvgame.game.settings import DisplaySettings, Settings
 
 FORMAT_VERSION = 1
 DISPLAY_LIMITS = (0, 15)  # the index of a screen
+
+_DEVICES = {"keyboard": Device.KEYBOARD, "gamepad": Device.GAMEPAD, "touch": Device.POINTER}
 
 
 def read_size(name: str, value: object) -> tuple[int, int]:
@@ -41,6 +44,10 @@ def _read_initials(name: str, value: object) -> str:
     return values.text(INITIALS_LENGTH)(name, value).upper()
 
 
+def _read_device(_name: str, value: object) -> Device:
+    return _DEVICES[choose("device", value, _DEVICES)]
+
+
 # Keys that set the field of the same name.
 _PLAIN: dict[str, Reader[Any]] = {
     "title": values.text(200),
@@ -52,6 +59,7 @@ _PLAIN: dict[str, Reader[Any]] = {
     "auto_pause": values.switch,
     "text_size": values.share(*limits.TEXT_SIZE_LIMITS),
     "reduced_motion": values.switch,
+    "hints": _read_device,
     "dead_zone": values.share(0.05, 0.95),
     "scores": values.switch,
     "initials": values.switch,

@@ -31,7 +31,7 @@ Input = Press | Touch | Closed
 class Controls:
     def __init__(self, settings: Settings, display: Display, live: bool = True) -> None:
         """Unless `live`, no real controller is opened."""
-        self.device = Device.KEYBOARD  # the one used last
+        self.device = settings.hints  # the one used last
         self._display = display
         self._raw: deque[str] = deque(maxlen=_RAW_KEPT)
         self._keyboard = Keyboard(settings.keys, self._raw.append)

@@ -1,5 +1,6 @@
 import errno
 import io
+import json
 
 import pygame
 import pytest
@@ -7,6 +8,9 @@ import pytest
 from lvgame.app import saving, sound
 from lvgame.app.frame import Exhibit
 from lvgame.app.launch import Launch
+from lvgame.app.live import play
+from lvgame.config.load import load_settings
+from lvgame.device.display import Display
 from lvgame.device.script import tap_key
 from lvgame.game.cues import Cue
 from lvgame.game.settings import Settings
@@ -91,3 +95,24 @@ def test_the_drone_follows_the_populations_until_a_pause_mute_or_attract_mode(di
     after(exhibit, "s")
     game.start_attract()
     assert (sound.volume(game), sound.drone(game)) == (0, None)
+
+
+def test_a_touch_exhibit_invites_a_touch_before_anyone_has_used_it(display, tmp_path):
+    (tmp_path / "museum.toml").write_text('hints = "Touch"')
+    exhibit = Exhibit(Launch(load_settings(tmp_path / "museum.toml"), kiosk=True), display)
+    after(exhibit)
+    assert "Touch the screen to play" in [words.text for words in exhibit._view.words]
+
+
+def test_a_score_that_is_being_signed_outlives_a_stop(tmp_path, monkeypatch):
+    launch = Launch(Settings(), challenge="rich-meadow", autoplay=True, state_dir=tmp_path)
+    game = launch.new_game()
+    while not game.scene.challenge.finished:
+        game.scene.play(0.25)
+    game.scene.bot = None  # a person's score
+    while game.scene.name != "result":
+        game.update(0.1)
+    monkeypatch.setattr(Launch, "new_game", lambda _: game)
+    play(launch, Display.offscreen((480, 320)), stopped=lambda: True)
+    (kept,) = json.loads((tmp_path / "scores.json").read_text())["challenges"]["rich-meadow"]
+    assert kept["score"] == game.shared.result.score
