@@ -29,10 +29,6 @@ class Averages:
                 self._whole_laps = tuple(b - a for a, b in zip(self._first_lap, lap, strict=True))
 
     @property
-    def over_whole_cycles(self) -> bool:
-        return self._whole_laps is not None
-
-    @property
     def value(self) -> Point | None:
         time, x, y = self._whole_laps or self._total
         return (x / time, y / time) if time > 0 else None

@@ -58,6 +58,7 @@ def test_every_setting_can_be_changed(load, tmp_path):
         text_size = "120 %"
         reduced_motion = true
         dead_zone = 0.25
+        hints = "gamepad"
         scores = false
         initials = "Off"
         blocked_initials = ["boo"]

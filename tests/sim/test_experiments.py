@@ -16,13 +16,12 @@ def test_averages_show_volterras_principle(start, run, harvest):
     sim = run(start(), 4)
     sim.apply(SetParameter("harvest", harvest))
     assert sim.averages.value is None
-    assert run(sim, 18).averages.over_whole_cycles
+    run(sim, 18)
     assert sim.averages.value == pytest.approx((10 + 10 * harvest, 10 - 10 * harvest), rel=1e-4)
 
 
 def test_until_a_cycle_is_whole_the_average_is_over_all_the_time(start, run):
     averages = run(start(predator0=0), 2).averages
-    assert not averages.over_whole_cycles
     assert averages.value == pytest.approx((15 * math.expm1(2) / 2, 0), rel=1e-4)
 
 

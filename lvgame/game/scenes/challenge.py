@@ -7,35 +7,25 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.challenges.bot import Bot
 from lvgame.game.cues import Cue
 from lvgame.game.scenes.result import ResultScene
-from lvgame.game.scenes.scene import Hint, Scene, Stage
+from lvgame.game.scenes.scene import Hint, RoundScene, Stage
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.sim.insight import Insight
-from lvgame.sim.simulation import Simulation
 
 COUNT_IN = 3.0  # seconds
 _BRIEFING = 4.0  # seconds to read the goal before the count-in; Enter cuts it short
 _LAST_SECONDS = 3  # are counted aloud
 
 
-class ChallengeScene(Scene):
+class ChallengeScene(RoundScene):
     name = "challenge"
 
     def __init__(self, stage: Stage, challenge: str, seed: int, autoplay: bool) -> None:
-        super().__init__(stage)
-        self.challenge = CHALLENGES[challenge](seed)
+        super().__init__(stage, CHALLENGES[challenge](seed))
         self.bot = Bot(self.challenge) if autoplay else None
         self.insight = Insight(self.challenge.sim)
         self.wait = _BRIEFING + COUNT_IN  # seconds until play begins
         self.pressed_at: dict[Action, float] = {}  # the scene's age at each action's last press
         self._show()
-
-    @property
-    def sim(self) -> Simulation:
-        return self.challenge.sim
-
-    @property
-    def lab(self) -> None:
-        return None
 
     @property
     def speed(self) -> float:

@@ -6,10 +6,9 @@ from lvgame.base.language import Phrase
 from lvgame.game.actions import Action, Intent, Pick, Press
 from lvgame.game.challenges.rules import Challenge
 from lvgame.game.cues import Cue
-from lvgame.game.scenes.scene import Hint, Scene, Stage
+from lvgame.game.scenes.scene import Hint, RoundScene, Stage
 from lvgame.game.scores import INITIALS_LENGTH, Entry
 from lvgame.game.shared import Result
-from lvgame.sim.simulation import Simulation
 
 STAR_SECONDS = 0.45  # between one star's arrival and the next
 CHOICES = ("again", "next", "explore")
@@ -18,12 +17,12 @@ _DEAF_SECONDS = 1.0  # presses still meant for the round must not dismiss its re
 _LETTERS = string.ascii_uppercase
 
 
-class ResultScene(Scene):
+class ResultScene(RoundScene):
     name = "result"
 
     def __init__(self, stage: Stage, challenge: Challenge, by_bot: bool) -> None:
-        super().__init__(stage)
-        self.challenge, self.by_bot = challenge, by_bot
+        super().__init__(stage, challenge)
+        self.by_bot = by_bot
         self.choice = 0
         self.stars_shown = 0
         self.entry: Entry | None = None
@@ -37,14 +36,6 @@ class ResultScene(Scene):
                 self.letters = [_LETTERS[0]] * INITIALS_LENGTH
             else:
                 self._record("")
-
-    @property
-    def sim(self) -> Simulation:
-        return self.challenge.sim
-
-    @property
-    def lab(self) -> None:
-        return None
 
     @property
     def hints(self) -> tuple[Hint, ...]:

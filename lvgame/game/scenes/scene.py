@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
 from lvgame.game.actions import Action, Intent
+from lvgame.game.challenges.rules import Challenge
 from lvgame.game.lab import Lab
 from lvgame.game.shared import Shared
 from lvgame.model.presets import CUSTOM
@@ -79,3 +80,19 @@ class Scene(ABC):
 
     def leave(self) -> None:  # noqa: B027 (most scenes have nothing to put away)
         """Called when another scene takes over."""
+
+
+class RoundScene(Scene):
+    """A scene that shows a challenge's run in place of the lab's."""
+
+    def __init__(self, stage: Stage, challenge: Challenge) -> None:
+        super().__init__(stage)
+        self.challenge = challenge
+
+    @property
+    def sim(self) -> Simulation:
+        return self.challenge.sim
+
+    @property
+    def lab(self) -> None:
+        return None
