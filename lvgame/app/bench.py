@@ -14,7 +14,7 @@ from lvgame.base.errors import InputError, RunError
 from lvgame.device.display import Display
 
 _STEP = 1 / FRAME_RATE
-_WARM_UP_FRAMES = 60
+_MOST_WARM_UP_FRAMES = 300  # creatures' pictures are made on first use, over the first seconds
 _BASELINE_DRAWS = 1_000_000  # circles in all, which take a second or two
 _FEWEST_BASELINE_FRAMES = 3
 
@@ -80,14 +80,15 @@ def milliseconds(seconds: float) -> float:
 
 def _time_game(exhibit: Exhibit, frames: int) -> tuple[list[float], int]:
     costs, counts = [], []
-    for number in range(_WARM_UP_FRAMES + frames):
+    warm_up = min(frames, _MOST_WARM_UP_FRAMES)
+    for number in range(warm_up + frames):
         began = time.perf_counter()
         exhibit.frame(number * _STEP, _STEP)
         costs.append(time.perf_counter() - began)
         counts.append(sum(exhibit.game.shared.mirror.field.counts))
         if exhibit.over:
             raise RunError("the benchmark's window was closed")
-    return costs[_WARM_UP_FRAMES:], median_low(counts[_WARM_UP_FRAMES:])
+    return costs[warm_up:], median_low(counts[warm_up:])
 
 
 def _time_baseline(baseline: Baseline, frames: int) -> list[float]:

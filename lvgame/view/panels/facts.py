@@ -57,7 +57,7 @@ def facts(lab: Lab, language: Language) -> Iterator[Fact]:
     for each in reversed(insight.equilibria):
         if each is not shared:
             place = text("maths.other", point=_point(each, language))
-            yield place, f"{_kind(each, language)}  ({_eigenvalues(each, language)})"
+            yield place, f"{_kind(each, language)}, λ = {_eigenvalues(each, language)}"
 
 
 def _swings(lab: Lab, language: Language) -> Iterator[Fact]:
