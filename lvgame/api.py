@@ -66,7 +66,8 @@ def analyze(
       even when they are too deep for a float
     - `conserved`: the classic model's V
     - `equilibria`: a list with `point`, `stability` and `eigenvalues`, boundaries included
-    - `thresholds`: a list with `name`, `value`, `limit`, and `holds` (value is above limit)
+    - `thresholds`: a list with `name`, `parameter`, its `value`, `limit`, and `holds` (value is
+      above limit)
 
     Raises InputError for a bad value.
 

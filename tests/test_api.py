@@ -118,6 +118,12 @@ def test_an_analysis_is_json_with_the_same_keys_for_every_model():
     assert found["conserved"] == approx(1.5 - 1.5 * 2.7080502 + 0.8 - 0.5 * 2.0794415)
     holling = lvgame.analyze(model="holling")
     assert holling["thresholds"] == [
-        {"name": "limit_cycle", "value": 75, "limit": approx(175 / 3), "holds": True}
+        {
+            "name": "limit_cycle",
+            "parameter": "K",
+            "value": 75,
+            "limit": approx(175 / 3),
+            "holds": True,
+        }
     ]
     assert list(found) == list(holling) == list(lvgame.analyze("species-1-wins"))

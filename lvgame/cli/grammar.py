@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from lvgame.model.models import models
+
 
 class Flag(NamedTuple):
     value: str | None  # its name in the help; None for a switch
@@ -16,7 +18,7 @@ class Command(NamedTuple):
 
 FLAGS = {
     "--preset": Flag("ID", "start from this preset; `lvgame presets` lists them"),
-    "--model": Flag("NAME", "classic, logistic, holling or competition"),
+    "--model": Flag("NAME", "one of " + ", ".join(models())),
     "--set": Flag("NAME=VALUE", "change a parameter, such as alpha=1.2; may be repeated"),
     "--config": Flag("FILE", "a TOML config; flags beat it"),
     "--lang": Flag("CODE", "the language, such as en"),

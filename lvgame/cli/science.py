@@ -6,20 +6,12 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from lvgame.base.language import Language
+from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.model.declaration import Outcome
 from lvgame.model.presets import Catalogue, Preset
 from lvgame.model.report import listing, report
 from lvgame.model.rows import Row, rows
 
-# What a threshold allows, and the quantity that is compared with its limit.
-_THRESHOLDS = {
-    "predators_eat_fast_enough": ("Predators can eat fast enough to survive", "delta"),
-    "predators_persist": ("Predators can persist", "K"),
-    "limit_cycle": ("A limit cycle exists", "K"),
-    "species_1_invades": ("Species 1 can invade", "K1"),
-    "species_2_invades": ("Species 2 can invade", "K2"),
-}
 _LABEL_WIDTH = 20
 _DEEPEST_FLOAT = -300  # power of ten
 
@@ -113,7 +105,7 @@ def _equilibria(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
         yield label, f"({x:.6g}, {y:.6g}): {each['stability']}, eigenvalues {roots}"
 
 
-def _threshold(name: str, value: float, limit: float, holds: bool) -> str:
-    claim, quantity = _THRESHOLDS.get(name, (name, "value"))
+def _threshold(name: str, parameter: str, value: float, limit: float, holds: bool) -> str:
+    claim = shipped_languages()[ENGLISH].text(f"threshold.{name}")
     verdict = "yes" if holds else "no"
-    return f"{claim} if {quantity} > {limit:.6g}: {verdict} ({quantity} = {value:.6g})"
+    return f"{claim} {parameter} > {limit:.6g}: {verdict} ({parameter} = {value:.6g})"

@@ -66,8 +66,10 @@ class Threshold:
     """A comparison that decides the outcome: it holds when `value` is above `limit`."""
 
     name: str
+    parameter: str  # the name of the one whose value is compared
     value: float
     limit: float
+    formula: str = ""  # of the limit, where that is short enough to show
 
     @property
     def margin(self) -> float:

@@ -55,7 +55,7 @@ def report(preset: Preset) -> dict[str, Any]:
             for each in equilibria(system)
         ],
         "thresholds": [
-            {"name": each.name, "value": each.value, "limit": each.limit, "holds": each.holds}
+            {key: getattr(each, key) for key in ("name", "parameter", "value", "limit", "holds")}
             for each in system.theory.thresholds
         ],
     }

@@ -30,8 +30,8 @@ def test_a_mistake_is_bad_input(run, tmp_path):
 
 
 def test_untranslated_strings_are_listed(run, tmp_path):
-    (tmp_path / "c.toml").write_text('language_files = ["nl.toml"]')
-    (tmp_path / "nl.toml").write_text('name = "Nederlands"\nattract.title = "Jager en prooi"')
+    (tmp_path / "c.toml").write_text('language_files = ["xx.toml"]')
+    (tmp_path / "xx.toml").write_text('name = "Nederlands"\nattract.title = "Jager en prooi"')
     status, out, _ = run("check --config c.toml")
     assert (status, out.count("will be in English")) == (0, 1)
     assert "attract.subtitle" in out

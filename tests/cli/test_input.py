@@ -96,7 +96,7 @@ def test_set_takes_greek_commas_and_any_case_before_or_after_the_command(run):
 
 def test_a_value_is_never_taken_for_the_command(run, tmp_path):
     (tmp_path / "check").write_text("")
-    assert len(json.loads(run("--config check presets --json").out)) == 26
+    assert len(json.loads(run("--config check presets --json").out)) == len(lvgame.presets())
 
 
 def test_presets_of_one_model(run):

@@ -9,6 +9,7 @@ import tomllib
 import pytest
 
 from lvgame.base.assets import ASSETS
+from lvgame.model.presets import shipped_presets
 
 LVGAME = [sys.executable, "-m", "lvgame"]
 
@@ -36,7 +37,7 @@ def test_a_full_disk_is_an_error():
 
 def test_a_terminal_without_greek():
     legacy = os.environ | {"PYTHONIOENCODING": "ascii"}
-    assert len(lvgame("presets", legacy).stdout.splitlines()) == 26
+    assert len(lvgame("presets", legacy).stdout.splitlines()) == len(shipped_presets())
     done = lvgame("analyze --set ω=1", legacy)
     assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
 

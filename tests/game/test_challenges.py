@@ -22,7 +22,7 @@ from lvgame.sim.commands import Cull, SetParameter
 from lvgame.sim.simulation import Simulation
 
 LEFT, RIGHT, CONFIRM = Action.LEFT, Action.RIGHT, Action.CONFIRM
-CALM, FLEET, PESTS, MEADOW, POND = CHALLENGES.values()
+CALM, FLEET, PESTS, MEADOW, POND, *_ = CHALLENGES.values()
 
 # What each line of advice asks for, to someone who reads it.
 ASKS = {

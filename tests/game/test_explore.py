@@ -98,7 +98,7 @@ def test_keys_reach_every_preset_and_model(play):
         player.press("next_preset")
     assert seen == list(shipped_presets())
     for action, preset in [
-        ("previous_preset", "head-start"), ("next_model", "default"), ("next_model", "damped"),
+        ("previous_preset", seen[-1]), ("next_model", "default"), ("next_model", "damped"),
         ("preset_2", "slow-spiral"), ("preset_9", "slow-spiral"),
     ]:  # fmt: skip
         player.press(action)

@@ -17,7 +17,7 @@ def figures(preset, *columns):
 
 
 def test_the_table_covers_every_preset():
-    assert [preset["id"] for preset in lvgame.presets()] == list(EXPECTED)
+    assert {preset["id"] for preset in lvgame.presets()} == set(EXPECTED)
 
 
 @pytest.mark.parametrize("preset", EXPECTED)

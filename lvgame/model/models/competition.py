@@ -17,8 +17,8 @@ from lvgame.model.parameters import CAPACITY_LIMITS, RATE_LIMITS, Parameter
 def _theory(values: Values) -> Theory:
     k1, k2, a12, a21 = (values[name] for name in ("K1", "K2", "a12", "a21"))
     # A species can invade when its capacity exceeds the pressure of its rival at full strength.
-    first = Threshold("species_1_invades", k1, a12 * k2)
-    second = Threshold("species_2_invades", k2, a21 * k1)
+    first = Threshold("species_1_invades", "K1", k1, a12 * k2, "a₁₂K₂")
+    second = Threshold("species_2_invades", "K2", k2, a21 * k1, "a₂₁K₁")
     lead1, lead2 = first.margin, second.margin
     point = None
     if lead1 * lead2 > 0:

@@ -25,17 +25,17 @@ def _theory(values: Values) -> Theory:
     if growth <= 0:
         return Theory(Outcome.BOTH_DIE_OUT, None, (None, None))
     alone = (capacity * growth / alpha, None)
-    quick = Threshold("predators_eat_fast_enough", delta, death * beta * h)
+    quick = Threshold("predators_eat_fast_enough", "delta", delta, death * beta * h)
     if not quick.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (quick,))
     x = death / quick.margin
-    fed = Threshold("predators_persist", capacity, x * alpha / growth)
+    fed = Threshold("predators_persist", "K", capacity, x * alpha / growth)
     if not fed.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (fed,))
     y = (growth - alpha * x / capacity) * (1 + beta * h * x) / beta
     if beta * h < _NO_HANDLING:
         return Theory(Outcome.COEXISTENCE, (x, y), alone, (fed,))
-    rich = Threshold("limit_cycle", capacity, (2 * x + 1 / (beta * h)) * alpha / growth)
+    rich = Threshold("limit_cycle", "K", capacity, (2 * x + 1 / (beta * h)) * alpha / growth)
     outcome = Outcome.LIMIT_CYCLE if rich.holds else Outcome.COEXISTENCE
     return Theory(outcome, (x, y), alone, (rich,))
 

@@ -26,7 +26,7 @@ def _theory(values: Values) -> Theory:
     if growth <= 0:
         return Theory(Outcome.BOTH_DIE_OUT, None, (None, None))
     alone = (capacity * growth / alpha, None)
-    fed = Threshold("predators_persist", capacity, death / delta * alpha / growth)
+    fed = Threshold("predators_persist", "K", capacity, death / delta * alpha / growth)
     if not fed.holds:
         return Theory(Outcome.PREDATORS_DIE_OUT, None, alone, (fed,))
     y = (delta * growth - death * alpha / capacity) / (beta * delta + m * alpha / capacity)

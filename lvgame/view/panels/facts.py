@@ -18,11 +18,6 @@ from lvgame.view.typeface import Weight
 Fact = tuple[str, str]
 
 _TALLEST_ROW = 54.0
-_CONDITIONS = {
-    "predators_eat_fast_enough": "δ > ",
-    "species_1_invades": "K₁ > a₁₂K₂ = ",
-    "species_2_invades": "K₂ > a₂₁K₁ = ",
-}
 _DEEPEST_FLOAT = -300  # power of ten
 
 
@@ -53,7 +48,8 @@ def facts(lab: Lab, language: Language) -> Iterator[Fact]:
     if (value := conserved(system, lab.sim.state)) is not None:
         yield text("maths.conserved"), language.number(value, 6)
     for threshold in system.theory.thresholds:
-        yield text(f"threshold.{threshold.name}"), _condition(threshold, language)
+        symbol = system.model.parameters[threshold.parameter].symbol
+        yield text(f"threshold.{threshold.name}"), _condition(threshold, symbol, language)
     for each in reversed(insight.equilibria):
         if each is not shared:
             place = text("maths.other", point=_point(each, language))
@@ -114,6 +110,7 @@ def _eigenvalues(equilibrium: Equilibrium, language: Language) -> str:
     return f"{language.number(first.real)}; {language.number(second.real)}"
 
 
-def _condition(threshold: Threshold, language: Language) -> str:
-    condition = _CONDITIONS.get(threshold.name, "K > ") + language.number(threshold.limit, 4)
+def _condition(threshold: Threshold, symbol: str, language: Language) -> str:
+    limit = " = ".join(filter(None, (threshold.formula, language.number(threshold.limit, 4))))
+    condition = f"{symbol} > {limit}"
     return language.text("maths.holds" if threshold.holds else "maths.fails", condition=condition)
