@@ -45,10 +45,10 @@ class Exhibit:
         self._let_go_after_a_scene_change()
         self._undrawn += seconds
         if draw:
-            self._view.draw(canvas, self._undrawn)
+            painted = self._view.draw(canvas, self._undrawn)
             self._undrawn = 0.0
             display.show_cursor(self._controls.device is Device.POINTER)
-            display.present()
+            display.present(painted)
         # The window may change last, once nothing more needs this frame's picture.
         for request in sorted(_drain(shared.requests), key=lambda r: r is Request.FULLSCREEN):
             self._serve(request, now)
@@ -92,6 +92,7 @@ class Exhibit:
                 self.over = True
             case Request.FULLSCREEN:
                 self._display.toggle_fullscreen(now)
+                self.refresh()
             case Request.SCREENSHOT:
                 save_screenshot(self.game, self._display.canvas, self._save_dir)
             case Request.EXPORT:

@@ -74,11 +74,15 @@ class Display:
     def window_size(self) -> Size:
         return self._window.get_size()
 
-    def present(self) -> None:
+    def present(self, changed: pygame.Rect | None = None) -> None:
+        """`changed` is the part of the canvas that is new, if not all of it."""
         canvas = self.canvas
         if canvas is not self._window:
             self._copy_to_window(canvas)
-        pygame.display.flip()
+        if changed and canvas is self._window:
+            pygame.display.update(changed)
+        else:
+            pygame.display.flip()
 
     def toggle_fullscreen(self, now: float) -> None:
         if self._kiosk or now < self._next_toggle:

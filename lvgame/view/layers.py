@@ -48,6 +48,11 @@ class _Layer(Generic[_T]):
         return self.result
 
 
+def is_due(age: float, life: float, others_renewed: bool) -> bool:
+    """Whether a picture is to be renewed in this frame."""
+    return age >= life * (_OVERDUE if others_renewed else _EARLY)
+
+
 def layer(
     pen: Pen, name: str, box: Box, state: object, draw: Callable[[Pen], _T], life: float = math.inf
 ) -> _T:
@@ -61,12 +66,14 @@ def layer(
     area = pen.pixels(box).clip(film.get_rect())
     state = (state, box, pen.scale, pen.language, pen.edition)
     kept.age += pen.memory.seconds
-    stale = kept.age >= life * (_OVERDUE if pen.renewed else _EARLY)
-    if stale or state != kept.state or kept.memory.easing:
+    stale = is_due(kept.age, life, pen.renewed)
+    in_view = kept.state is None or pen.canvas.get_clip().contains(area)
+    if in_view and (stale or state != kept.state or kept.memory.easing):
         kept.memory.next_frame(kept.age if life < math.inf else pen.memory.seconds)
         kept.state, kept.age = state, 0.0
         kept.renew(pen, film, area, draw)
         pen.renewed |= stale
+    pen.memory.easing |= kept.memory.easing
     return kept.show(pen, area)
 
 

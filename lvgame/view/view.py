@@ -17,6 +17,7 @@ from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.view.bands import Bands
 from lvgame.view.box import Box
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.layout import Layout, scale_for
@@ -53,6 +54,7 @@ class View:
         self._game, self._devices = game, devices
         self._memory = Memory()
         self._shades = Shades()
+        self._bands = Bands()
         self._scenery: Scenery | None = None
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
@@ -73,9 +75,12 @@ class View:
             aspect, layout.stage.y / layout.screen.h, layout.stage.bottom / layout.screen.h
         )
 
-    def draw(self, canvas: pygame.Surface, seconds: float) -> None:
+    def draw(self, canvas: pygame.Surface, seconds: float) -> pygame.Rect:
+        """Returns the area painted. Outside it, the canvas must still hold the last picture."""
         game, size = self._game, canvas.get_size()
         scene, shared = game.scene, game.shared
+        painted = self._area_to_paint(canvas.get_rect(), seconds)
+        canvas.set_clip(painted)
         self._draw_field(canvas, seconds)
         self._shades.draw(
             canvas, _arrangement(scene), self._pen.panels if self._pen else [], seconds
@@ -93,9 +98,11 @@ class View:
             draw_countdown(frame, game.countdown)
         elif shared.toast:
             draw_toast(frame, pen.language.say(shared.toast))
+        canvas.set_clip(None)
+        return painted
 
     def refresh(self) -> None:
-        """Brings every figure up to date in the next picture. Call it after each input."""
+        """Makes the next picture whole and up to date. Call it after each input."""
         self._edition += 1
 
     def touch(self, x: int, y: int) -> Intent:
@@ -122,6 +129,16 @@ class View:
         scale = scale_for(size, self._game.shared.settings.text_size)
         playing = self._game.scene.lab is None
         return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
+
+    def _area_to_paint(self, whole: pygame.Rect, seconds: float) -> pygame.Rect:
+        scene, field = self._game.scene, whole
+        docked = isinstance(scene, Explore) and _arrangement(scene) == (False, Plots.MINI)
+        if docked and not self._memory.easing:
+            layout = self._layout(whole.size)
+            scale = whole.h / layout.screen.h
+            top, bottom = int(layout.stage.y * scale), int(layout.dock.series.y * scale)
+            field = pygame.Rect(0, top, whole.w, bottom - top)
+        return self._bands.to_paint(whole, field, (scene, self._edition), seconds)
 
     def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
         if not self._scenery or self._scenery.size != canvas.get_size():

@@ -47,8 +47,8 @@ def draw_phase(
 ) -> None:
     sim = subject.sim
     draw = partial(_draw_traces, box=box, subject=subject, large=large)
-    # A trail that lags by a tenth of a time unit still ends under the present point's ring.
-    life = CURVES if large or subject.speed > NORMAL_SPEED else 2 * CURVES
+    # At normal speed a trail that waits its turn still ends under the present point's ring.
+    life = CURVES if large or subject.speed <= NORMAL_SPEED else CURVES / 2
     chart = Chart(pen, *layer(pen, "phase", box, (sim, sim.revision), draw, life))
     if sim.twin:
         chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
@@ -60,7 +60,7 @@ def draw_phase(
 
 
 def _draw_traces(pen: Pen, box: Box, subject: Subject, large: bool) -> tuple[Box, Axis, Axis]:
-    """Everything but the present points, which move in every frame."""
+    """Everything but the present points, which move whenever the plot is painted."""
     sim = subject.sim
     time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
     rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)

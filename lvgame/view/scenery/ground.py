@@ -107,15 +107,18 @@ class Ground:
         pygame.transform.smoothscale(cells, wide.get_size(), wide)
 
     def draw(self, canvas: pygame.Surface, points: pygame.Surface | None) -> None:
-        """Covers the canvas with the sea, or with the lighter of the sea and `points`."""
+        """Covers the rows of the canvas's clip with the sea, or the lighter of it and `points`."""
         if points:
             canvas.blit(points, (0, 0))
         screen = pygame.surfarray.pixels2d(canvas).T.view(np.uint8)
-        whole, left_over = divmod(len(screen), self._repeat)
-        blocks = screen[: whole * self._repeat].reshape(whole, self._repeat, -1)
-        parts = [(blocks, self._shown[:whole, None])]
-        if left_over:
-            parts.append((screen[-left_over:], self._shown[whole]))
+        clip, repeat = canvas.get_clip(), self._repeat
+        first, end = -(-clip.top // repeat), clip.bottom // repeat  # the sea's rows that fit whole
+        blocks = screen[first * repeat : end * repeat].reshape(end - first, repeat, -1)
+        parts = (
+            (screen[clip.top : first * repeat], self._shown[first - 1]),
+            (blocks, self._shown[first:end, None]),
+            (screen[end * repeat : clip.bottom], self._shown[(clip.bottom - 1) // repeat]),
+        )
         for target, sea in parts:
             # Also the way to copy: memcpy is three times slower for these rows on some processors.
             np.maximum(target if points else sea, sea, out=target)

@@ -14,7 +14,7 @@ from lvgame.view.scenery.sprites import painted
 _SECONDS = 0.5  # how long a trail lasts
 _MARKS = (13, 15)  # in a trail, by species; the faster swimmer needs more
 _FRAMES = 24
-_HIDDEN = 0.05  # seconds for which a mark is still under its creature
+_HIDDEN = 0.07  # seconds for which a mark is still under its creature
 
 
 @lru_cache(maxsize=32 * _FRAMES)
@@ -57,4 +57,5 @@ class Wake:
                 mark, margin = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
                 # Shifting the canvas makes up for the margin, and spares shifting every corner.
                 shifted = canvas.subsurface(margin, margin, width - margin, height - margin)
+                shifted.set_clip(canvas.get_clip().move(-margin, -margin))
                 stamp(shifted, zip(repeat(mark), corners), pygame.BLEND_MAX)
