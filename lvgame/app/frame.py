@@ -62,7 +62,8 @@ class Exhibit:
         for item in self._controls.poll(now):
             if intent := self._meaning(item):
                 self.game.handle(intent)
-                self.refresh()
+                if _is_fresh(item):  # what a held key or a drag does can wait for its turn
+                    self.refresh()
                 self._let_go_after_a_scene_change()
 
     def _meaning(self, item: Input) -> Intent | None:
@@ -97,6 +98,12 @@ class Exhibit:
                 save_screenshot(self.game, self._display.canvas, self._save_dir)
             case Request.EXPORT:
                 save_run(self.game, self._save_dir)
+
+
+def _is_fresh(item: Input) -> bool:
+    if isinstance(item, Touch):
+        return item.phase is Phase.DOWN
+    return isinstance(item, Press) and not item.repeat
 
 
 def _drain(items: list[T]) -> list[T]:

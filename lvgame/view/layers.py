@@ -17,6 +17,7 @@ _T = TypeVar("_T")
 CURVES, FIGURES = 1 / 20, 1 / 10
 
 _BACKDROP = "backdrop"
+_EASING = 1 / 30  # seconds; the life of a picture in which something glides
 _EARLY = 0.9  # of its life, since frames are never exactly on time
 _OVERDUE = 1.6  # until then a picture waits for a frame in which no other is renewed
 
@@ -66,9 +67,11 @@ def layer(
     area = pen.pixels(box).clip(film.get_rect())
     state = (state, box, pen.scale, pen.language, pen.edition)
     kept.age += pen.memory.seconds
+    if kept.memory.easing:
+        life = min(life, _EASING)
     stale = is_due(kept.age, life, pen.renewed)
     in_view = kept.state is None or pen.canvas.get_clip().contains(area)
-    if in_view and (stale or state != kept.state or kept.memory.easing):
+    if in_view and (stale or state != kept.state):
         kept.memory.next_frame(kept.age if life < math.inf else pen.memory.seconds)
         kept.state, kept.age = state, 0.0
         kept.renew(pen, film, area, draw)

@@ -102,7 +102,7 @@ class View:
         return painted
 
     def refresh(self) -> None:
-        """Makes the next picture whole and up to date. Call it after each input."""
+        """Makes the next picture whole and up to date. Call it after each fresh press."""
         self._edition += 1
 
     def touch(self, x: int, y: int) -> Intent:

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import pygame
 
-from lvgame.base.language import Language
 from lvgame.game.lab import Lab
 from lvgame.model.declaration import SPECIES, System, Term
 from lvgame.view import theme
@@ -12,12 +11,14 @@ from lvgame.view.box import Box
 from lvgame.view.panels.typeset import Run, inline, set_fraction, set_line, spell
 from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Zoom
-from lvgame.view.plots.legend import titled
+from lvgame.view.plots.legend import titled_backdrop
 
 _SYMBOLS, _NUMBERS, _WORDS = 40.0, 22.0, 22.0  # sizes of type, before fitting
 _BLOCK = 172.0  # the height of one equation
 _SIGN, _LEFT_SIDE, _NARROWEST = 36.0, 58.0, 140.0
 _LARGEST_ZOOM = 1.2
+
+_Words = tuple[tuple[str, str], ...]  # each parameter's name, and what stands for it
 
 
 class _Column(NamedTuple):
@@ -27,9 +28,9 @@ class _Column(NamedTuple):
 
 def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
     system, language = lab.sim.system, pen.language
-    room = titled(pen, box, language.text("maths.equations")).moved(0, -6)
+    room = titled_backdrop(pen, box, language.text("maths.equations")).moved(0, -6)
     lit = lab.chosen.name if lab.chosen else "-"
-    zoom = pen.memory.made(_fitting_zoom, system, language, room.w, room.h)
+    zoom = _fitting_zoom(pen, system, room)
     rates = [float(rate) for rate in system.rates(*lab.sim.populations)]
     longest = pen.memory.keep("bars", Zoom, False)
     # Bars share one scale, which holds the largest term all along the forecast path.
@@ -44,10 +45,7 @@ def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
         pixels = round(_SYMBOLS * zoom * pen.scale)
         _put(pen, pen.memory.made(set_fraction, *change, pixels, "-"), side.cx, axis)
         terms = [p for p in zip(system.model.terms, rates, strict=True) if p[0].species == species]
-        columns = [
-            pen.memory.made(_column, term, system, language, zoom * pen.scale, lit)
-            for term, _ in terms
-        ]
+        columns = [_column(pen, term, system, zoom * pen.scale, lit) for term, _ in terms]
         widths = [_width(column, zoom * pen.scale) / pen.scale for column in columns]
         spare = min(50.0, (block.w - sum(widths)) / len(terms) - _SIGN * zoom)
         for index, ((term, rate), column) in enumerate(zip(terms, columns, strict=True)):
@@ -76,16 +74,24 @@ def _largest_term(lab: Lab) -> float:
     return float(max(rate.max() for rate in lab.sim.system.rates(*lab.insight.path.T)))
 
 
-def _column(term: Term, system: System, language: Language, scale: float, lit: str) -> _Column:
-    """`scale` is pixels to a design unit."""
-    symbols = {name: parameter.symbol for name, parameter in system.model.parameters.items()}
-    numbers = {name: language.number(value) for name, value in system.values.items()}
+def _column(pen: Pen, term: Term, system: System, scale: float, lit: str) -> _Column:
+    """`scale` is pixels to a design unit. Only a line whose numbers have changed is set again."""
+    made = pen.memory.made
+    names = [name for name in system.model.parameters if name in term.formula]
+    symbols = tuple((name, system.model.parameters[name].symbol) for name in names)
+    numbers = tuple((name, made(pen.language.number, system.values[name])) for name in names)
     return _Column(
-        set_fraction(*spell(term.formula, symbols, "\u202f"), round(_SYMBOLS * scale), lit),
-        set_line(
-            inline(*spell(term.formula, numbers, "·")), round(_NUMBERS * scale), theme.MUTED, lit
-        ),
+        made(_in_symbols, term.formula, symbols, round(_SYMBOLS * scale), lit),
+        made(_in_numbers, term.formula, numbers, round(_NUMBERS * scale), lit),
     )
+
+
+def _in_symbols(formula: str, symbols: _Words, pixels: int, lit: str) -> pygame.Surface:
+    return set_fraction(*spell(formula, dict(symbols), "\u202f"), pixels, lit)
+
+
+def _in_numbers(formula: str, numbers: _Words, pixels: int, lit: str) -> pygame.Surface:
+    return set_line(inline(*spell(formula, dict(numbers), "·")), pixels, theme.MUTED, lit)
 
 
 def _width(column: _Column, scale: float) -> float:
@@ -94,11 +100,11 @@ def _width(column: _Column, scale: float) -> float:
     return max(_NARROWEST * scale, (widest // (24 * scale) + 1) * 24 * scale)
 
 
-def _fitting_zoom(system: System, language: Language, wide: float, high: float) -> float:
+def _fitting_zoom(pen: Pen, system: System, room: Box) -> float:
     needs = [_LEFT_SIDE + 16.0] * 2
     for term in system.model.terms:
-        needs[term.species] += _SIGN + _width(_column(term, system, language, 1, "-"), 1) + 8
-    return int(20 * min(_LARGEST_ZOOM, wide / max(needs), high / 2 / _BLOCK)) / 20
+        needs[term.species] += _SIGN + _width(_column(pen, term, system, 1, "-"), 1) + 8
+    return int(20 * min(_LARGEST_ZOOM, room.w / max(needs), room.h / 2 / _BLOCK)) / 20
 
 
 def _put(pen: Pen, picture: pygame.Surface, x: float, y: float) -> None:

@@ -11,7 +11,7 @@ from lvgame.model.declaration import Outcome, Threshold
 from lvgame.view import theme
 from lvgame.view.box import Box
 from lvgame.view.pen import Pen
-from lvgame.view.plots.legend import titled
+from lvgame.view.plots.legend import titled_backdrop
 from lvgame.view.plots.notes import conserved
 from lvgame.view.typeface import Weight
 
@@ -22,7 +22,7 @@ _DEEPEST_FLOAT = -300  # power of ten
 
 
 def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
-    room = titled(pen, box, pen.language.text("maths.facts")).moved(0, -6)
+    room = titled_backdrop(pen, box, pen.language.text("maths.facts")).moved(0, -6)
     rows = list(facts(lab, pen.language))
     high = min(_TALLEST_ROW, room.h / len(rows))
     size = min(theme.BODY, high * 0.78, room.w / 21)

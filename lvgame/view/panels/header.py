@@ -42,7 +42,7 @@ def draw_header(
             pen.text(_figures(frame, lab, pen.language), figures, 20, theme.MUTED, CENTRE)
 
     still = layout, subject.names, words
-    layer(frame.pen, "header", band, (still, subject.sim, subject.sim.revision), draw, FIGURES)
+    layer(frame.pen, "header", band, (still, subject.sim), draw, FIGURES)
 
 
 def _words(lab: Lab, story: str | None, language: Language) -> tuple[str, str]:

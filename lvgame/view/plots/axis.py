@@ -66,7 +66,7 @@ class Zoom:
 
     @property
     def moving(self) -> bool:
-        """Fast enough that it needs every frame."""
+        """Fast enough to be seen."""
         return abs(self._goal[1] - self._now[1]) > _UNSEEN_GAP
 
     def axis(self, least: float, most: float, seconds: float) -> Axis:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lvgame.view import theme
 from lvgame.view.box import Box
+from lvgame.view.layers import backdrop
 from lvgame.view.pen import RIGHT, Pen
 from lvgame.view.shapes import Shape
 from lvgame.view.theme import Colour
@@ -28,6 +29,11 @@ def titled(pen: Pen, box: Box, title: str, note: str = "") -> Box:
     if note and row.w - used > 100:
         pen.text(note, row.cut_left(used + 16)[1], theme.SMALL, theme.ACCENT, RIGHT)
     return rest
+
+
+def titled_backdrop(pen: Pen, box: Box, title: str) -> Box:
+    """The same, at the start of a layer."""
+    return backdrop(pen, box, title, lambda pen: titled(pen, box, title))
 
 
 def draw_keys(pen: Pen, box: Box, keys: Sequence[Key]) -> Box:

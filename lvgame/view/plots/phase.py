@@ -49,7 +49,7 @@ def draw_phase(
     draw = partial(_draw_traces, box=box, subject=subject, large=large)
     # At normal speed a trail that waits its turn still ends under the present point's ring.
     life = CURVES if large or subject.speed <= NORMAL_SPEED else CURVES / 2
-    chart = Chart(pen, *layer(pen, "phase", box, (sim, sim.revision), draw, life))
+    chart = Chart(pen, *layer(pen, "phase", box, sim, draw, life))
     if sim.twin:
         chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
     here = chart.across(sim.populations[0]), chart.down(sim.populations[1])

@@ -32,7 +32,7 @@ _LABEL_PITCH = 24.0
 
 def draw_series(pen: Pen, box: Box, subject: Subject, large: bool = False) -> None:
     draw = partial(_draw, box=box, subject=subject, large=large)
-    layer(pen, "series", box, (subject.sim, subject.sim.revision), draw, CURVES)
+    layer(pen, "series", box, subject.sim, draw, CURVES)
 
 
 def _draw(pen: Pen, box: Box, subject: Subject, large: bool) -> None:

@@ -61,7 +61,8 @@ def _draw_invitation(frame: Frame, box: Box, scene: Attract) -> None:
     size = box.h * 0.58
     pill = box.centred(pen.width(text, size, Weight.BOLD) + 2 * box.h, box.h)
     pill = pill.moved((box.w - pill.w) * 0.4 * math.sin(math.tau * scene.age / _WANDER_SECONDS), 0)
-    breath = round(4 + 4 * math.cos(math.tau * scene.age / _BREATH_SECONDS), 1) / 8
+    # In a few steps, since each needs a new picture.
+    breath = round(5 + 5 * math.cos(math.tau * scene.age / _BREATH_SECONDS)) / 10
     pen.plate(pill, theme.ACCENT, box.h / 2)
     pen.plate(pill, theme.TEXT, box.h / 2, round(80 * breath))
     pen.text(text, pill.inset(20, 0).moved(0, -2), size, theme.NIGHT, CENTRE, Weight.BOLD)

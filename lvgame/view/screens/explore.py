@@ -72,7 +72,7 @@ def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
         else:
             strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
             equations, facts = strip.cut_left(strip.w * 0.58, GAP)
-    state = lab.sim, lab.sim.revision, lab.chosen
+    state = lab.sim, lab.chosen
     for box, draw, life in ((equations, draw_equations, CURVES), (facts, draw_facts, FIGURES)):
         pen.on_touch(box, Press(None))
         layer(pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
