@@ -60,11 +60,11 @@ def live(uptime, launch, work=0.0, seconds=1):
     computer, script, display = Computer(uptime), KeyScript(KEYS), Display.offscreen((480, 320))
     present, pictures = display.present, []
 
-    def present_slowly():
+    def present_slowly(changed):
         computer.spend(work)
         pictures[:] = [pygame.image.tobytes(display.canvas, "RGB")]
         script.post(computer.elapsed)
-        present()
+        present(changed)
 
     display.present = present_slowly
     exhibit = play(launch, display, lambda: computer.elapsed > seconds, new_clock=computer.clock)

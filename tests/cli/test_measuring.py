@@ -15,7 +15,7 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 
 def before_each_drawing(monkeypatch, mischief):
     draw = View.draw
-    monkeypatch.setattr(View, "draw", lambda *arguments: (mischief(), draw(*arguments)))
+    monkeypatch.setattr(View, "draw", lambda *arguments: (mischief(), draw(*arguments))[1])
 
 
 def test_bench_holds_the_count_above_the_cap(run, tmp_path):
