@@ -16,7 +16,7 @@ from lvgame.sim.simulation import Simulation
 
 _T = TypeVar("_T")
 
-_FORECAST_STEPS = 350  # a frame; about a millisecond
+_FORECAST_STEPS = 250  # a frame; about two milliseconds
 _FORECAST_HORIZON = 120.0  # time units
 _FORECAST_LIFE = 20.0  # time units before it is made afresh from where the run has got to
 _CHANCE_FORECAST_LIFE = 0.5
