@@ -17,7 +17,8 @@ Stamp = tuple[pygame.Surface, tuple[int, int]]
 
 _SMALLEST_RADIUS = 0.6  # pixels
 _LARGEST_RADIUS = 40.0  # with the steps between sizes, this bounds a sheet's memory
-_FAINTEST = 5  # of 255; dimmer light is cut away, since stamping costs by the pixel
+_FAINTEST = 16  # of 255; the sea all but hides dimmer light, and stamping costs by the pixel
+_BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 
 def painted(
@@ -25,11 +26,22 @@ def painted(
 ) -> pygame.Surface:
     """A picture that reaches `half` pixels from its middle, for a prey of `radius` pixels."""
     steps = np.arange(-half, half + 1, dtype=np.float32) / np.float32(radius)
-    colours = np.minimum(paint(steps[:, None], steps[None, :], 1 / radius), 255).astype(np.uint8)
-    colours *= colours >= _FAINTEST
+    light = np.minimum(paint(steps[:, None], steps[None, :], 1 / radius), 255)
+    brightest = np.maximum(np.maximum(light[..., :1], light[..., 1:2]), light[..., 2:])
+    light *= np.clip(2 * brightest / _FAINTEST - 1.5, 0, 1)  # gradually, so that no rim shows
     surface = opaque((len(steps), len(steps)))
-    pygame.surfarray.blit_array(surface, colours)
+    pygame.surfarray.blit_array(surface, light.astype(np.uint8))
     return surface
+
+
+def trimmed(whole: pygame.Surface) -> Stamp:
+    """The lit part of a picture, in whole blocks, and where the old middle lies in it."""
+    lit = pygame.surfarray.pixels2d(whole) != 0
+    columns, rows = (lit.any(axis=axis).nonzero()[0].tolist() or [0] for axis in (1, 0))
+    left, top = columns[0], rows[0]
+    part = opaque((math.ceil((columns[-1] + 1 - left) / _BLOCK) * _BLOCK, rows[-1] + 1 - top))
+    part.blit(whole, (-left, -top))
+    return part, (whole.get_width() // 2 - left, whole.get_height() // 2 - top)
 
 
 class SpriteSheet:
@@ -78,11 +90,7 @@ class SpriteSheet:
             turned = pygame.transform.rotozoom(whole, -360 * heading / self._headings, 1)
             whole = opaque(turned.get_size())
             whole.blit(turned, (0, 0), None, pygame.BLEND_ADD)
-        lit = pygame.surfarray.pixels2d(whole) != 0
-        columns, rows = (lit.any(axis=axis).nonzero()[0].tolist() or [0] for axis in (1, 0))
-        area = columns[0], rows[0], columns[-1] + 1 - columns[0], rows[-1] + 1 - rows[0]
-        self._pictures[slot] = whole.subsurface(area).copy()
-        self._middles[:, slot] = whole.get_width() // 2 - area[0], whole.get_height() // 2 - area[1]
+        self._pictures[slot], self._middles[:, slot] = trimmed(whole)
         self._made[slot] = True
 
     def _painted(self, size: int, frame: int) -> pygame.Surface:

@@ -9,10 +9,10 @@ import pygame
 from lvgame.field.flock import VX, VY, Floats, X, Y
 from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
-from lvgame.view.scenery.sprites import painted
+from lvgame.view.scenery.sprites import painted, trimmed
 
 _SECONDS = 0.5  # how long a trail lasts
-_MARKS = (13, 15)  # in a trail, by species; the faster swimmer needs more
+_MARKS = (10, 9)  # in a trail, by species; the faster swimmer needs more
 _FRAMES = 24
 _HIDDEN = 0.07  # seconds for which a mark is still under its creature
 
@@ -21,9 +21,8 @@ _HIDDEN = 0.07  # seconds for which a mark is still under its creature
 def _mark(species: int, half: int, frame: int) -> tuple[pygame.Surface, int]:
     """The picture, and the dark margin in pixels that was cut from each side of it."""
     paint = partial(art.wake, species, frame / _FRAMES)
-    whole = painted(paint, (half + 0.5) / art.WAKE_REACH, half)
-    margin = int((pygame.surfarray.pixels2d(whole)[half] != 0).argmax())
-    return whole.subsurface(whole.get_rect().inflate(-2 * margin, -2 * margin)).copy(), margin
+    mark, (middle, _) = trimmed(painted(paint, (half + 0.5) / art.WAKE_REACH, half))
+    return mark, half - middle
 
 
 class Wake:
