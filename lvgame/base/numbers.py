@@ -39,5 +39,9 @@ def read_whole(name: str, value: object, low: int, high: int) -> int:
     return int(number)
 
 
+def between(ends: tuple[float, float], share: float) -> float:
+    return ends[0] + (ends[1] - ends[0]) * share
+
+
 def clamp(value: float, low: float, high: float) -> float:
     return low if value < low else high if value > high else value

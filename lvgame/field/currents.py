@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from lvgame.base.numbers import clamp
+from lvgame.base.numbers import between, clamp
 from lvgame.field.arena import CELL, Arena
 from lvgame.field.blur import averaging, centres
 from lvgame.field.flock import LEADERS, VX, VY, Floats, Flock, flat_places
@@ -32,10 +32,6 @@ _RIVAL_PULLS = np.array(
     [[[-600, 3500, -16000, -800, -2000, -3000]] * 2, [[-500, 500, -6000, -1500, -3000, -3000]] * 2],
     np.float32,
 )
-
-
-def _between(pair: tuple[float, float], swarm: float) -> float:
-    return pair[0] + (pair[1] - pair[0]) * swarm
 
 
 class _Axis:
@@ -94,7 +90,7 @@ class Currents:
         census *= arena.open_bottom - arena.open_top
         sensed = y.senses @ census[:, :1] @ x.senses.transpose(0, 2, 1)  # by species and sense
         momentum = y.senses[0] @ census[:, 1:] @ x.senses[0].T
-        following = momentum * (_between(_FOLLOWING, swarm) / (sensed[:, :1] + 0.3))
+        following = momentum * (between(_FOLLOWING, swarm) / (sensed[:, :1] + 0.3))
 
         few, many = _RIVAL_PULLS if rivals else _FOOD_CHAIN_PULLS
         felt = np.log(sensed + 0.4).reshape(2, len(_SENSES), -1)
@@ -102,7 +98,7 @@ class Currents:
         appeal = (few + (many - few) * swarm)[:, None] @ own_then_others
         appeal = appeal.reshape(2, y.census_cells, x.census_cells)
 
-        walls, panels = _between(_WALL_RANGE, swarm), _between(_PANEL_RANGE, swarm)
+        walls, panels = between(_WALL_RANGE, swarm), between(_PANEL_RANGE, swarm)
         sides, ends = x.intrusion(0, arena.width, walls), y.intrusion(0, arena.height, walls)
         # Where the band reaches a wall there is no panel to keep away from.
         top, bottom = arena.open_band
@@ -111,10 +107,10 @@ class Currents:
             bottom if arena.open_bottom < 1 else bottom + panels,
             panels,
         )
-        wall_push = _between(_WALL_PUSH, swarm)
-        sea_x, sea_y = self._sea(seconds, _between(_SEA_SPEED, swarm))
+        wall_push = between(_WALL_PUSH, swarm)
+        sea_x, sea_y = self._sea(seconds, between(_SEA_SPEED, swarm))
         sea_x += wall_push * sides
-        sea_y += (wall_push * ends + _between(_PANEL_PUSH, swarm) * covered)[:, None]
+        sea_y += (wall_push * ends + between(_PANEL_PUSH, swarm) * covered)[:, None]
 
         flow = self.flow.reshape(2, 2, *arena.grid_shape)
         flow[:, 0] = y.enlarge @ (appeal @ x.slope.T + following[:, 0] @ x.enlarge.T) + sea_x
@@ -122,7 +118,7 @@ class Currents:
         self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(2, -1)
         cramp = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
         edges = np.abs(sides) + np.maximum(np.abs(ends), np.abs(covered))[:, None]
-        edges *= _between(_EDGE_CRAMP, swarm)
+        edges *= between(_EDGE_CRAMP, swarm)
         self.cramp = (y.enlarge @ cramp @ x.enlarge.T + edges).reshape(2, -1)
 
     def _sea(self, seconds: float, speed: float) -> tuple[Floats, Floats]:

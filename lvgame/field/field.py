@@ -5,7 +5,7 @@ from collections import Counter
 
 import numpy as np
 
-from lvgame.base.numbers import clamp
+from lvgame.base.numbers import between, clamp
 from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
@@ -16,8 +16,9 @@ from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.steering import CHUNK, move, steer
 from lvgame.model.declaration import PREDATOR, SPECIES, Kind, Model, Point, System
 
-_CURRENTS_INTERVAL = 1 / 12  # seconds
+_CURRENTS_INTERVALS = (1 / 8, 1 / 12)  # seconds, for a few creatures and for a swarm
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
+_REACTION_TIME = 1 / 30  # seconds between the decisions of creatures too few to take turns
 _STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second
 _SETTLED_SECONDS = 5.0
@@ -37,6 +38,7 @@ class Field:
         self._ledgers: list[Ledger] = []
         self._wander_phase = 0.0
         self._turn = 0
+        self._unsteered = 0.0  # seconds
         self._started = False
         self.arena = Arena()
         self._build()
@@ -68,7 +70,7 @@ class Field:
 
     def _build(self) -> None:
         self._currents = Currents(self.arena, self._random)
-        self._currents_age = _CURRENTS_INTERVAL
+        self._currents_age = max(_CURRENTS_INTERVALS)
         self._life = Lifecycle(self.flocks, self.arena, self._currents, self.effects, self._random)
 
     def match(self, populations: Point, density: float) -> None:
@@ -95,6 +97,8 @@ class Field:
             self._model = model
             self._ledgers = [Ledger([t for t in model.terms if t.species == s]) for s in SPECIES]
         rates = system.rates((before[0] + after[0]) / 2, (before[1] + after[1]) / 2)
+        # A small field takes turns: one frame for births and deaths, the next for steering.
+        defer = self._unsteered > 0
         for species, ledger in enumerate(self._ledgers):
             flows = [
                 rate * time * density
@@ -102,7 +106,7 @@ class Field:
                 if term.species == species
             ]
             target = round(density * after[species])
-            events = ledger.settle(flows, time, self.flocks[species].count, target)
+            events = ledger.settle(flows, time, self.flocks[species].count, target, defer)
             for term, count in zip(ledger.terms, events, strict=True):
                 if count == 0:
                     continue
@@ -125,21 +129,29 @@ class Field:
         self._life.age(waited)
         seconds *= motion
         if seconds <= 0:
+            self._unsteered = 0.0
             return
         self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
         self._currents_age += seconds
-        if self._currents_age >= _CURRENTS_INTERVAL * 0.99:
+        if self._currents_age >= 0.99 * between(_CURRENTS_INTERVALS, self.swarm):
             self._currents.update(
                 self.arena, self.flocks, self._currents_age, self.rivals, self.swarm
             )
             self._currents_age = 0.0
+        self._unsteered += seconds
+        if total > _STEERED_PER_FRAME or self._unsteered >= 0.75 * _REACTION_TIME:
+            self._decide(self._unsteered)
+            self._unsteered = 0.0
+        for flock in self.flocks:
+            move(flock.rows, self.arena, seconds)
+
+    def _decide(self, seconds: float) -> None:
         self._turn += 1
         # Wills of their own fade out as the creatures become too many to pair up.
-        will = min(1.0, 3 * (1 - total / MOST_INDIVIDUALS))
+        will = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
         urges = will > 0 and react(self.flocks, self.rivals, self.creature_size, will, seconds)
         for species in SPECIES:
             self._steer(species, seconds, urges[species] if urges else None)
-            move(self.flocks[species].rows, self.arena, seconds)
 
     def _steer(self, species: int, seconds: float, urge: Floats | None) -> None:
         """Steers a small flock whole, and a large one a slice each frame."""

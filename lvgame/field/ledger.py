@@ -16,10 +16,13 @@ class Ledger:
         self._gains = [i for i, term in enumerate(terms) if term.kind.is_gain]
         self._losses = [i for i, term in enumerate(terms) if not term.kind.is_gain]
 
-    def settle(self, flows: Sequence[float], time: float, count: int, target: int) -> list[int]:
+    def settle(
+        self, flows: Sequence[float], time: float, count: int, target: int, defer: bool = False
+    ) -> list[int]:
         """Events for each term, such that gains minus losses take `count` to `target`.
 
-        `flows` are the particles that each term moved in the `time` that has just passed.
+        `flows` are the particles that each term moved in the `time` that has just passed. With
+        `defer`, events that would cancel stay owed until the next call.
         """
         owed = self._owed
         for index, flow in enumerate(flows):
@@ -28,11 +31,11 @@ class Ledger:
         gains_due = sum(owed[i] for i in self._gains) - rise
         losses_due = sum(owed[i] for i in self._losses) - fall
         # Turnover is a birth and a death that cancel. It needs a parent and a victim.
-        turnover = max(0, min(round(min(gains_due, losses_due)), count, target))
+        turnover = 0 if defer else max(0, min(round(min(gains_due, losses_due)), count, target))
         events = [0] * len(owed)
         self._share(rise + turnover, self._gains, flows, events)
         self._share(fall + turnover, self._losses, flows, events)
-        forgiven = min(1.0, time / _MEMORY)
+        forgiven = 0 if defer else min(1.0, time / _MEMORY)
         for index, debt in enumerate(owed):
             owed[index] -= (debt - max(-2.0, min(2.0, debt))) * forgiven
         return events

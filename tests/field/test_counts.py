@@ -55,7 +55,7 @@ def test_a_capped_density_is_a_round_number_that_fits():
 
 
 # Each start is an equilibrium, and each rate is its term worked out by hand there.
-@pytest.mark.parametrize("density", [4, 500])
+@pytest.mark.parametrize(("density", "fps"), [(4, 30), (4, 60), (30, 144), (500, 30)])
 @pytest.mark.parametrize(
     ("preset", "values", "rates"),
     [
@@ -86,11 +86,11 @@ def test_a_capped_density_is_a_round_number_that_fits():
     ],
 )
 def test_at_equilibrium_counts_stand_still_and_events_run_at_the_terms_rates(
-    pond, preset, values, rates, density
+    pond, preset, values, rates, density, fps
 ):
     here = pond(preset, density, **values)
     start = here.field.counts
-    for _ in here.frames(3, fps=30, speed=2):
+    for _ in here.frames(3, fps, speed=2):
         assert here.field.counts == start
     expected = {event: rate * density * 6 for event, rate in rates.items()}
     assert dict(here.field.events) == pytest.approx(expected, rel=0.01, abs=2)
