@@ -7,6 +7,7 @@ import pytest
 from lvgame.field.field import Field
 from lvgame.field.flock import AGE, VX, VY, X, Y
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES
+from lvgame.view.compat import opaque
 from tests.view.light import FPS, LUMINANCE, Screen, playing
 
 
@@ -96,3 +97,12 @@ def test_every_pixel_is_painted_and_the_same_each_time(size, density):
             screen.draw()
         pictures.append(pygame.image.tobytes(screen.canvas, "RGB"))
     assert pictures[0] == pictures[1]
+
+
+def test_a_canvas_with_padded_rows_gets_the_same_picture():
+    plain, padded = Screen(Field()), Screen(Field())
+    padded.canvas = opaque((500, 270)).subsurface(plain.canvas.get_rect())
+    for screen in (plain, padded):
+        screen.draw()
+    assert plain.light().min() > 0
+    assert (plain.light() == padded.light()).all()

@@ -10,6 +10,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from lvgame.base.numbers import between
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
 from lvgame.field.flock import Floats
@@ -17,7 +18,8 @@ from lvgame.view import theme
 from lvgame.view.scenery.haze import Haze
 
 _CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units
-_STRIPS = 5
+_LARGEST_STRIP = 0.2  # of the picture, however slow the computer
+_INTERVALS = (1 / 8, 1 / 12)  # seconds between pictures, for a few creatures and for a swarm
 _LUSHNESS_SECONDS = 1.2
 _RIPPLE_TURN = 0.22  # radians a second
 
@@ -43,13 +45,20 @@ def _surface(pixels: NDArray[np.uint8]) -> pygame.Surface:
     return pygame.image.frombuffer(pixels.data, (pixels.shape[1] // 4, len(pixels)), "BGRA")
 
 
+def _copy_rows(rows: NDArray[np.uint8], blocks: NDArray[np.uint8]) -> None:
+    """Fills each block with its row. SDL takes a third less time over it than numpy."""
+    source, side_by_side = _surface(rows), _surface(blocks.reshape(len(rows), -1))
+    source.set_alpha(None)
+    for left in range(0, side_by_side.get_width(), source.get_width()):
+        side_by_side.blit(source, (left, 0))
+
+
 class Ground:
     def __init__(self, size: tuple[int, int]) -> None:
         width, height = size
         arena = Arena(width / height)
         self._repeat = max(1, round(_CELL_HEIGHT * width / arena.width))  # screen rows to a row
-        self._strip_rows = math.ceil(height / self._repeat / _STRIPS)
-        shape = self._strip_rows * _STRIPS, min(width, round(arena.width / _CELL_WIDTH))
+        shape = math.ceil(height / self._repeat), min(width, round(arena.width / _CELL_WIDTH))
         self._haze = Haze(arena, shape)
 
         random = np.random.default_rng(7)
@@ -64,7 +73,7 @@ class Ground:
         )
 
         self._shown, self._next = np.zeros((2, shape[0], 4 * width), np.uint8)
-        self._strip = 0
+        self._row = 0  # where the next strip begins
         self._waited = 0.0
         self._phase = 0.0
         self._painted = False
@@ -74,7 +83,7 @@ class Ground:
         """Paints the next strip; `lushness` (0 to 1) is eased towards."""
         first, self._painted = not self._painted, True
         self._waited += seconds
-        if self._strip == 0:
+        if self._row == 0:
             waited = math.inf if first else self._waited
             self.lushness += (lushness - self.lushness) * (
                 1 - math.exp(-waited / _LUSHNESS_SECONDS)
@@ -82,14 +91,13 @@ class Ground:
             self._haze.update(field, waited)
             self._phase = (self._phase + _RIPPLE_TURN * self._waited * rippling) % math.tau
             self._waited = 0.0
-        for _ in range(_STRIPS if first else 1):
-            self._paint(self._strip)
-            self._strip = (self._strip + 1) % _STRIPS
-        if self._strip == 0:
-            self._shown, self._next = self._next, self._shown
+        share = 1 if first else min(_LARGEST_STRIP, seconds / between(_INTERVALS, field.swarm))
+        start, self._row = self._row, self._row + max(1, math.ceil(share * len(self._next)))
+        self._paint(slice(start, self._row))
+        if self._row >= len(self._next):
+            self._row, self._shown, self._next = 0, self._next, self._shown
 
-    def _paint(self, strip: int) -> None:
-        rows = slice(strip * self._strip_rows, (strip + 1) * self._strip_rows)
+    def _paint(self, rows: slice) -> None:
         nets = self._nets[:, 0, rows] * math.cos(self._phase)
         nets += self._nets[:, 1, rows] * math.sin(self._phase)
         nets *= nets
@@ -120,5 +128,9 @@ class Ground:
             (screen[end * repeat : clip.bottom], self._shown[(clip.bottom - 1) // repeat]),
         )
         for target, sea in parts:
-            # Also the way to copy: memcpy is three times slower for these rows on some processors.
-            np.maximum(target if points else sea, sea, out=target)
+            if points:
+                np.maximum(target, sea, out=target)
+            elif target is blocks and blocks.flags.c_contiguous:
+                _copy_rows(sea[:, 0], blocks)
+            else:
+                target[:] = sea

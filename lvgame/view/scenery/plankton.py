@@ -9,9 +9,9 @@ from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import SpriteSheet, Stamp
 
-_SPECKS = 200
-_INTERVAL = 1 / 14  # seconds; no speck moves more than a pixel or so in this time
-_SWAY = 0.02  # of the screen
+_SPECKS = 130
+_INTERVAL = 1 / 8  # seconds; no speck moves more than a pixel or so in this time
+_SWAY = 0.012  # of the screen
 _TURN = 0.05  # radians a second; each speck's motions are whole multiples, so the phase can wrap
 
 
@@ -20,7 +20,7 @@ class Plankton:
         random = np.random.default_rng(3)
         self._size = np.array(size, np.float32)[:, None]
         self._homes = random.random((2, _SPECKS), np.float32)
-        self._radii = (2.0 + 3.4 * random.random(_SPECKS, np.float32) ** 4) * scale
+        self._radii = (2.0 + 3.4 * random.random(_SPECKS, np.float32) ** 3) * scale
         self._rank = np.linspace(0, 0.85, _SPECKS, dtype=np.float32)  # the lushness that each needs
         self._rates = random.integers([[3], [3], [10]], [[9], [9], [36]], (3, _SPECKS))
         self._offsets = random.uniform(0, math.tau, (3, _SPECKS))

@@ -61,9 +61,9 @@ class Scenery:
     def draw(
         self, canvas: pygame.Surface, field: Field, seconds: float, lushness: float, trails: bool
     ) -> None:
-        """Covers the canvas. Without `trails`, the water is still as well."""
+        """Covers the canvas. `lushness` is 0 to 1; without `trails`, the water is still as well."""
         scale = self.size[0] / field.arena.width
-        self._ground.update(field, seconds, clamp(lushness, 0, 1), trails)
+        self._ground.update(field, seconds, lushness, trails)
         self._ground.draw(canvas, self._swarm.update(field, seconds, trails))
         plankton = self._ground.lushness * (1 - field.swarm)  # lost among a swarm's points
         self._plankton.draw(canvas, seconds, plankton, trails)
@@ -71,13 +71,12 @@ class Scenery:
         size = max(field.creature_size, _SMALLEST_CREATURE)
         wake_length = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
         wake_length = clamp(wake_length, 0, 1) if trails else 0
-        drawn = _drawn(field)
-        for wake, rows in zip(self._wakes, drawn, strict=True):
-            wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
-            wake.draw(canvas, wake_length)
-        for sheet, rows in zip(self._creatures, drawn, strict=True):
+        for sheet, wake, rows in zip(self._creatures, self._wakes, _drawn(field), strict=True):
             grown = 1 - 0.65 * np.exp(np.minimum(rows[AGE], 2) / -_GROWING_SECONDS)
             radii = (0.88 + 0.24 * rows[TRAIT]) * grown * (size * scale)
             stamps = sheet.stamps(rows[X : Y + 1] * scale, radii, rows[VX : VY + 1])
             stamp(canvas, stamps, pygame.BLEND_MAX)
+            # The lighter pixel wins in any order, and this one finds the canvas in the cache.
+            wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
+            wake.draw(canvas, wake_length)
         self._marks.draw(canvas, field.effects, scale)

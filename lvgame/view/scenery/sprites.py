@@ -17,7 +17,7 @@ Stamp = tuple[pygame.Surface, tuple[int, int]]
 
 _SMALLEST_RADIUS = 0.6  # pixels
 _LARGEST_RADIUS = 40.0  # with the steps between sizes, this bounds a sheet's memory
-_FAINTEST = 16  # of 255; the sea all but hides dimmer light, and stamping costs by the pixel
+_FAINTEST = 26  # of 255; the sea all but hides dimmer light, and stamping costs by the pixel
 _BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 

@@ -12,7 +12,7 @@ from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import painted, trimmed
 
 _SECONDS = 0.5  # how long a trail lasts
-_MARKS = (10, 9)  # in a trail, by species; the faster swimmer needs more
+_MARKS = (10, 9)  # in a trail, by species
 _FRAMES = 24
 _HIDDEN = 0.07  # seconds for which a mark is still under its creature
 
@@ -23,6 +23,14 @@ def _mark(species: int, half: int, frame: int) -> tuple[pygame.Surface, int]:
     paint = partial(art.wake, species, frame / _FRAMES)
     mark, (middle, _) = trimmed(painted(paint, (half + 0.5) / art.WAKE_REACH, half))
     return mark, half - middle
+
+
+def _shifted(canvas: pygame.Surface, margin: int) -> pygame.Surface:
+    """Drawing on this makes up for a mark's margin, and spares shifting every corner."""
+    width, height = canvas.get_size()
+    shifted = canvas.subsurface(margin, margin, width - margin, height - margin)
+    shifted.set_clip(canvas.get_clip().move(-margin, -margin))
+    return shifted
 
 
 class Wake:
@@ -47,14 +55,13 @@ class Wake:
 
     def draw(self, canvas: pygame.Surface, length: float) -> None:
         """`length` (0 to 1) shortens the trails."""
-        width, height = canvas.get_size()
+        shifted, shift = canvas, 0
         for index, (half, corners) in enumerate(self._marks):
             age = index * self._interval + self._waited
             if age >= length * _SECONDS:
                 break
             if age >= _HIDDEN:
                 mark, margin = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
-                # Shifting the canvas makes up for the margin, and spares shifting every corner.
-                shifted = canvas.subsurface(margin, margin, width - margin, height - margin)
-                shifted.set_clip(canvas.get_clip().move(-margin, -margin))
+                if margin != shift:
+                    shifted, shift = _shifted(canvas, margin), margin
                 stamp(shifted, zip(repeat(mark), corners), pygame.BLEND_MAX)
