@@ -1,5 +1,6 @@
 """Surfaces, and the one call that pygame-ce has and pygame 2.6 lacks."""
 
+import mmap
 from collections.abc import Iterable
 
 import pygame
@@ -14,6 +15,11 @@ def opaque(size: tuple[int, int]) -> pygame.Surface:
 
 def translucent(size: tuple[int, int]) -> pygame.Surface:
     return pygame.Surface(size, pygame.SRCALPHA, 32, (*_MASKS, 0xFF000000))
+
+
+def sparse(size: tuple[int, int]) -> pygame.Surface:
+    """A translucent surface that takes memory only for the rows that are drawn on."""
+    return pygame.image.frombuffer(mmap.mmap(-1, 4 * size[0] * size[1]), size, "BGRA")
 
 
 def stamp(

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 import pygame
 
 from lvgame.view.box import Box
-from lvgame.view.compat import translucent
+from lvgame.view.compat import sparse
 from lvgame.view.memory import Memory
 from lvgame.view.pen import Pen
 
@@ -32,17 +32,17 @@ class _Layer(Generic[_T]):
         self.state: object = None
         self.age = 0.0
 
-    def renew(
+    def draw_on(
         self, pen: Pen, film: pygame.Surface, area: pygame.Rect, draw: Callable[[Pen], _T]
     ) -> None:
         self.pen = Pen(film, pen.scale, pen.language, self.memory)
         if not self.memory.had(_BACKDROP):  # which covers the whole area
             film.fill((0, 0, 0, 0), area)
         self.result = draw(self.pen)
-        self.picture = film.subsurface(area).copy()
+        self.picture = film.subsurface(area)
 
     def show(self, pen: Pen, area: pygame.Rect) -> _T:
-        pen.canvas.blit(self.picture, area)
+        pen.paste(self.picture, area)
         pen.hotspots += self.pen.hotspots
         pen.panels += self.pen.panels
         pen.words += self.pen.words
@@ -63,8 +63,7 @@ def layer(
     `backdrop`, but cannot have layers of its own.
     """
     kept: _Layer[_T] = pen.memory.keep(("layer", name), _Layer)
-    film = pen.memory.made(translucent, pen.canvas.get_size())
-    area = pen.pixels(box).clip(film.get_rect())
+    area = pen.pixels(box).clip(pen.canvas.get_rect())
     state = (state, box, pen.scale, pen.language, pen.edition)
     kept.age += pen.memory.seconds
     if kept.memory.easing:
@@ -74,7 +73,7 @@ def layer(
     if in_view and (stale or state != kept.state):
         kept.memory.next_frame(kept.age if life < math.inf else pen.memory.seconds)
         kept.state, kept.age = state, 0.0
-        kept.renew(pen, film, area, draw)
+        kept.draw_on(pen, kept.memory.made(sparse, pen.canvas.get_size()), area, draw)
         pen.renewed |= stale
     pen.memory.easing |= kept.memory.easing
     return kept.show(pen, area)
@@ -88,7 +87,8 @@ def backdrop(pen: Pen, box: Box, state: object, draw: Callable[[Pen], _T]) -> _T
     if state != kept.state or kept.memory.easing:
         kept.memory.next_frame(pen.memory.seconds)
         kept.state = state
-        kept.renew(pen, pen.canvas, area, draw)
+        kept.draw_on(pen, pen.canvas, area, draw)
+        kept.picture = kept.picture.copy()
         kept.picture.set_alpha(None)  # so that it is copied, with its transparency, not blended
         pen.memory.easing |= kept.memory.easing
     return kept.show(pen, area)

@@ -59,6 +59,7 @@ class Pen:
         self.hotspots: list[Hotspot] = []  # the last lies on top
         self.panels: list[pygame.Rect] = []
         self.words: list[Words] = []
+        self.pasted: list[tuple[pygame.Surface, pygame.Rect]] = []
 
     def pixels(self, box: Box) -> pygame.Rect:
         s = self.scale
@@ -68,6 +69,10 @@ class Pen:
 
     def on_touch(self, box: Box, answer: Answer, draggable: bool = False) -> None:
         self.hotspots.append(Hotspot(box, answer, draggable))
+
+    def paste(self, picture: pygame.Surface, place: pygame.Rect) -> None:
+        self.canvas.blit(picture, place)
+        self.pasted.append((picture, place))
 
     def fill(self, box: Box, colour: Colour) -> None:
         # A fill that starts off the canvas is shifted rather than cut, so cut it first.
@@ -84,7 +89,7 @@ class Pen:
         area = self.pixels(box)
         corner = round(radius * self.scale)
         picture = self.memory.made(plate_picture, area.size, corner, colour, opacity, edge)
-        self.canvas.blit(picture, area)
+        self.paste(picture, area)
 
     def panel(self, box: Box, edge: Colour = theme.EDGE) -> None:
         self.plate(box, theme.PANEL, _PANEL_RADIUS, theme.PANEL_OPACITY, edge)
@@ -102,9 +107,8 @@ class Pen:
     ) -> None:
         size = max(1, round(radius * self.scale))
         picture = self.memory.made(shape_picture, shape, size, colour, degrees)
-        self.canvas.blit(
-            picture, (round(x * self.scale) - size - 1, round(y * self.scale) - size - 1)
-        )
+        left, top = round(x * self.scale) - size - 1, round(y * self.scale) - size - 1
+        self.paste(picture, picture.get_rect().move(left, top))
 
     def width(self, text: str, size: float, weight: Weight = Weight.REGULAR) -> float:
         return self.memory.made(typeface.width, text, round(size * self.scale), weight) / self.scale
@@ -134,7 +138,7 @@ class Pen:
             place = pygame.Rect(
                 (box.x + box.w * align) * s - wide * align, y - high / 2, wide, high
             )
-            self.canvas.blit(line, place)
+            self.paste(line, place)
             self.words.append(Words(text, place, pixels, whole))
             widest = max(widest, wide)
             y += pixels * LEADING
@@ -156,7 +160,7 @@ class Pen:
         line = self.memory.made(typeface.render, text, pixels, weight, colour)
         wide, high = line.get_size()
         place = pygame.Rect(x * s - wide * align, y * s - high / 2, wide, high)
-        self.canvas.blit(line, place)
+        self.paste(line, place)
         self.words.append(Words(text, place, pixels, True))
         return wide / s
 
@@ -165,7 +169,7 @@ class Pen:
         area, pixels = self.pixels(box), round(theme.TICK * self.scale)
         (line,), pixels, whole = self.memory.made(_set_upright, text, pixels, colour, area.h)
         place = line.get_rect(center=area.center)
-        self.canvas.blit(line, place)
+        self.paste(line, place)
         self.words.append(Words(text, place, pixels, whole))
 
 

@@ -60,6 +60,7 @@ class View:
         self._drawn_scene: Scene | None = None
         self._held: Hotspot | None = None
         self._edition = 0
+        self._overlay_age = 0.0  # seconds since it was worked out, rather than pasted again
 
     @property
     def words(self) -> list[Words]:
@@ -77,15 +78,24 @@ class View:
 
     def draw(self, canvas: pygame.Surface, seconds: float) -> pygame.Rect:
         """Returns the area painted. Outside it, the canvas must still hold the last picture."""
-        game, size = self._game, canvas.get_size()
-        scene, shared = game.scene, game.shared
         painted = self._area_to_paint(canvas.get_rect(), seconds)
         canvas.set_clip(painted)
         self._draw_field(canvas, seconds)
-        self._shades.draw(
-            canvas, _arrangement(scene), self._pen.panels if self._pen else [], seconds
-        )
-        self._memory.next_frame(seconds)
+        panels = self._pen.panels if self._pen else []
+        self._shades.draw(canvas, _arrangement(self._game.scene), panels, seconds)
+        self._overlay_age += seconds
+        if self._pen and self._bands.resting:
+            canvas.blits(self._pen.pasted, False)
+        else:
+            self._draw_overlay(canvas)
+        canvas.set_clip(None)
+        return painted
+
+    def _draw_overlay(self, canvas: pygame.Surface) -> None:
+        game, size = self._game, canvas.get_size()
+        scene, shared = game.scene, game.shared
+        self._memory.next_frame(self._overlay_age)
+        self._overlay_age = 0.0
         scale = scale_for(size, shared.settings.text_size)
         self._pen = pen = Pen(
             canvas, scale, shared.preferences.language, self._memory, self._edition
@@ -98,8 +108,6 @@ class View:
             draw_countdown(frame, game.countdown)
         elif shared.toast:
             draw_toast(frame, pen.language.say(shared.toast))
-        canvas.set_clip(None)
-        return painted
 
     def refresh(self) -> None:
         """Makes the next picture whole and up to date. Call it after each fresh press."""
