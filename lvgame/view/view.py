@@ -34,7 +34,7 @@ from lvgame.view.screens.input_test import draw_input_test
 from lvgame.view.screens.menu import draw_menu
 from lvgame.view.screens.result import draw_result
 from lvgame.view.screens.scores import draw_scores
-from lvgame.view.shades import Shades
+from lvgame.view.shades import Shades, Veil
 
 _SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
     Explore: draw_explore,
@@ -54,6 +54,7 @@ class View:
         self._game, self._devices = game, devices
         self._memory = Memory()
         self._shades = Shades()
+        self._veil = Veil()
         self._bands = Bands()
         self._scenery: Scenery | None = None
         self._pen: Pen | None = None  # of the last frame
@@ -78,16 +79,21 @@ class View:
 
     def draw(self, canvas: pygame.Surface, seconds: float) -> pygame.Rect:
         """Returns the area painted. Outside it, the canvas must still hold the last picture."""
+        arrangement = _arrangement(self._game.scene)
+        if veiled := self._veil.update(arrangement, seconds):
+            self._bands = Bands()  # which begin with a whole picture
         painted = self._area_to_paint(canvas.get_rect(), seconds)
         canvas.set_clip(painted)
         self._draw_field(canvas, seconds)
         panels = self._pen.panels if self._pen else []
-        self._shades.draw(canvas, _arrangement(self._game.scene), panels, seconds)
+        self._shades.draw(canvas, arrangement, panels, seconds)
         self._overlay_age += seconds
         if self._pen and self._bands.resting:
             canvas.blits(self._pen.pasted, False)
         else:
             self._draw_overlay(canvas)
+        if veiled:
+            self._veil.draw(canvas)
         canvas.set_clip(None)
         return painted
 

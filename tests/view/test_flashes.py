@@ -26,13 +26,19 @@ def most_transitions(values, threshold):
     return sliding_window_view(changes, FPS, axis=0).sum(axis=-1).max(axis=0)
 
 
+def in_patches(frame):
+    for axis, count in enumerate((48, 27)):
+        parts = np.array_split(frame, count, axis)
+        frame = np.stack([part.mean(axis) for part in parts], axis)
+    return frame
+
+
 def flashing_share(frames):
     """The most of a 10° view (a third of each side) with over three flashes in a second.
 
     WCAG 2.3.1 allows a quarter. Frames are averaged over patches of about 0.6°.
     """
-    width, height, _ = frames[0].shape
-    patches = np.array(frames).reshape(-1, 48, width // 48, 27, height // 27, 3).mean(axis=(2, 4))
+    patches = np.array([in_patches(frame) for frame in frames])
     red = np.maximum(patches @ [320, -320, -320], 0)
     flashing = (most_transitions(patches @ LUMINANCE, 0.1) > 6) | (most_transitions(red, 20) > 6)
     return sliding_window_view(flashing, (16, 9)).mean(axis=(2, 3)).max()
@@ -93,13 +99,29 @@ def test_mashing_at_top_speed_flashes_at_most_three_times_a_second(keys):
     assert flashing_share(frames) < 0.25
 
 
-@pytest.mark.parametrize("keys", ["confirm back", "help back", "plots", "maths"])
-def test_panels_that_come_and_go_over_a_swarm_do_not_flash(keys):
-    exhibit = Exhibit((960, 540), density=3000)
+@pytest.mark.parametrize("interval", [2, 4])
+@pytest.mark.parametrize("keys", ["confirm back", "help back", "plots", "maths", "attract back"])
+def test_screens_that_come_and_go_over_a_swarm_do_not_flash(keys, interval):
+    exhibit = Exhibit((800, 480), density=3000)  # the smallest screen has the largest text
     exhibit.lab.set_speed(50)
     presses, frames = cycle(keys.split()), []
     for frame in range(2 * FPS):
-        if frame % 3 == 2:
-            exhibit.press(next(presses))
+        if frame % interval == interval - 1:
+            key = next(presses)
+            exhibit.game.start_attract() if key == "attract" else exhibit.press(key)
         frames.append(light_of(exhibit.run(1 / FPS).canvas, 2))
     assert flashing_share(frames) < 0.25
+
+
+@pytest.mark.parametrize(("frames_apart", "dimmed"), [(3, True), (9, False)])
+def test_only_hurried_changes_of_screen_dim_the_picture_and_it_recovers(frames_apart, dimmed):
+    exhibit = Exhibit((800, 480)).run(0.1)
+
+    def brightest():
+        return (light_of(exhibit.canvas) @ LUMINANCE).max()
+
+    for key in ["help", "back"] * 3:
+        exhibit.press(key).run(frames_apart / FPS)
+    assert (brightest() < 0.2) == dimmed
+    exhibit.run(1.5)
+    assert brightest() > 0.8
