@@ -12,6 +12,7 @@ Indices = NDArray[np.intp]
 X, Y, VX, VY, TRAIT, AGE, HUNGER = range(7)
 ROWS = 7
 LEADERS = 4096  # the particles that can be drawn as creatures, and that stand for the rest
+FIGUREHEADS = 200  # the first of them, which even a swarm shows as creatures
 
 _SMALLEST_BLOCK = 1024
 

@@ -7,6 +7,7 @@ from lvgame.field.currents import Currents
 from lvgame.field.effects import SECONDS, Effect, Effects
 from lvgame.field.flock import (
     AGE,
+    FIGUREHEADS,
     HUNGER,
     LEADERS,
     ROWS,
@@ -27,6 +28,7 @@ _CANDIDATES_PER_EVENT = 2
 _MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
+_SPARED = 0.85  # the share of a swarm's figureheads that a death passes over
 _CHEWING, _CHEWING_DISTANCE = 0.6, 110.0  # seconds after a meal; field units
 _ENTRIES_PER_SECOND = 250
 _LONGEST_ENTRY = 1.5  # seconds
@@ -90,6 +92,10 @@ class Lifecycle:
             peril -= np.maximum(0, 1 - np.abs(rows[AGE]) / _INFANCY)
             if kind is Kind.STARVED:
                 peril += rows[HUNGER]
+        elif start < FIGUREHEADS:
+            # Otherwise half of the creatures that a swarm shows would blink out in one frame.
+            figureheads = peril[: FIGUREHEADS - start]
+            figureheads[self._random.random(len(figureheads)) < _SPARED] = -np.inf
         victims = _best(peril, count)
         shown = rows.take(victims[:_MOST_SHOWN], axis=1)
         if kind is Kind.CAUGHT and others.count:

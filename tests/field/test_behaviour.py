@@ -6,7 +6,7 @@ from scipy.spatial import KDTree
 
 from lvgame.field.arena import Arena
 from lvgame.field.effects import EFFECT, Effect
-from lvgame.field.flock import TRAIT, VX, VY, X, Y
+from lvgame.field.flock import FIGUREHEADS, TRAIT, VX, VY, X, Y
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES
 from lvgame.sim.commands import Release
 
@@ -135,3 +135,13 @@ def test_a_new_band_moves_nobody_at_once_and_empties_the_covered_part_soon(pond)
     assert (here.rows(PREY) == before).all()
     here.run(4, fps=30, speed=0)
     assert np.mean(here.rows(PREY)[Y] < 540) < 0.1
+
+
+def test_the_creatures_that_stand_for_a_swarm_die_a_few_at_a_time(pond):
+    here = pond(density=2000)
+    shown, deaths = here.rows(PREY)[TRAIT, :FIGUREHEADS], []
+    for _ in here.frames(3, fps=30):
+        before, shown = shown, here.rows(PREY)[TRAIT, :FIGUREHEADS]
+        deaths.append(np.mean(before != shown))
+    assert max(deaths) < 0.2
+    assert sum(deaths) > 0.1

@@ -9,7 +9,7 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, TRAIT, VX, VY, Floats, X, Y
+from lvgame.field.flock import AGE, FIGUREHEADS, TRAIT, VX, VY, Floats, Flock, X, Y
 from lvgame.model.declaration import PREDATOR, SPECIES
 from lvgame.view.compat import stamp
 from lvgame.view.scenery import art
@@ -21,7 +21,6 @@ from lvgame.view.scenery.swarm import Swarm
 from lvgame.view.scenery.wakes import Wake
 
 _ALL_CREATURES = 3500  # up to this many particles, every one is drawn as a creature
-_FEWEST_CREATURES = 200  # in a swarm these still show each species' shape
 _SMALLEST_CREATURE = 2.7  # field units
 _GROWING_SECONDS = 0.12
 _LONG_WAKES, _NO_WAKES = 130, 1500  # particles between which the wakes give way to points
@@ -32,12 +31,29 @@ def _creature(species: int, _frame: int, u: art.Plane, v: art.Plane, pixel: floa
     return art.creature(species, u, v, pixel)
 
 
-def _drawn(field: Field) -> list[Floats]:
-    """Each species' particles that are drawn as creatures. The rest are only points."""
-    total = max(1, sum(field.counts))
-    share = min(1.0, max(_FEWEST_CREATURES / total, (_ALL_CREATURES / total) ** 2))
-    leading = (flock.rows[:, : math.ceil(flock.count * share)] for flock in field.flocks)
-    return [rows.compress(rows[AGE] >= 0, axis=1) for rows in leading]
+def _share_drawn(total: float) -> float:
+    total = max(1, total)
+    return min(1.0, max(FIGUREHEADS / total, (_ALL_CREATURES / total) ** 2))
+
+
+def _size(field: Field) -> float:
+    """A prey's radius. The fewer stand for a swarm, the larger, so that their shapes show."""
+    crowd = max(field.crowding, _ALL_CREATURES)
+    thinning = _ALL_CREATURES / (crowd * _share_drawn(crowd))
+    return max(field.creature_size, _SMALLEST_CREATURE * math.pow(thinning, 0.2))
+
+
+def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
+    """The particles that are drawn as creatures, and their sizes. The rest are only points."""
+    count = math.ceil(flock.count * share)
+    rows = flock.rows[:, :count]
+    rows = rows.compress(rows[AGE] >= 0, axis=1)
+    grown = 1 - 0.65 * np.exp(np.minimum(rows[AGE], 2) / -_GROWING_SECONDS)
+    sizes = (0.88 + 0.24 * rows[TRAIT]) * grown
+    # The last few are smaller, so that as the counts change they swell from points and back.
+    if tapering := min(len(sizes) // 4, flock.count - count):
+        sizes[-tapering:] *= np.linspace(1, 0.25, tapering, dtype=np.float32)
+    return rows, np.asarray(sizes, np.float32)
 
 
 class Scenery:
@@ -68,12 +84,13 @@ class Scenery:
         plankton = self._ground.lushness * (1 - field.swarm)  # lost among a swarm's points
         self._plankton.draw(canvas, seconds, plankton, trails)
 
-        size = max(field.creature_size, _SMALLEST_CREATURE)
+        size = _size(field)
         wake_length = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
         wake_length = clamp(wake_length, 0, 1) if trails else 0
-        for sheet, wake, rows in zip(self._creatures, self._wakes, _drawn(field), strict=True):
-            grown = 1 - 0.65 * np.exp(np.minimum(rows[AGE], 2) / -_GROWING_SECONDS)
-            radii = (0.88 + 0.24 * rows[TRAIT]) * grown * (size * scale)
+        share = _share_drawn(sum(field.counts))
+        for sheet, wake, flock in zip(self._creatures, self._wakes, field.flocks, strict=True):
+            rows, radii = _drawn(flock, share)
+            radii *= size * scale
             stamps = sheet.stamps(rows[X : Y + 1] * scale, radii, rows[VX : VY + 1])
             stamp(canvas, stamps, pygame.BLEND_MAX)
             # The lighter pixel wins in any order, and this one finds the canvas in the cache.
