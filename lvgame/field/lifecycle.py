@@ -28,7 +28,7 @@ _CANDIDATES_PER_EVENT = 2
 _MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
-_SPARED = 0.85  # the share of a swarm's figureheads that a death passes over
+_SPARED = 0.85  # the share of a swarm's figureheads that deaths pass over: the best placed
 _CHEWING, _CHEWING_DISTANCE = 0.6, 110.0  # seconds after a meal; field units
 _ENTRIES_PER_SECOND = 250
 _LONGEST_ENTRY = 1.5  # seconds
@@ -94,8 +94,9 @@ class Lifecycle:
                 peril += rows[HUNGER]
         elif start < FIGUREHEADS:
             # Otherwise half of the creatures that a swarm shows would blink out in one frame.
-            figureheads = peril[: FIGUREHEADS - start]
-            figureheads[self._random.random(len(figureheads)) < _SPARED] = -np.inf
+            cells = self.arena.cells(rows[:, : FIGUREHEADS - start])
+            room = -self._currents.cramp[species].take(cells)
+            peril[_best(room, max(1, int(_SPARED * len(room))))] = -np.inf
         victims = _best(peril, count)
         shown = rows.take(victims[:_MOST_SHOWN], axis=1)
         if kind is Kind.CAUGHT and others.count:
