@@ -1,9 +1,11 @@
-"""Numbers as people type them."""
+"""Numbers as people type them, and small sums that every layer needs."""
 
 import re
 from numbers import Real
 
 from lvgame.base.errors import InputError, quote
+
+DEEPEST_FLOAT = -300  # power of ten
 
 _DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _THOUSANDS_OR_DECIMAL = re.compile(r"\+?[1-9]\d{0,2},\d{3}")

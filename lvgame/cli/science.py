@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
+from lvgame.base.numbers import DEEPEST_FLOAT
 from lvgame.model.declaration import Outcome
 from lvgame.model.presets import Catalogue, Preset
 from lvgame.model.report import listing, report
 from lvgame.model.rows import Row, rows
 
 _LABEL_WIDTH = 20
-_DEEPEST_FLOAT = -300  # power of ten
 
 
 def print_presets(catalogue: Catalogue, language: Language, as_json: bool) -> None:
@@ -92,7 +92,7 @@ def _swings(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
 
 
 def _power_of_ten(exponent: float) -> str:
-    return f"{math.pow(10, exponent):.6g}" if exponent > _DEEPEST_FLOAT else f"10^{exponent:.6g}"
+    return f"{math.pow(10, exponent):.6g}" if exponent > DEEPEST_FLOAT else f"10^{exponent:.6g}"
 
 
 def _equilibria(found: dict[str, Any]) -> Iterator[tuple[str, str]]:

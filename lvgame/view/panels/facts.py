@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from lvgame.base.language import Language, power_of_ten
+from lvgame.base.numbers import DEEPEST_FLOAT
 from lvgame.game.lab import Lab
 from lvgame.game.wording import species_names
 from lvgame.model.analysis import Equilibrium
@@ -18,7 +19,6 @@ from lvgame.view.typeface import Weight
 Fact = tuple[str, str]
 
 _TALLEST_ROW = 54.0
-_DEEPEST_FLOAT = -300  # power of ten
 
 
 def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
@@ -90,7 +90,7 @@ def _swings(lab: Lab, language: Language) -> Iterator[Fact]:
 
 def _from_log(log: float, language: Language) -> str:
     power = log / math.log(10)
-    return language.number(math.exp(log)) if power > _DEEPEST_FLOAT else power_of_ten(round(power))
+    return language.number(math.exp(log)) if power > DEEPEST_FLOAT else power_of_ten(round(power))
 
 
 def _point(equilibrium: Equilibrium, language: Language) -> str:
