@@ -1,7 +1,7 @@
 """The night sea under the creatures: dark water, a blue bloom as lush as the model, and haze.
 
-It has no sharp detail, so it is worked out on a coarse grid, a strip each frame, and kept at a
-fraction of the screen's height.
+It has no sharp detail, so it is worked out on a coarse grid, widened a strip each frame, and kept
+at a fraction of the screen's height.
 """
 
 import math
@@ -20,6 +20,7 @@ from lvgame.view.scenery.haze import Haze
 _CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units
 _LARGEST_STRIP = 0.2  # of the picture, however slow the computer
 _INTERVALS = (1 / 8, 1 / 12)  # seconds between pictures, for a few creatures and for a swarm
+_CACHED_ROWS = 36  # worked on at a time, so that they stay in the cache
 _LUSHNESS_SECONDS = 1.2
 _RIPPLE_TURN = 0.22  # radians a second
 
@@ -72,6 +73,7 @@ class Ground:
             [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (170, 100)]
         )
 
+        self._cells = np.zeros((shape[0], 4 * shape[1]), np.uint8)
         self._shown, self._next = np.zeros((2, shape[0], 4 * width), np.uint8)
         self._row = 0  # where the next strip begins
         self._waited = 0.0
@@ -80,7 +82,7 @@ class Ground:
         self.lushness = 0.0  # as shown
 
     def update(self, field: Field, seconds: float, lushness: float, rippling: bool) -> None:
-        """Paints the next strip; `lushness` (0 to 1) is eased towards."""
+        """Widens the next strip; `lushness` (0 to 1) is eased towards."""
         first, self._painted = not self._painted, True
         self._waited += seconds
         if self._row == 0:
@@ -91,28 +93,31 @@ class Ground:
             self._haze.update(field, waited)
             self._phase = (self._phase + _RIPPLE_TURN * self._waited * rippling) % math.tau
             self._waited = 0.0
+            self._colour_cells()
         share = 1 if first else min(_LARGEST_STRIP, seconds / between(_INTERVALS, field.swarm))
         start, self._row = self._row, self._row + max(1, math.ceil(share * len(self._next)))
-        self._paint(slice(start, self._row))
+        cells, wide = (_surface(rows[start : self._row]) for rows in (self._cells, self._next))
+        pygame.transform.smoothscale(cells, wide.get_size(), wide)
         if self._row >= len(self._next):
             self._row, self._shown, self._next = 0, self._next, self._shown
 
-    def _paint(self, rows: slice) -> None:
-        nets = self._nets[:, 0, rows] * math.cos(self._phase)
-        nets += self._nets[:, 1, rows] * math.sin(self._phase)
-        nets *= nets
-        nets += 0.06
-        shimmer = 0.022 / nets[0] + 0.018 / nets[1]
-        shimmer *= 0.5 * shimmer + 0.55
-        shimmer += 0.41  # at most 1
-        lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
-        lights[0], lights[1] = 1, self._depths[rows]
-        lights[2] = self._bloom[rows] * shimmer * self.lushness
-        lights[3:] = self._haze.strip(rows)
-        colours = lights.reshape(len(_LIGHTS), -1).T @ _LIGHTS
-        cells = _surface(colours.astype(np.uint8).reshape(len(shimmer), -1))
-        wide = _surface(self._next[rows])
-        pygame.transform.smoothscale(cells, wide.get_size(), wide)
+    def _colour_cells(self) -> None:
+        cos, sin = math.cos(self._phase), math.sin(self._phase)
+        for top in range(0, len(self._cells), _CACHED_ROWS):
+            rows = slice(top, top + _CACHED_ROWS)
+            nets = self._nets[:, 0, rows] * cos
+            nets += self._nets[:, 1, rows] * sin
+            nets *= nets
+            nets += 0.06
+            shimmer = 0.022 / nets[0] + 0.018 / nets[1]
+            shimmer *= 0.5 * shimmer + 0.55
+            shimmer += 0.41  # at most 1
+            lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
+            lights[0], lights[1] = 1, self._depths[rows]
+            lights[2] = self._bloom[rows] * shimmer * self.lushness
+            lights[3:] = self._haze.strip(rows)
+            colours = lights.reshape(len(_LIGHTS), -1).T @ _LIGHTS
+            self._cells[rows] = colours.reshape(len(shimmer), -1)
 
     def draw(self, canvas: pygame.Surface, points: pygame.Surface | None) -> None:
         """Covers the rows of the canvas's clip with the sea, or the lighter of it and `points`."""
