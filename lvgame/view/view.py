@@ -80,9 +80,8 @@ class View:
     def draw(self, canvas: pygame.Surface, seconds: float) -> pygame.Rect:
         """Returns the area painted. Outside it, the canvas must still hold the last picture."""
         arrangement = _arrangement(self._game.scene)
-        if veiled := self._veil.update(arrangement, seconds):
-            self._bands = Bands()  # which begin with a whole picture
-        painted = self._area_to_paint(canvas.get_rect(), seconds)
+        veiled = self._veil.update(arrangement, seconds)
+        painted = self._area_to_paint(canvas.get_rect(), seconds, veiled)
         canvas.set_clip(painted)
         self._draw_field(canvas, seconds)
         panels = self._pen.panels if self._pen else []
@@ -144,10 +143,10 @@ class View:
         playing = self._game.scene.lab is None
         return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
 
-    def _area_to_paint(self, whole: pygame.Rect, seconds: float) -> pygame.Rect:
+    def _area_to_paint(self, whole: pygame.Rect, seconds: float, veiled: bool) -> pygame.Rect:
         scene, field = self._game.scene, whole
         docked = isinstance(scene, Explore) and _arrangement(scene) == (False, Plots.MINI)
-        if docked and not self._memory.easing:
+        if docked and not (veiled or self._memory.easing):
             layout = self._layout(whole.size)
             scale = whole.h / layout.screen.h
             top, bottom = int(layout.stage.y * scale), int(layout.dock.series.y * scale)

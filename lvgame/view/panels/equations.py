@@ -108,4 +108,4 @@ def _fitting_zoom(pen: Pen, system: System, room: Box) -> float:
 
 
 def _put(pen: Pen, picture: pygame.Surface, x: float, y: float) -> None:
-    pen.canvas.blit(picture, picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale))))
+    pen.paste(picture, picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale))))

@@ -12,7 +12,7 @@ _OPACITY = 222
 
 def draw_scrim(pen: Pen, box: Box, soft_edge: float, from_top: bool) -> None:
     area, soft = pen.pixels(box), round(soft_edge * pen.scale)
-    pen.canvas.blit(pen.memory.made(_picture, area.size, soft, from_top), area)
+    pen.paste(pen.memory.made(_picture, area.size, soft, from_top), area)
 
 
 def _picture(size: tuple[int, int], soft: int, from_top: bool) -> pygame.Surface:
