@@ -4,7 +4,7 @@ import random
 
 import pygame
 
-from lvgame.device.display import Display
+from lvgame.device.screen.display import Display
 
 _RADIUS = 2  # pixels; small, which favours the baseline
 _FASTEST = 120.0  # pixels a second

@@ -11,7 +11,7 @@ from lvgame.app.frame import Exhibit
 from lvgame.app.launch import FRAME_RATE, Launch
 from lvgame.app.usage import peak_memory_mb
 from lvgame.base.errors import InputError, RunError
-from lvgame.device.display import Display
+from lvgame.device.screen.display import Display
 
 _STEP = 1 / FRAME_RATE
 _MOST_WARM_UP_FRAMES = 300  # creatures' pictures are made on first use, over the first seconds
@@ -85,7 +85,7 @@ def _time_game(exhibit: Exhibit, frames: int) -> tuple[list[float], int]:
         began = time.perf_counter()
         exhibit.frame(number * _STEP, _STEP)
         costs.append(time.perf_counter() - began)
-        counts.append(sum(exhibit.game.shared.mirror.field.counts))
+        counts.append(sum(exhibit.game.shared.field.counts))
         if exhibit.over:
             raise RunError("the benchmark's window was closed")
     return costs[warm_up:], median_low(counts[warm_up:])

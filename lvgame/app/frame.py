@@ -4,8 +4,8 @@ from typing import NamedTuple, TypeVar
 
 from lvgame.app.launch import Launch
 from lvgame.app.saving import save_run, save_screenshot
-from lvgame.device.controls import Closed, Controls, Input, Phase, Touch
-from lvgame.device.display import Display
+from lvgame.device.input.controls import Closed, Controls, Input, Phase, Touch
+from lvgame.device.screen.display import Display
 from lvgame.game.actions import Device, Intent, Press
 from lvgame.game.cues import Cue
 from lvgame.game.shared import Request
@@ -40,15 +40,15 @@ class Exhibit:
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
         canvas = display.canvas
-        shared.mirror.field.fit(self._view.arena(canvas.get_size()))
+        shared.field.fit(self._view.arena(canvas.get_size()))
         game.update(seconds)
         self._let_go_after_a_scene_change()
         self._undrawn += seconds
         if draw:
-            painted = self._view.draw(canvas, self._undrawn)
+            self._view.draw(canvas, self._undrawn)
             self._undrawn = 0.0
             display.show_cursor(self._controls.device is Device.POINTER)
-            display.present(painted)
+            display.present()
         # The window may change last, once nothing more needs this frame's picture.
         for request in sorted(_drain(shared.requests), key=lambda r: r is Request.FULLSCREEN):
             self._serve(request, now)

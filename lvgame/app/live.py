@@ -8,8 +8,8 @@ from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
 from lvgame.app.launch import Launch
 from lvgame.app.records import Records
-from lvgame.device.display import Display
-from lvgame.device.speaker import Speaker
+from lvgame.device.screen.display import Display
+from lvgame.device.sound.speaker import Speaker
 from lvgame.game.settings import Settings
 from lvgame.kiosk.heartbeat import Heartbeat
 
@@ -47,6 +47,6 @@ def play(
                 records.update(now, game, tallies)
             if heartbeat:
                 heartbeat.beat(now)
-            particles = sum(game.shared.mirror.field.counts)
+            particles = sum(game.shared.field.counts)
             game.shared.governor.observe(clock.worked, seconds, particles)
     return exhibit

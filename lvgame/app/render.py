@@ -5,8 +5,8 @@ from contextlib import closing
 
 from lvgame.app.frame import Exhibit
 from lvgame.app.launch import FRAME_RATE, Launch
-from lvgame.device.display import Display
-from lvgame.device.script import KeyScript
+from lvgame.device.input.script import KeyScript
+from lvgame.device.screen.display import Display
 
 FULL_HD = (1920, 1080)
 

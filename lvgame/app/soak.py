@@ -14,7 +14,7 @@ from lvgame.app.launch import Launch
 from lvgame.app.records import Records
 from lvgame.app.usage import memory_mb, open_files
 from lvgame.app.visitors import Visitors
-from lvgame.device.display import Display
+from lvgame.device.screen.display import Display
 
 PERIODS = 8
 WARM_UP_PERIODS = 4

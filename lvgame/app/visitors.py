@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import pygame
 
-from lvgame.device.script import post_key, tap_key
+from lvgame.device.input.script import post_key, tap_key
 from lvgame.game.actions import Action
 from lvgame.game.settings import CHALLENGE_IDS, Settings
 

@@ -14,6 +14,7 @@ ENGLISH = "en"
 FORMAT_VERSION = 1
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
+_LANGUAGES = ASSETS / "languages"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -85,15 +86,22 @@ def flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, A
             yield prefix + key, value
 
 
+def shipped_text(code: str) -> str:
+    """A shipped language as one file. It is kept as a folder, with a file for each topic."""
+    paths = (_LANGUAGES / code).glob("*.toml")
+    header_first = sorted(paths, key=lambda path: (path.stem != "language", path))
+    return "\n".join(path.read_text(encoding="utf-8") for path in header_first)
+
+
 @cache
 def shipped_languages() -> Mapping[str, Language]:
     """Every language in the assets by its code, English first."""
-    paths = sorted((ASSETS / "languages").glob("*.toml"), key=lambda p: (p.stem != ENGLISH, p))
+    codes = (path.parent.name for path in _LANGUAGES.glob("*/language.toml"))
     languages = {}
-    for path in paths:
-        table = tomllib.loads(path.read_text(encoding="utf-8"))
+    for code in sorted(codes, key=lambda code: (code != ENGLISH, code)):
+        table = tomllib.loads(shipped_text(code))
         strings = dict(flatten({k: v for k, v in table.items() if isinstance(v, dict)}))
-        languages[path.stem] = Language(
-            path.stem, table["name"], table["decimal_mark"], table["thousands_mark"], strings
+        languages[code] = Language(
+            code, table["name"], table["decimal_mark"], table["thousands_mark"], strings
         )
     return languages

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from lvgame.base.errors import InputError, quote
-from lvgame.config.table import Table, among
-from lvgame.device.bindings import normalise_button, normalise_key
+from lvgame.base.table import Table, among
+from lvgame.device.input.bindings import normalise_button, normalise_key
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings
 
 _MOST_CONTROLS = 16  # for one action

@@ -4,6 +4,7 @@ import re
 from collections import ChainMap
 from pathlib import Path
 
+from lvgame.base import values
 from lvgame.base.errors import InputError, quote, unknown
 from lvgame.base.language import (
     ENGLISH,
@@ -13,8 +14,7 @@ from lvgame.base.language import (
     flatten,
     shipped_languages,
 )
-from lvgame.config import values
-from lvgame.config.table import ReadFile, Table, read_document
+from lvgame.base.table import ReadFile, Table, read_document
 
 _MOST_FILES = 20
 _LONGEST_STRING = 1000

@@ -5,15 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from lvgame.base import values
 from lvgame.base.errors import InputError, choose, quote
 from lvgame.base.files import read_text
 from lvgame.base.numbers import read_whole
-from lvgame.config import values
+from lvgame.base.table import Reader, ReadFile, Table, among, read_document, reporting
 from lvgame.config.controls import read_controls
 from lvgame.config.languages import read_languages
 from lvgame.config.offer import read_offer
 from lvgame.config.own_presets import read_own_presets
-from lvgame.config.table import Reader, ReadFile, Table, among, read_document, reporting
 from lvgame.game import settings as limits
 from lvgame.game.actions import Device
 from lvgame.game.scores import INITIALS_LENGTH

@@ -4,9 +4,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
+from lvgame.base import values
 from lvgame.base.errors import InputError, unknown
-from lvgame.config import values
-from lvgame.config.table import Table
+from lvgame.base.table import Table
 from lvgame.game.settings import ATTRACT_ACTS, CHALLENGE_IDS, Settings
 from lvgame.model.models import models
 from lvgame.model.presets import parameter_name

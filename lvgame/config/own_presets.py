@@ -5,9 +5,9 @@ from collections.abc import Collection, Mapping
 from functools import partial
 from itertools import pairwise
 
+from lvgame.base import values
 from lvgame.base.errors import InputError, quote
-from lvgame.config import values
-from lvgame.config.table import Table, among
+from lvgame.base.table import Table, among
 from lvgame.game.settings import ATTRACT_ACTS, CHALLENGE_IDS, SPEED_LIMITS
 from lvgame.model.models import models
 from lvgame.model.presets import (

@@ -2,9 +2,9 @@
 
 import pygame
 
-from lvgame.device.gamepad import open_joysticks
-from lvgame.device.speaker import sound_works
-from lvgame.device.video import NoDisplay, quiet_stderr, start_video
+from lvgame.device.input.gamepad import open_joysticks
+from lvgame.device.screen.video import NoDisplay, quiet_stderr, start_video
+from lvgame.device.sound.speaker import sound_works
 
 _AUDIO_PATIENCE = 5.0  # seconds
 

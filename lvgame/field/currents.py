@@ -7,7 +7,7 @@ import numpy as np
 from lvgame.base.numbers import between, clamp
 from lvgame.field.arena import CELL, Arena
 from lvgame.field.blur import averaging, centres
-from lvgame.field.flock import LEADERS, VX, VY, Floats, Flock, flat_places
+from lvgame.field.flock import TRACKED, VX, VY, Floats, Flock, flat_places
 
 _CENSUS_CELL = 40.0  # field units; the grid on which particles are counted
 _SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd and a region
@@ -17,7 +17,7 @@ _EDDY_SIZE = 85.0  # field units; the smallest eddies of the sea
 _SEA_SPEED = (60.0, 88.0)
 _WALL_RANGE, _WALL_PUSH = (300.0, 90.0), (230.0, 22.0)
 _PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 52.0)
-_EDGE_CRAMP = (1.0, 0.3)  # no unit
+_EDGES_BAD_FOR_YOUNG = (1.0, 0.3)  # no unit
 _FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that a creature takes on
 
 # Pull towards (+) or away from (-) the density that each sense finds: own kind, then the others.
@@ -63,8 +63,8 @@ class _Axis:
 class Currents:
     """What the creatures sense, by species and cell of the arena's grid.
 
-    `flow` is the velocity wanted, `crowd` the density nearby (1 is an even spread), and `cramp`
-    how bad a place is for young: crowded far and wide, by a wall or under a panel.
+    `flow` is the velocity wanted, `crowd` the density nearby (1 is an even spread), and
+    `bad_for_young` is high where it is crowded far and wide, by a wall or under a panel.
     """
 
     def __init__(self, arena: Arena, random: np.random.Generator) -> None:
@@ -79,7 +79,7 @@ class Currents:
         self._eddy_turn = random.uniform(0.5, 1.5, wave.shape) * np.sqrt(wave * 9)  # a second
         self.flow = np.zeros((2, 2, rows * columns), np.float32)
         self.crowd = np.zeros((2, rows * columns), np.float32)
-        self.cramp = np.zeros((2, rows * columns), np.float32)
+        self.bad_for_young = np.zeros((2, rows * columns), np.float32)
 
     def update(
         self, arena: Arena, flocks: tuple[Flock, Flock], seconds: float, rivals: bool, swarm: float
@@ -116,10 +116,10 @@ class Currents:
         flow[:, 0] = y.enlarge @ (appeal @ x.slope.T + following[:, 0] @ x.enlarge.T) + sea_x
         flow[:, 1] = (y.slope @ appeal + y.enlarge @ following[:, 1]) @ x.enlarge.T + sea_y
         self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(2, -1)
-        cramp = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
+        bad_for_young = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
         edges = np.abs(sides) + np.maximum(np.abs(ends), np.abs(covered))[:, None]
-        edges *= between(_EDGE_CRAMP, swarm)
-        self.cramp = (y.enlarge @ cramp @ x.enlarge.T + edges).reshape(2, -1)
+        edges *= between(_EDGES_BAD_FOR_YOUNG, swarm)
+        self.bad_for_young = (y.enlarge @ bad_for_young @ x.enlarge.T + edges).reshape(2, -1)
 
     def _sea(self, seconds: float, speed: float) -> tuple[Floats, Floats]:
         """The water's own velocity: slowly turning eddies that neither gather nor part."""
@@ -129,8 +129,8 @@ class Currents:
         return y.eddy_slope @ eddies @ x.eddy.T, y.eddy @ -eddies @ x.eddy_slope.T
 
     def _census(self, flock: Flock) -> Floats:
-        """Density (1 is an even spread over the screen) and momentum, from the leaders."""
-        rows = flock.rows[:, :LEADERS]
+        """Density (1 is an even spread over the screen) and momentum, from a sample."""
+        rows = flock.rows[:, :TRACKED]
         shape = self._y.census_cells, self._x.census_cells
         size = shape[0] * shape[1]
         cells = flat_places(rows, self._x.to_census, self._y.to_census, shape[1])

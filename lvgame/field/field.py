@@ -148,8 +148,10 @@ class Field:
     def _decide(self, seconds: float) -> None:
         self._turn += 1
         # Wills of their own fade out as the creatures become too many to pair up.
-        will = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
-        urges = will > 0 and react(self.flocks, self.rivals, self.creature_size, will, seconds)
+        individuality = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
+        urges = individuality > 0 and react(
+            self.flocks, self.rivals, self.creature_size, individuality, seconds
+        )
         for species in SPECIES:
             self._steer(species, seconds, urges[species] if urges else None)
 

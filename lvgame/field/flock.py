@@ -7,12 +7,12 @@ Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
 # TRAIT is a lifelong random number from 0 to 1 that varies size, shade and path. AGE and HUNGER
-# are seconds since birth and since the last meal, kept up only for the leading particles. One
+# are seconds since birth and since the last meal, kept up only for the tracked particles. One
 # whose AGE is still below 0 is not yet drawn as a creature.
 X, Y, VX, VY, TRAIT, AGE, HUNGER = range(7)
 ROWS = 7
-LEADERS = 4096  # the particles that can be drawn as creatures, and that stand for the rest
-FIGUREHEADS = 200  # the first of them, which even a swarm shows as creatures
+TRACKED = 4096  # the particles that can be drawn as creatures, and that stand for the rest
+DRAWN_IN_A_SWARM = 200  # the first of them, which even a swarm shows as creatures
 
 _SMALLEST_BLOCK = 1024
 
@@ -51,7 +51,7 @@ class Flock:
 
     def truncate(self, count: int) -> None:
         self.count = count
-        if self._block.shape[1] > 16 * max(count, LEADERS):
+        if self._block.shape[1] > 16 * max(count, TRACKED):
             self._reserve(count)
 
     def _reserve(self, count: int) -> None:

@@ -7,10 +7,10 @@ from lvgame.field.currents import Currents
 from lvgame.field.effects import SECONDS, Effect, Effects
 from lvgame.field.flock import (
     AGE,
-    FIGUREHEADS,
+    DRAWN_IN_A_SWARM,
     HUNGER,
-    LEADERS,
     ROWS,
+    TRACKED,
     TRAIT,
     VX,
     VY,
@@ -28,7 +28,7 @@ _CANDIDATES_PER_EVENT = 2
 _MOST_SHOWN = 16  # of the deaths in one frame
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
-_SPARED = 0.85  # the share of a swarm's figureheads that deaths pass over: the best placed
+_SPARED = 0.85  # the share of a swarm's drawn animals that deaths pass over: the best placed
 _CHEWING, _CHEWING_DISTANCE = 0.6, 110.0  # seconds after a meal; field units
 _ENTRIES_PER_SECOND = 250
 _LONGEST_ENTRY = 1.5  # seconds
@@ -51,7 +51,7 @@ class Lifecycle:
 
     def age(self, seconds: float) -> None:
         for species, flock in enumerate(self._flocks):
-            flock.rows[AGE : HUNGER + 1, :LEADERS] += np.float32(seconds)
+            flock.rows[AGE : HUNGER + 1, :TRACKED] += np.float32(seconds)
             self._since_arrival[species] += seconds
 
     def breed(self, species: int, kind: Kind, count: int, size: float) -> None:
@@ -63,17 +63,17 @@ class Lifecycle:
         _, rows = self._candidates(flock, count)
         cells = self.arena.cells(rows)
         # Parents with room are favoured, or chance alone would gather everyone into one family.
-        fitness = self._luck(rows) - self._currents.cramp[species].take(cells)
+        fitness = self._luck(rows) - self._currents.bad_for_young[species].take(cells)
         if kind is Kind.BORN_OF_FOOD:
             fitness += 0.3 * self._crowd(1 - species, cells)
-            if flock.count <= LEADERS:
+            if flock.count <= TRACKED:
                 fitness += np.exp(-3 * rows[HUNGER])
-        elif flock.count <= LEADERS:
+        elif flock.count <= TRACKED:
             fitness -= 0.2 * self._crowd(1 - species, cells)
         parents = _best(fitness, count)
         if len(parents) < count:
             parents = np.resize(parents, count)
-        if kind is Kind.BORN_OF_FOOD and flock.count <= LEADERS:
+        if kind is Kind.BORN_OF_FOOD and flock.count <= TRACKED:
             rows[HUNGER, parents] += 0.3  # the meal is used up
         young = rows.take(parents, axis=1)
         self._effects.start(Effect.PULSE, species, young, drift=0.6)
@@ -88,14 +88,14 @@ class Lifecycle:
             peril = np.sqrt(_bites(rows, others.rows).min(axis=1)) / -60
         else:
             peril = self._peril(species, kind, rows)
-        if flock.count <= LEADERS:
+        if flock.count <= TRACKED:
             peril -= np.maximum(0, 1 - np.abs(rows[AGE]) / _INFANCY)
             if kind is Kind.STARVED:
                 peril += rows[HUNGER]
-        elif start < FIGUREHEADS:
+        elif start < DRAWN_IN_A_SWARM:
             # Otherwise half of the creatures that a swarm shows would blink out in one frame.
-            cells = self.arena.cells(rows[:, : FIGUREHEADS - start])
-            room = -self._currents.cramp[species].take(cells)
+            cells = self.arena.cells(rows[:, : DRAWN_IN_A_SWARM - start])
+            room = -self._currents.bad_for_young[species].take(cells)
             peril[_best(room, max(1, int(_SPARED * len(room))))] = -np.inf
         victims = _best(peril, count)
         shown = rows.take(victims[:_MOST_SHOWN], axis=1)
@@ -109,7 +109,7 @@ class Lifecycle:
     def _peril(self, species: int, kind: Kind, rows: Floats) -> Floats:
         """How likely each particle is to die in this way, judged by its place and by luck."""
         cells = self.arena.cells(rows)
-        peril = self._luck(rows) + 0.5 * self._currents.cramp[species].take(cells)
+        peril = self._luck(rows) + 0.5 * self._currents.bad_for_young[species].take(cells)
         if kind in (Kind.CAUGHT, Kind.OUTCOMPETED):
             peril += self._crowd(1 - species, cells)
         elif kind is Kind.STARVED:
@@ -150,7 +150,7 @@ class Lifecycle:
 
     def _feed(self, species: int, caught: Floats) -> None:
         """The nearest predator swallows each animal, with a spark."""
-        hunters = self._flocks[1 - species].rows[:, :LEADERS]
+        hunters = self._flocks[1 - species].rows[:, :TRACKED]
         caught = caught[:, : max(1, self._effects.allowed(Effect.SPARK))]
         nearest = _bites(caught, hunters).argmin(axis=1)
         hunters[HUNGER, nearest] = 0
@@ -205,7 +205,7 @@ class Lifecycle:
 
     def _enter(self, flock: Flock, newcomers: Floats) -> None:
         newcomers[TRAIT], newcomers[HUNGER] = self._luck(newcomers), 0.3
-        newcomers[AGE, max(0, LEADERS - flock.count) :] = 0  # these do not age, so cannot wait
+        newcomers[AGE, max(0, TRACKED - flock.count) :] = 0  # these do not age, so cannot wait
         self.arena.bounce(newcomers)
         flock.add(newcomers)
 

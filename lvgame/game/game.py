@@ -120,7 +120,7 @@ class Game:
             shared.requests.append(_TEACHERS_KEYS[action])
 
     def update(self, seconds: float) -> None:
-        shared, field = self.shared, self.shared.mirror.field
+        shared, field = self.shared, self.shared.field
         self.frame += 1
         self._watch_idleness(min(seconds, 1.0))
         seconds = min(seconds, LONGEST_FRAME)

@@ -10,7 +10,7 @@ from lvgame.model.declaration import PREY, Point
 from lvgame.model.parameters import Parameter
 from lvgame.model.presets import CUSTOM, Preset, default_preset
 from lvgame.sim.commands import Command, Experiment, Release, Restart, SetExperiment, SetParameter
-from lvgame.sim.insight import Insight
+from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
 
 SPEEDS = (0, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, 50)
@@ -46,7 +46,7 @@ class Lab:
     def load(self, preset: Preset) -> None:
         self.preset = preset
         self.sim = Simulation(preset.system(), self._shared.seed)
-        self.insight = Insight(self.sim, preset.observed)
+        self.outlook = Outlook(self.sim, preset.observed)
         self.speed = self._own_speed if preset.speed is None else preset.speed
         self.paused = False
         offered = self._shared.settings.parameters
@@ -73,7 +73,7 @@ class Lab:
 
     def apply(self, command: Command, place: Point | None = None) -> None:
         self.sim.apply(command)
-        self.insight.update()
+        self.outlook.update()
         self._show(place)
 
     def set_value(self, name: str, value: float) -> None:
@@ -146,7 +146,7 @@ class Lab:
                 self._shared.tell(Phrase("toast.auto_paused", {"t": stop}), 5)
             if was_running and sim.ran_away:
                 self._shared.cues.append(Cue.WARNING)
-        self.insight.update(measure_orbit=self.maths)
+        self.outlook.update(measure_orbit=self.maths)
         self._show()
 
     def _show(self, place: Point | None = None) -> None:

@@ -83,7 +83,7 @@ def _chase(lab: Lab) -> Phrase:
         return _CHANCE if lab.sim.experiment is Experiment.CHANCE else _say("balanced")
     if distance < _SETTLING and outcome is not Outcome.CYCLES:
         return _say("settling" if outcome is Outcome.COEXISTENCE else "unsettling")
-    period = lab.insight.small_period
+    period = lab.outlook.small_period
     hurried = period and period * NORMAL_SPEED < _SHORTEST_READABLE_CYCLE * lab.speed
     if hurried and not lab.paused:
         summaries = {Outcome.CYCLES: "cycles", Outcome.LIMIT_CYCLE: "limit_cycle"}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from lvgame.base.language import Language, Phrase
-from lvgame.field.mirror import Mirror
+from lvgame.field.follower import Follower
 from lvgame.game.cues import Cue
 from lvgame.game.governor import Governor
 from lvgame.game.scores import Scores
@@ -49,7 +49,8 @@ class Shared:
     def __init__(self, settings: Settings, scores: Scores, seed: int, kiosk: bool) -> None:
         self.settings, self.scores, self.seed, self.kiosk = settings, scores, seed, kiosk
         self.preferences = Preferences.initial(settings)
-        self.mirror = Mirror(seed)
+        self.follower = Follower(seed)
+        self.field = self.follower.field
         self.governor = Governor()
         self.result: Result | None = None
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
@@ -63,7 +64,7 @@ class Shared:
     def show(self, sim: Simulation, density: float, place: Point | None = None) -> None:
         """Brings the field into step with `sim`."""
         cap = self.settings.particle_cap
-        self.mirror.follow(sim, density, min(cap, self.governor.particle_limit or cap), place)
+        self.follower.follow(sim, density, min(cap, self.governor.particle_limit or cap), place)
 
     def tell(self, phrase: Phrase, seconds: float = _TOAST_SECONDS) -> None:
         self.toast, self.toast_left = phrase, seconds

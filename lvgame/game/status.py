@@ -10,7 +10,7 @@ def status(game: Game) -> dict[str, object]:
     scene, shared = game.scene, game.shared
     sim, lab = scene.sim, scene.lab
     prey, predator = sim.populations
-    counts = shared.mirror.field.counts
+    counts = shared.field.counts
     return {
         "scene": scene.name,
         "model": sim.system.model.name,
@@ -21,7 +21,7 @@ def status(game: Game) -> dict[str, object]:
         "predator": predator,
         "paused": bool(lab and lab.paused),
         "speed": scene.speed,
-        "density": shared.mirror.density,
+        "density": shared.follower.density,
         "particles": {"prey": counts[0], "predator": counts[1]},
         "language": shared.preferences.language.code,
         "frame": game.frame,

@@ -36,7 +36,7 @@ class Cull:
 
 
 @dataclass(frozen=True)
-class Place:
+class SetPopulations:
     """Carries on from these populations."""
 
     prey: float
@@ -54,4 +54,4 @@ class SetExperiment:
     individuals: float = 1.0  # to an animal, in the chance experiment
 
 
-Command = SetParameter | Release | Cull | Place | Restart | SetExperiment
+Command = SetParameter | Release | Cull | SetPopulations | Restart | SetExperiment

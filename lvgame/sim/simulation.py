@@ -12,11 +12,11 @@ from lvgame.sim.commands import (
     Command,
     Cull,
     Experiment,
-    Place,
     Release,
     Restart,
     SetExperiment,
     SetParameter,
+    SetPopulations,
 )
 from lvgame.sim.history import History, Record, RunLog
 
@@ -28,7 +28,7 @@ _MARK_MERGE_TIME = 0.6  # time units; a held key leaves one mark, not dozens
 
 
 @dataclass(frozen=True)
-class Mark:
+class Intervention:
     """An intervention, for the time series."""
 
     t: float
@@ -54,7 +54,7 @@ class Simulation:
         self.ran_away = False
         self.history = History()
         self.log = RunLog()
-        self.marks: deque[Mark] = deque(maxlen=_MARKS)
+        self.interventions: deque[Intervention] = deque(maxlen=_MARKS)
         self._owed = 0.0  # model time that has passed but is not yet a whole step
         self._limit = max(RUNAWAY_ANIMALS, 10 * max(self.system.start))
         self._count_steps_from_here()
@@ -96,7 +96,7 @@ class Simulation:
                 self._begin_stretch()
                 if marked:
                     self._mark(command)
-            case Release() | Cull() | Place():
+            case Release() | Cull() | SetPopulations():
                 self._mark(command)
                 self._record(always=True)
                 self._jump(_after(self._shown_state(), command))
@@ -169,10 +169,10 @@ class Simulation:
         self._origin, self._steps = self.t, 0
 
     def _mark(self, command: Command) -> None:
-        last = self.marks[-1] if self.marks else None
+        last = self.interventions[-1] if self.interventions else None
         if last and self.t - last.t < _MARK_MERGE_TIME and _same_kind(last.command, command):
-            self.marks.pop()
-        self.marks.append(Mark(self.t, command))
+            self.interventions.pop()
+        self.interventions.append(Intervention(self.t, command))
 
     def _record(self, always: bool = False) -> None:
         main, twin = self.populations, self.twin
@@ -181,7 +181,7 @@ class Simulation:
             self.log.add(Record(self.t, main, twin, self.system.values, self.experiment))
 
 
-def _after(state: State, command: Release | Cull | Place) -> State:
+def _after(state: State, command: Release | Cull | SetPopulations) -> State:
     match command:
         case Release(species, animals):
             populations, sunk = [state.x, state.y], [state.sunk_x, state.sunk_y]
@@ -189,7 +189,7 @@ def _after(state: State, command: Release | Cull | Place) -> State:
             return State(*populations, *sunk)
         case Cull(prey, predator):
             return State(state.x * (1 - prey), state.y * (1 - predator))
-        case Place(prey, predator):
+        case SetPopulations(prey, predator):
             return State(prey, predator)
 
 

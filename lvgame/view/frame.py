@@ -6,8 +6,8 @@ from typing import Protocol
 
 from lvgame.game.actions import Device
 from lvgame.game.shared import Shared
+from lvgame.view.kit.pen import Pen
 from lvgame.view.layout import Layout
-from lvgame.view.pen import Pen
 
 
 class Devices(Protocol):

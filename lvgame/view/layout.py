@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from lvgame.view.box import Box
+from lvgame.view.kit.box import Box
 
 GAP = 14.0
 

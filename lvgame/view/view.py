@@ -17,14 +17,14 @@ from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
-from lvgame.view.bands import Bands
-from lvgame.view.box import Box
 from lvgame.view.frame import Devices, Frame
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.cache import FrameCache
+from lvgame.view.kit.darkening import FlashGuard, PanelFade
+from lvgame.view.kit.pen import Hotspot, Pen, Words
 from lvgame.view.layout import Layout, scale_for
-from lvgame.view.memory import Memory
 from lvgame.view.panels.hints import draw_hints
 from lvgame.view.panels.messages import draw_countdown, draw_toast
-from lvgame.view.pen import Hotspot, Pen, Words
 from lvgame.view.scenery.scenery import Scenery
 from lvgame.view.screens.attract import draw_attract
 from lvgame.view.screens.challenge import draw_challenge
@@ -34,7 +34,6 @@ from lvgame.view.screens.input_test import draw_input_test
 from lvgame.view.screens.menu import draw_menu
 from lvgame.view.screens.result import draw_result
 from lvgame.view.screens.scores import draw_scores
-from lvgame.view.shades import Shades, Veil
 
 _SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
     Explore: draw_explore,
@@ -52,16 +51,14 @@ _ENDLESS_LUSHNESS = 0.8  # of a model with no carrying capacity
 class View:
     def __init__(self, game: Game, devices: Devices) -> None:
         self._game, self._devices = game, devices
-        self._memory = Memory()
-        self._shades = Shades()
-        self._veil = Veil()
-        self._bands = Bands()
+        self._cache = FrameCache()
+        self._panel_fade = PanelFade()
+        self._flash_guard = FlashGuard()
         self._scenery: Scenery | None = None
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
         self._held: Hotspot | None = None
-        self._edition = 0
-        self._overlay_age = 0.0  # seconds since it was worked out, rather than pasted again
+        self._refreshes = 0
 
     @property
     def words(self) -> list[Words]:
@@ -77,33 +74,21 @@ class View:
             aspect, layout.stage.y / layout.screen.h, layout.stage.bottom / layout.screen.h
         )
 
-    def draw(self, canvas: pygame.Surface, seconds: float) -> pygame.Rect:
-        """Returns the area painted. Outside it, the canvas must still hold the last picture."""
+    def draw(self, canvas: pygame.Surface, seconds: float) -> None:
+        """Paints the whole picture: habitat, animals, then panels."""
         arrangement = _arrangement(self._game.scene)
-        veiled = self._veil.update(arrangement, seconds)
-        painted = self._area_to_paint(canvas.get_rect(), seconds, veiled)
-        canvas.set_clip(painted)
         self._draw_field(canvas, seconds)
-        panels = self._pen.panels if self._pen else []
-        self._shades.draw(canvas, arrangement, panels, seconds)
-        self._overlay_age += seconds
-        if self._pen and self._bands.resting:
-            canvas.blits(self._pen.pasted, False)
-        else:
-            self._draw_overlay(canvas)
-        if veiled:
-            self._veil.draw(canvas)
-        canvas.set_clip(None)
-        return painted
+        self._panel_fade.draw(canvas, arrangement, self._pen.panels if self._pen else [], seconds)
+        self._draw_overlay(canvas, seconds)
+        self._flash_guard.draw(canvas, arrangement, seconds)
 
-    def _draw_overlay(self, canvas: pygame.Surface) -> None:
+    def _draw_overlay(self, canvas: pygame.Surface, seconds: float) -> None:
         game, size = self._game, canvas.get_size()
         scene, shared = game.scene, game.shared
-        self._memory.next_frame(self._overlay_age)
-        self._overlay_age = 0.0
+        self._cache.next_frame(seconds)
         scale = scale_for(size, shared.settings.text_size)
         self._pen = pen = Pen(
-            canvas, scale, shared.preferences.language, self._memory, self._edition
+            canvas, scale, shared.preferences.language, self._cache, self._refreshes
         )
         self._drawn_scene = scene
         frame = Frame(pen, self._layout(size), shared, self._devices)
@@ -115,8 +100,8 @@ class View:
             draw_toast(frame, pen.language.say(shared.toast))
 
     def refresh(self) -> None:
-        """Makes the next picture whole and up to date. Call it after each fresh press."""
-        self._edition += 1
+        """Brings every panel of the next picture up to date. Call it after each fresh press."""
+        self._refreshes += 1
 
     def touch(self, x: int, y: int) -> Intent:
         """What a finger or mouse button that goes down on this pixel means."""
@@ -141,17 +126,7 @@ class View:
     def _layout(self, size: tuple[int, int]) -> Layout:
         scale = scale_for(size, self._game.shared.settings.text_size)
         playing = self._game.scene.lab is None
-        return self._memory.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
-
-    def _area_to_paint(self, whole: pygame.Rect, seconds: float, veiled: bool) -> pygame.Rect:
-        scene, field = self._game.scene, whole
-        docked = isinstance(scene, Explore) and _arrangement(scene) == (False, Plots.MINI)
-        if docked and not (veiled or self._memory.easing):
-            layout = self._layout(whole.size)
-            scale = whole.h / layout.screen.h
-            top, bottom = int(layout.stage.y * scale), int(layout.dock.series.y * scale)
-            field = pygame.Rect(0, top, whole.w, bottom - top)
-        return self._bands.to_paint(whole, field, (scene, self._edition), seconds)
+        return self._cache.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
 
     def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
         if not self._scenery or self._scenery.size != canvas.get_size():
@@ -160,7 +135,7 @@ class View:
         room = sim.system.model.room
         lushness = room(sim.system.values, *sim.populations) if room else _ENDLESS_LUSHNESS
         trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
-        self._scenery.draw(canvas, shared.mirror.field, seconds, clamp(lushness, 0, 1), trails)
+        self._scenery.draw(canvas, shared.field, seconds, clamp(lushness, 0, 1), trails)
 
 
 def _intent(hotspot: Hotspot, x: float, y: float) -> Intent:

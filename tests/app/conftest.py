@@ -8,7 +8,7 @@ from contextlib import suppress
 
 import pytest
 
-from lvgame.device.display import Display
+from lvgame.device.screen.display import Display
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
 from lvgame.app.launch import Launch
 from lvgame.app.live import play
-from lvgame.device.display import Display
-from lvgame.device.script import KeyScript
+from lvgame.device.input.script import KeyScript
+from lvgame.device.screen.display import Display
 from lvgame.game.settings import Settings
 from lvgame.game.status import status
 
@@ -60,11 +60,11 @@ def live(uptime, launch, work=0.0, seconds=1):
     computer, script, display = Computer(uptime), KeyScript(KEYS), Display.offscreen((480, 320))
     present, pictures = display.present, []
 
-    def present_slowly(changed):
+    def present_slowly():
         computer.spend(work)
         pictures[:] = [pygame.image.tobytes(display.canvas, "RGB")]
         script.post(computer.elapsed)
-        present(changed)
+        present()
 
     display.present = present_slowly
     exhibit = play(launch, display, lambda: computer.elapsed > seconds, new_clock=computer.clock)

@@ -10,8 +10,8 @@ from lvgame.app.frame import Exhibit
 from lvgame.app.launch import Launch
 from lvgame.app.live import play
 from lvgame.config.load import load_settings
-from lvgame.device.display import Display
-from lvgame.device.script import tap_key
+from lvgame.device.input.script import tap_key
+from lvgame.device.screen.display import Display
 from lvgame.game.cues import Cue
 from lvgame.game.settings import Settings
 

@@ -9,6 +9,7 @@ import tomllib
 import pytest
 
 from lvgame.base.assets import ASSETS
+from lvgame.base.language import shipped_text
 from lvgame.model.presets import shipped_presets
 
 LVGAME = [sys.executable, "-m", "lvgame"]
@@ -43,11 +44,12 @@ def test_a_terminal_without_greek():
 
 
 @pytest.mark.parametrize(
-    ("kind", "name"), [("config", "example.toml"), ("language", "languages/en.toml")]
+    ("kind", "original"),
+    [("config", (ASSETS / "example.toml").read_text("utf-8")), ("language", shipped_text("en"))],
+    ids=["config", "language"],
 )
-def test_examples_survive_a_legacy_code_page(kind, name):
+def test_examples_survive_a_legacy_code_page(kind, original):
     printed = lvgame(f"check --example {kind}", os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
-    original = (ASSETS / name).read_text(encoding="utf-8")
     assert tomllib.loads(printed.decode("ascii")) == tomllib.loads(original)
 
 

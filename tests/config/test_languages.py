@@ -2,8 +2,7 @@ import re
 
 import pytest
 
-from lvgame.base.assets import ASSETS
-from lvgame.base.language import Language, shipped_languages
+from lvgame.base.language import Language, shipped_languages, shipped_text
 from lvgame.config import languages
 from lvgame.config.languages import missing_strings
 
@@ -20,7 +19,7 @@ def small_english(monkeypatch):
 
 @pytest.mark.parametrize("code", shipped_languages())
 def test_a_copy_of_a_shipped_file_is_a_valid_start(load, tmp_path, code):
-    text = (ASSETS / "languages" / f"{code}.toml").read_text(encoding="utf-8")
+    text = shipped_text(code)
     (tmp_path / "nl.toml").write_text(text, encoding="utf-16")
     copy, original = load(CONFIG).languages["nl"], shipped_languages()[code]
     assert {key: copy.strings[key] for key in original.strings} == original.strings

@@ -1,8 +1,8 @@
 import pygame
 import pytest
 
-from lvgame.device.controls import Controls
-from lvgame.device.display import Display
+from lvgame.device.input.controls import Controls
+from lvgame.device.screen.display import Display
 from lvgame.game.settings import Settings
 
 

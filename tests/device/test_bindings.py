@@ -5,8 +5,8 @@ import pygame
 import pytest
 
 from lvgame.base.errors import InputError
-from lvgame.device.bindings import NAMED_KEYS, normalise_button, normalise_key
-from lvgame.device.keynames import keycode
+from lvgame.device.input.bindings import NAMED_KEYS, normalise_button, normalise_key
+from lvgame.device.input.keynames import keycode
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS
 
 
@@ -64,5 +64,5 @@ def test_nonsense_is_refused_in_one_short_line(normalise, typed):
 
 
 def test_bindings_and_the_install_check_load_without_pygame():
-    code = "import sys, lvgame.device.bindings, lvgame.device.install; print(*sys.modules)"
+    code = "import sys, lvgame.device.input.bindings, lvgame.device.install; print(*sys.modules)"
     assert "pygame" not in subprocess.check_output([sys.executable, "-c", code], text=True).split()

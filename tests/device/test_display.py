@@ -6,7 +6,7 @@ import pygame
 import pytest
 
 from lvgame.base.errors import InputError
-from lvgame.device.display import Display
+from lvgame.device.screen.display import Display
 from lvgame.game.settings import DisplaySettings
 
 DESKTOP = (1024, 768)  # the dummy driver's
@@ -90,7 +90,7 @@ def test_offscreen_ignores_the_environment_and_leaves_it_alone(open_display, mon
 
 
 WITHOUT_DEVICES = """
-from lvgame.device.display import Display, DisplaySettings, NoDisplay
+from lvgame.device.screen.display import Display, DisplaySettings, NoDisplay
 from lvgame.device.survey import describe
 print(*describe(), sep="\\n")
 try:

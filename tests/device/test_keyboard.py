@@ -2,7 +2,7 @@ import pygame
 import pytest
 from pygame import KEYDOWN, KEYUP, KMOD_CAPS, KMOD_LALT, KMOD_LCTRL, KMOD_LSHIFT, KMOD_NUM
 
-from lvgame.device.controls import Closed
+from lvgame.device.input.controls import Closed
 from lvgame.game.actions import DEFAULT_KEYS, Action, Press
 
 RIGHT = {"key": pygame.K_RIGHT, "scancode": pygame.KSCAN_RIGHT, "mod": 0}

@@ -2,7 +2,7 @@ import pygame
 import pytest
 from pygame import FINGERDOWN, FINGERMOTION, FINGERUP, MOUSEBUTTONDOWN, MOUSEBUTTONUP, MOUSEMOTION
 
-from lvgame.device.controls import Phase, Touch
+from lvgame.device.input.controls import Phase, Touch
 from lvgame.game.actions import Action, Device, Press
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from lvgame.base.errors import InputError
-from lvgame.device.script import KeyScript, tap_key
+from lvgame.device.input.script import KeyScript, tap_key
 from lvgame.game.actions import DEFAULT_KEYS, Action, Press
 
 

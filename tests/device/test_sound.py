@@ -6,9 +6,9 @@ import time
 import numpy as np
 import pytest
 
-from lvgame.device import synth
-from lvgame.device.conductor import Conductor
-from lvgame.device.speaker import Speaker
+from lvgame.device.sound import synth
+from lvgame.device.sound.conductor import Conductor
+from lvgame.device.sound.speaker import Speaker
 from lvgame.game.cues import Cue
 
 CUES = [(cue, variant) for cue in Cue for variant in range(synth.variants(cue))]

@@ -2,8 +2,8 @@
 
 import time
 
-from lvgame.device.controls import Controls, Touch
-from lvgame.device.display import Display
+from lvgame.device.input.controls import Controls, Touch
+from lvgame.device.screen.display import Display
 from lvgame.game.actions import Action
 from lvgame.game.settings import Settings
 

@@ -1,7 +1,7 @@
 import pytest
 
 from lvgame.field.arena import Arena
-from lvgame.field.mirror import Mirror
+from lvgame.field.follower import Follower
 from lvgame.model.presets import shipped_presets
 from lvgame.sim.simulation import Simulation
 
@@ -13,14 +13,14 @@ class Pond:
         preset = shipped_presets()[preset]
         self.sim = Simulation(preset.model.bind({**preset.values, **values}), seed)
         self.density, self.cap = density, 500_000
-        self.mirror = Mirror(seed)
-        self.field = self.mirror.field
+        self.follower = Follower(seed)
+        self.field = self.follower.field
         self.field.rivals = preset.model.rivals
         self.field.fit(Arena(16 / 9, 0.12, 0.72))
         self.follow()
 
     def follow(self, place=None):
-        self.mirror.follow(self.sim, self.density, self.cap, place)
+        self.follower.follow(self.sim, self.density, self.cap, place)
 
     def frames(self, seconds, fps=60, speed=1.0):
         for _ in range(round(seconds * fps)):

@@ -6,7 +6,7 @@ from scipy.spatial import KDTree
 
 from lvgame.field.arena import Arena
 from lvgame.field.effects import EFFECT, Effect
-from lvgame.field.flock import FIGUREHEADS, TRAIT, VX, VY, X, Y
+from lvgame.field.flock import DRAWN_IN_A_SWARM, TRAIT, VX, VY, X, Y
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES
 from lvgame.sim.commands import Release
 
@@ -140,9 +140,9 @@ def test_a_new_band_moves_nobody_at_once_and_empties_the_covered_part_soon(pond)
 
 def test_the_creatures_that_stand_for_a_swarm_die_a_few_at_a_time(pond):
     here = pond(density=2000)
-    shown, deaths = here.rows(PREY)[TRAIT, :FIGUREHEADS], []
+    shown, deaths = here.rows(PREY)[TRAIT, :DRAWN_IN_A_SWARM], []
     for _ in here.frames(3, fps=30):
-        before, shown = shown, here.rows(PREY)[TRAIT, :FIGUREHEADS]
+        before, shown = shown, here.rows(PREY)[TRAIT, :DRAWN_IN_A_SWARM]
         deaths.append(np.mean(before != shown))
     assert max(deaths) < 0.2
     assert sum(deaths) > 0

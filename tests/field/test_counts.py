@@ -7,7 +7,7 @@ import pytest
 
 from lvgame.field.arena import Arena
 from lvgame.field.flock import ROWS, Flock, X, Y
-from lvgame.field.mirror import capped_density
+from lvgame.field.follower import capped_density
 from lvgame.model.declaration import PREDATOR, PREY, Kind
 from lvgame.model.presets import shipped_presets
 from lvgame.sim.commands import Cull, Experiment, Release, Restart, SetExperiment
@@ -38,7 +38,7 @@ def test_counts_are_exact_after_every_frame_through_jumps_and_caps(pond, seed):
                 here.field.fit(Arena(aspect, 0.1, dice.choice([0.1, 0.3, 0.72, 1])))
         here.follow((dice.random(), dice.random()))
         for _ in here.frames(0.2, dice.choice([10, 30]), dice.choice([0, 1, 5])):
-            density, field = here.mirror.density, here.field
+            density, field = here.follower.density, here.field
             assert field.counts == tuple(round(density * n) for n in here.sim.populations)
             assert sum(field.counts) <= here.cap
             assert density == here.density or sum(field.counts) > 0.85 * here.cap

@@ -26,7 +26,7 @@ class Player:
         self.game = Game(Settings(**settings), Scores(None, frozenset({"BAA"})), seed, kiosk)
         self.cues, self.requests, self.tallies = [], [], Counter()
         if not moving:  # swimming is most of a frame's cost, and never feeds back
-            self.game.shared.mirror.field.animate = lambda seconds, motion: None
+            self.game.shared.field.animate = lambda seconds, motion: None
 
     def __getitem__(self, key):
         return status(self.game)[key]
@@ -37,7 +37,7 @@ class Player:
 
     @property
     def story(self):
-        return narrate(self.game.scene.lab, self.game.shared.mirror.field.counts)
+        return narrate(self.game.scene.lab, self.game.shared.field.counts)
 
     def send(self, intent):
         self.game.handle(intent)

@@ -61,4 +61,4 @@ def test_the_model_is_never_touched(play, experiment):
         player.wait(1)
     assert (slow["t"], slow.populations) == (quick["t"], quick.populations)
     assert slow["density"] < quick["density"] == 500
-    assert [player.game.shared.mirror.field.effects_share for player in players] == [0, 1]
+    assert [player.game.shared.field.effects_share for player in players] == [0, 1]

@@ -35,7 +35,7 @@ def test_more_food_can_harm(play):
     watch(player, 30)
     for capacity, outcome in ((55, "coexistence"), (60, "limit cycle"), (120, "limit cycle")):
         player.turn("K", capacity)
-        assert player.game.lab.insight.outcome == outcome
+        assert player.game.lab.outlook.outcome == outcome
     assert (watch(player, 80).min(axis=0) < 1).all()
 
 
@@ -67,6 +67,6 @@ def test_rivals_share_up_to_the_threshold(play):
 @pytest.mark.parametrize("way", ["left", "right"])
 def test_turning_any_rate_spoils_the_hudson_bay_fit(play, rate, way):
     player = play("hudson-bay")
-    fitted = player.game.lab.insight.fit.r_squared
+    fitted = player.game.lab.outlook.fit.r_squared
     player.press(*["down"] * rate, way, way, way, "restart")
-    assert player.game.lab.insight.fit.r_squared < fitted - 0.01
+    assert player.game.lab.outlook.fit.r_squared < fitted - 0.01

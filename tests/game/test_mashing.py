@@ -62,7 +62,7 @@ def read_the_screen(player):
         words += map(say, (scene.page.title, item.label, item.detail, item.value))
     if scene.lab:
         words.append(say(player.story))
-        assert np.isfinite(scene.lab.insight.path).all()
+        assert np.isfinite(scene.lab.outlook.path).all()
     assert "{" not in "".join(words)
     assert np.isfinite(scene.sim.history.since(scene.sim.t - 1)).all()
     assert all(map(math.isfinite, (*(scene.sim.twin or ()), *(scene.sim.averages.value or ()))))

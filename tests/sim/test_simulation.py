@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from lvgame.sim.commands import Cull, Place, Release, Restart, SetParameter
+from lvgame.sim.commands import Cull, Release, Restart, SetParameter, SetPopulations
 from lvgame.sim.simulation import RUNAWAY_ANIMALS
 
 
@@ -36,14 +36,14 @@ def test_a_parameter_acts_from_the_present_state(start, run, solve):
         (Release(1, -3), (15, 5)),
         (Release(1, -100), (15, 0)),
         (Cull(0.2, 0.5), (12, 4)),
-        (Place(2, 3), (2, 3)),
+        (SetPopulations(2, 3), (2, 3)),
     ],
 )
 def test_an_intervention_moves_the_state_and_leaves_a_mark(start, command, populations):
     sim = start()
     sim.apply(command)
     assert sim.populations == populations
-    assert [mark.command for mark in sim.marks] == [command]
+    assert [mark.command for mark in sim.interventions] == [command]
     assert sim.history.since(0)[-2:, 1:3].tolist() == [[15, 8], list(populations)]
 
 
@@ -55,7 +55,7 @@ def test_a_restart_forgets_the_run(start, run, command, populations):
     sim.apply(Release(0, 1))
     sim.apply(command)
     assert (sim.t, sim.populations) == (0, populations)
-    assert not sim.marks and len(sim.history.since(0)) == len(sim.log.records) == 1
+    assert not sim.interventions and len(sim.history.since(0)) == len(sim.log.records) == 1
 
 
 def test_a_held_key_leaves_one_mark_and_marks_are_bounded(start, run):
@@ -63,10 +63,10 @@ def test_a_held_key_leaves_one_mark_and_marks_are_bounded(start, run):
     for press in range(20):
         run(sim, 0.05).apply(SetParameter("alpha", 1 + press / 20))
     sim.apply(SetParameter("gamma", 0.9, marked=False))
-    assert len(sim.marks) == 1
+    assert len(sim.interventions) == 1
     for press in range(500):
         sim.apply(Release(press % 2, 1))
-    assert len(sim.marks) < 100
+    assert len(sim.interventions) < 100
 
 
 def test_time_slows_rather_than_the_frame_when_steps_are_tiny(start):
@@ -83,7 +83,7 @@ def test_unchecked_prey_stop_at_the_limit(start, run):
     assert sim.t == pytest.approx(math.log(RUNAWAY_ANIMALS / 15), abs=0.01)
     sim.apply(SetParameter("alpha", 0.5))
     assert sim.ran_away
-    sim.apply(Place(15, 8))
+    sim.apply(SetPopulations(15, 8))
     assert not run(sim, 1).ran_away
 
 

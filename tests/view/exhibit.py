@@ -6,7 +6,7 @@ from lvgame.game.actions import Action, Device, Press
 from lvgame.game.game import Game
 from lvgame.game.scores import Scores
 from lvgame.game.settings import CHALLENGE_IDS, Settings
-from lvgame.view.compat import opaque
+from lvgame.view.kit.compat import opaque
 from lvgame.view.view import View
 
 
@@ -31,7 +31,7 @@ class Exhibit:
 
     def run(self, seconds, draw=True, step=1 / 30):
         for _ in range(max(1, round(seconds / step))):
-            self.game.shared.mirror.field.fit(self.view.arena(self.canvas.get_size()))
+            self.game.shared.field.fit(self.view.arena(self.canvas.get_size()))
             self.game.update(step)
             if draw:
                 self.view.draw(self.canvas, step)

@@ -7,7 +7,7 @@ from lvgame.field.arena import Arena
 from lvgame.game.game import Game
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
-from lvgame.view.compat import opaque
+from lvgame.view.kit.compat import opaque
 from lvgame.view.scenery.scenery import Scenery
 
 FPS = 30
@@ -36,4 +36,4 @@ class Screen:
 
 def playing(density=4, size=(480, 270)):
     game = Game(Settings(density=density), Scores(None))
-    return game, Screen(game.shared.mirror.field, size)
+    return game, Screen(game.shared.field, size)

@@ -8,8 +8,8 @@ import pytest
 
 from lvgame.base.language import ENGLISH, PLACEHOLDER, shipped_languages
 from lvgame.game.actions import Device, Press
-from lvgame.view.compat import opaque
-from lvgame.view.glyphs import missing_glyphs
+from lvgame.view.kit.compat import opaque
+from lvgame.view.kit.glyphs import missing_glyphs
 from lvgame.view.view import View
 from tests.view.exhibit import SCREENS, Exhibit
 

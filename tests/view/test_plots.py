@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from lvgame.model.presets import shipped_presets
-from lvgame.view import theme
-from lvgame.view.box import Box
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
 from lvgame.view.plots.axis import Axis, Zoom
 from lvgame.view.plots.chart import Chart
 from lvgame.view.plots.flow import nullcline

@@ -7,7 +7,7 @@ import pytest
 from lvgame.field.field import Field
 from lvgame.field.flock import AGE, VX, VY, X, Y
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES
-from lvgame.view.compat import opaque
+from lvgame.view.kit.compat import opaque
 from tests.view.light import FPS, LUMINANCE, Screen, playing
 
 

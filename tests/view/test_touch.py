@@ -43,9 +43,9 @@ def test_dragging_a_gauge_past_its_ends_reaches_its_limits(exhibit):
 
 def test_a_tap_on_the_field_releases_the_last_species_there(exhibit):
     exhibit.press("pause").tap("Predators")
-    before = exhibit.game.shared.mirror.field.counts
+    before = exhibit.game.shared.field.counts
     exhibit.tap((300, 250))
-    field = exhibit.game.shared.mirror.field
+    field = exhibit.game.shared.field
     assert field.counts == (before[0], before[1] + 16)
     middle = field.flocks[1].rows[:2, before[1] :].mean(axis=1) * 1280 / field.arena.width
     assert middle == approx([300, 250], abs=30)

@@ -9,8 +9,8 @@ import pytest
 from lvgame.game.actions import Action, Device, Press
 from lvgame.model.models import models
 from lvgame.model.presets import Observations, resolve, shipped_presets
-from lvgame.view import theme
-from lvgame.view.compat import opaque
+from lvgame.view.kit import theme
+from lvgame.view.kit.compat import opaque
 from lvgame.view.view import View
 from tests.view.exhibit import SCREENS, Exhibit
 

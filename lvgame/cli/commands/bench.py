@@ -26,7 +26,7 @@ def run(flags: Namespace) -> int:
     check_pygame()
     from lvgame.app.bench import bench, holding
     from lvgame.app.render import FULL_HD, unseen_display
-    from lvgame.device.display import Display
+    from lvgame.device.screen.display import Display
 
     if particles:
         launch = holding(launch, particles)

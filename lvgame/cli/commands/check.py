@@ -10,6 +10,7 @@ import lvgame
 from lvgame.base.assets import ASSETS
 from lvgame.base.errors import InputError, choose
 from lvgame.base.files import default_state_dir
+from lvgame.base.language import ENGLISH, shipped_text
 from lvgame.cli.options import read_settings
 from lvgame.config.languages import missing_strings
 from lvgame.config.wording import operators_text
@@ -20,7 +21,6 @@ _EXAMPLES = {
     "config": "example.toml",
     "service": "service/lvgame.service",
     "autostart": "service/lvgame.desktop",
-    "language": "languages/en.toml",
 }
 _MOST_LISTED = 12
 
@@ -29,7 +29,7 @@ def run(flags: Namespace) -> int:
     if flags.example is not None:
         if flags.config is not None:
             raise InputError("--example prints a file and --config checks one; give only one")
-        _print_example(choose("example", flags.example, _EXAMPLES))
+        _print_example(choose("example", flags.example, (*_EXAMPLES, "language")))
         return 0
     settings = read_settings(flags)
     check_pygame()
@@ -52,7 +52,8 @@ def run(flags: Namespace) -> int:
 
 
 def _print_example(kind: str) -> None:
-    text = (ASSETS / _EXAMPLES[kind]).read_text(encoding="utf-8")
+    file = _EXAMPLES.get(kind)
+    text = (ASSETS / file).read_text(encoding="utf-8") if file else shipped_text(ENGLISH)
     if codecs.lookup(sys.stdout.encoding).name != "utf-8":
         # Windows redirects through a legacy code page, which only TOML's escapes survive.
         text = "".join(c if c.isascii() else f"\\u{ord(c):04x}" for c in text)
@@ -60,7 +61,7 @@ def _print_example(kind: str) -> None:
 
 
 def _text_without_glyphs(settings: Settings) -> Iterator[str]:
-    from lvgame.view.glyphs import missing_glyphs
+    from lvgame.view.kit.glyphs import missing_glyphs
 
     for place, text in operators_text(settings):
         if missing := missing_glyphs(text.replace("\n", " ")):

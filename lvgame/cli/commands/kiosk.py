@@ -39,7 +39,7 @@ def _play_supervised(flags: Namespace, state_dir: Path, heartbeat: Heartbeat) ->
     launch = replace(read_launch(flags, _settings(flags, state_dir)), state_dir=state_dir)
     check_pygame()
     from lvgame.app.live import open_display, play
-    from lvgame.device.display import NoDisplay
+    from lvgame.device.screen.display import NoDisplay
 
     try:
         display = open_display(launch)

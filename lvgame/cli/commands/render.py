@@ -29,7 +29,7 @@ def run(flags: Namespace) -> int:
     from lvgame.app.frame import Exhibit
     from lvgame.app.render import frames, unseen_display
     from lvgame.app.saving import as_png
-    from lvgame.device.script import KeyScript
+    from lvgame.device.input.script import KeyScript
 
     script = KeyScript(flags.keys or "")
     pictures.prepare()

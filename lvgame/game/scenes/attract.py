@@ -71,7 +71,7 @@ class Attract(Scene):
             if self.act == "tweak":
                 self._tweak(seconds)
             self.demo.update(seconds)
-        empty = sum(self.shared.mirror.field.counts) < _NEARLY_EMPTY or self.sim.ran_away
+        empty = sum(self.shared.field.counts) < _NEARLY_EMPTY or self.sim.ran_away
         self._empty_for = self._empty_for + seconds if empty else 0.0
         if self.act_age >= self.act_seconds or self._empty_for > _EMPTY_SECONDS:
             if self.act_age < _DUD_SECONDS and self._playlist:

@@ -9,7 +9,7 @@ from lvgame.game.cues import Cue
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import Hint, RoundScene, Stage
 from lvgame.game.settings import NORMAL_SPEED
-from lvgame.sim.insight import Insight
+from lvgame.sim.outlook import Outlook
 
 COUNT_IN = 3.0  # seconds
 _BRIEFING = 4.0  # seconds to read the goal before the count-in; Enter cuts it short
@@ -22,7 +22,7 @@ class ChallengeScene(RoundScene):
     def __init__(self, stage: Stage, challenge: str, seed: int, autoplay: bool) -> None:
         super().__init__(stage, CHALLENGES[challenge](seed))
         self.bot = Bot(self.challenge) if autoplay else None
-        self.insight = Insight(self.challenge.sim)
+        self.outlook = Outlook(self.challenge.sim)
         self.wait = _BRIEFING + COUNT_IN  # seconds until play begins
         self.pressed_at: dict[Action, float] = {}  # the scene's age at each action's last press
         self._show()
@@ -72,7 +72,7 @@ class ChallengeScene(RoundScene):
                 cues.append(Cue.WARNING)
             if 0 < self.seconds_left < left <= _LAST_SECONDS + 1:
                 cues.append(Cue.COUNT)
-        self.insight.update()
+        self.outlook.update()
         self._show()
 
     @property

@@ -17,7 +17,7 @@ from lvgame.game.shared import Shared
 from lvgame.model.declaration import PREDATOR, PREY
 from lvgame.model.parameters import PREDATOR0, PREY0
 from lvgame.model.presets import Preset
-from lvgame.sim.commands import Place
+from lvgame.sim.commands import SetPopulations
 
 _MENU = Hint("menu", (Action.CONFIRM,))
 _HELP = Hint("help", (Action.HELP,))
@@ -76,7 +76,9 @@ class Explore(Scene):
             case TapField(x, y):
                 lab.release(lab.last_released, place=(x, y))
             case TapPhase(prey, predator):
-                lab.apply(Place(clamp(prey, *PREY0.limits), clamp(predator, *PREDATOR0.limits)))
+                lab.apply(
+                    SetPopulations(clamp(prey, *PREY0.limits), clamp(predator, *PREDATOR0.limits))
+                )
                 self.shared.cues.append(Cue.RELEASE)
 
 

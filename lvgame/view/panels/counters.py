@@ -6,14 +6,14 @@ import numpy as np
 import pygame
 
 from lvgame.model.declaration import SPECIES, Point
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.compat import translucent
 from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.compat import translucent
+from lvgame.view.kit.pen import LEFT, RIGHT, Pen
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import Layout
-from lvgame.view.pen import LEFT, RIGHT, Pen
 from lvgame.view.scenery import art
-from lvgame.view.typeface import Weight
 
 _ALIGNS = (LEFT, RIGHT)
 
@@ -41,8 +41,8 @@ def draw_species(pen: Pen, layout: Layout, names: tuple[str, str]) -> None:
 
 def draw_counters(frame: Frame, populations: Point) -> None:
     pen, language = frame.pen, frame.pen.language
-    for s, count in enumerate(frame.shared.mirror.field.counts):
-        *_, number, particles = pen.memory.made(_places, frame.layout.counters[s], s)
+    for s, count in enumerate(frame.shared.field.counts):
+        *_, number, particles = pen.cache.made(_places, frame.layout.counters[s], s)
         animals = language.steady(populations[s])
         size = min(theme.COUNTER, round(number.w / max(5, len(animals)) * 1.95))
         pen.text(animals, number, size, theme.SPECIES_TEXT[s], _ALIGNS[s], Weight.BOLD)
@@ -52,7 +52,7 @@ def draw_counters(frame: Frame, populations: Point) -> None:
 
 def draw_creature(pen: Pen, species: int, x: float, y: float, radius: float) -> None:
     """As it looks in the field; a predator faces left."""
-    picture = pen.memory.made(_portrait, species, radius * pen.scale * (1 if species else 1.25))
+    picture = pen.cache.made(_portrait, species, radius * pen.scale * (1 if species else 1.25))
     place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
     pen.canvas.blit(picture, place, None, pygame.BLEND_RGBA_MAX)
 

@@ -6,10 +6,10 @@ import pygame
 
 from lvgame.game.lab import Lab
 from lvgame.model.declaration import SPECIES, System, Term
-from lvgame.view import theme
-from lvgame.view.box import Box
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, Pen
 from lvgame.view.panels.typeset import Run, inline, set_fraction, set_line, spell
-from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.axis import Zoom
 from lvgame.view.plots.legend import titled_backdrop
 
@@ -32,18 +32,18 @@ def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
     lit = lab.chosen.name if lab.chosen else "-"
     zoom = _fitting_zoom(pen, system, room)
     rates = [float(rate) for rate in system.rates(*lab.sim.populations)]
-    longest = pen.memory.keep("bars", Zoom, False)
+    longest = pen.cache.keep("bars", Zoom, False)
     # Bars share one scale, which holds the largest term all along the forecast path.
-    ahead = pen.memory.keep(("ahead", system, len(lab.insight.path)), _largest_term, lab)
+    ahead = pen.cache.keep(("ahead", system, len(lab.outlook.path)), _largest_term, lab)
     most = max(*rates, min(ahead, 2 * max(rates)))
-    full = longest.axis(1, most, pen.memory.seconds).high
+    full = longest.axis(1, most, pen.cache.seconds).high
     for species, block in zip(SPECIES, room.rows(2), strict=True):
         block = block.centred(block.w, _BLOCK * zoom)
         axis = block.y + 44 * zoom
         side, block = block.cut_left(_LEFT_SIDE * zoom)
         change = (Run("d"), Run("xy"[species], "xy"[species])), (Run("d"), Run("t", "t"))
         pixels = round(_SYMBOLS * zoom * pen.scale)
-        _put(pen, pen.memory.made(set_fraction, *change, pixels, "-"), side.cx, axis)
+        _put(pen, pen.cache.made(set_fraction, *change, pixels, "-"), side.cx, axis)
         terms = [p for p in zip(system.model.terms, rates, strict=True) if p[0].species == species]
         columns = [_column(pen, term, system, zoom * pen.scale, lit) for term, _ in terms]
         widths = [_width(column, zoom * pen.scale) / pen.scale for column in columns]
@@ -71,12 +71,12 @@ def _draw_size(pen: Pen, cell: Box, term: Term, rate: float, share: float, zoom:
 
 
 def _largest_term(lab: Lab) -> float:
-    return float(max(rate.max() for rate in lab.sim.system.rates(*lab.insight.path.T)))
+    return float(max(rate.max() for rate in lab.sim.system.rates(*lab.outlook.path.T)))
 
 
 def _column(pen: Pen, term: Term, system: System, scale: float, lit: str) -> _Column:
     """`scale` is pixels to a design unit. Only a line whose numbers have changed is set again."""
-    made = pen.memory.made
+    made = pen.cache.made
     names = [name for name in system.model.parameters if name in term.formula]
     symbols = tuple((name, system.model.parameters[name].symbol) for name in names)
     numbers = tuple((name, made(pen.language.number, system.values[name])) for name in names)

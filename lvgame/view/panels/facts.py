@@ -9,12 +9,12 @@ from lvgame.game.lab import Lab
 from lvgame.game.wording import species_names
 from lvgame.model.analysis import Equilibrium
 from lvgame.model.declaration import Outcome, Threshold
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.pen import Pen
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import Pen
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.plots.legend import titled_backdrop
 from lvgame.view.plots.notes import conserved
-from lvgame.view.typeface import Weight
 
 Fact = tuple[str, str]
 
@@ -36,9 +36,9 @@ def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
 
 
 def facts(lab: Lab, language: Language) -> Iterator[Fact]:
-    text, insight, system = language.text, lab.insight, lab.sim.system
-    yield text("maths.outcome"), text(f"outcome.{insight.outcome.name.lower()}")
-    shared = next((each for each in insight.equilibria if all(each.point)), None)
+    text, outlook, system = language.text, lab.outlook, lab.sim.system
+    yield text("maths.outcome"), text(f"outcome.{outlook.outcome.name.lower()}")
+    shared = next((each for each in outlook.equilibria if all(each.point)), None)
     if shared:
         yield text("maths.equilibrium"), f"{_point(shared, language)}  {_kind(shared, language)}"
         yield text("maths.eigenvalues"), _eigenvalues(shared, language)
@@ -50,17 +50,17 @@ def facts(lab: Lab, language: Language) -> Iterator[Fact]:
     for threshold in system.theory.thresholds:
         symbol = system.model.parameters[threshold.parameter].symbol
         yield text(f"threshold.{threshold.name}"), _condition(threshold, symbol, language)
-    for each in reversed(insight.equilibria):
+    for each in reversed(outlook.equilibria):
         if each is not shared:
             place = text("maths.other", point=_point(each, language))
             yield place, f"{_kind(each, language)}, λ = {_eigenvalues(each, language)}"
 
 
 def _swings(lab: Lab, language: Language) -> Iterator[Fact]:
-    text, insight = language.text, lab.insight
-    estimate = insight.small_period
-    measuring = not insight.orbit.done and insight.outcome in (Outcome.CYCLES, Outcome.LIMIT_CYCLE)
-    orbit = insight.orbit.result
+    text, outlook = language.text, lab.outlook
+    estimate = outlook.small_period
+    measuring = not outlook.orbit.done and outlook.outcome in (Outcome.CYCLES, Outcome.LIMIT_CYCLE)
+    orbit = outlook.orbit.result
     if not orbit and not measuring:
         if estimate:
             yield text("maths.small_period"), language.number(estimate, 4)

@@ -8,12 +8,12 @@ from lvgame.game.actions import Intent, Press, Slide
 from lvgame.game.lab import Lab
 from lvgame.model.declaration import Model
 from lvgame.model.parameters import Parameter
-from lvgame.view import scroller, theme
-from lvgame.view.box import Box
-from lvgame.view.layers import layer
-from lvgame.view.pen import RIGHT, Pen
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_slider
+from lvgame.view.kit import scroller, theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import layer
+from lvgame.view.kit.pen import RIGHT, Pen
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_slider
 
 _ROW = 42.0
 _COLUMN = 370.0  # the narrowest
@@ -31,7 +31,7 @@ def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
     pen.on_touch(box, Press(None))
     room = box.inset(8, 7)
     rows, columns = int(room.h / _ROW), max(1, min(3, int((room.w - 30) / _COLUMN)))
-    view = pen.memory.keep("gauges", scroller.Scroller)
+    view = pen.cache.keep("gauges", scroller.Scroller)
     shown = view.window(len(gauges), rows * columns, gauges.index(chosen))
     if len(shown) < len(gauges):
         bar, room = room.cut_right(scroller.WIDTH - 8)
@@ -49,14 +49,14 @@ def _draw_gauge(pen: Pen, cell: Box, lab: Lab, gauge: Parameter, chosen: bool) -
         pen.plate(cell, theme.HIGHLIGHT)
     words, below = cell.inset(14, (cell.h - _ROW) / 2).cut_top(31, 2)
     colour = theme.ACCENT if chosen else theme.MUTED
-    number = f"{gauge.symbol} = {pen.memory.made(pen.language.number, value)}"
+    number = f"{gauge.symbol} = {pen.cache.made(pen.language.number, value)}"
     wide = pen.width(number, theme.BODY, Weight.BOLD) + 10
     ink = theme.ACCENT if chosen else theme.TEXT
     pen.label(number, words.right, words.cy, theme.BODY, ink, RIGHT, Weight.BOLD)
     name = pen.language.text(_label_key(pen, lab.preset.model, gauge))
     pen.text(name, words.cut_right(wide)[1], theme.BODY, colour)
     track = below._replace(h=4)
-    position = pen.memory.eased(("gauge", gauge.name), gauge.position(value), 0.05)
+    position = pen.cache.eased(("gauge", gauge.name), gauge.position(value), 0.05)
     draw_slider(pen, track, position, theme.ACCENT if chosen else theme.FAINT, 7 if chosen else 5)
     pen.on_touch(cell, partial(slide, gauge.name, track), draggable=True)
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from lvgame.game.actions import Action, Device, Press
 from lvgame.game.scenes.scene import Hint
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.keycaps import ARROWS, Cap, caps_for, caps_width, draw_caps
-from lvgame.view.layers import layer
-from lvgame.view.panels.scrim import draw_scrim
-from lvgame.view.shapes import SPECIES_SHAPES, Shape
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_button
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.darkening import darken_edge
+from lvgame.view.kit.layers import layer
+from lvgame.view.kit.shapes import SPECIES_SHAPES, Shape
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_button
+from lvgame.view.panels.keycaps import ARROWS, Cap, caps_for, caps_width, draw_caps
 
 _SPACING = 30.0
 _DONE_BY_TOUCHING = {"choose", "change", "select", "letter", "next_letter", "save"}
@@ -38,7 +38,7 @@ def draw_hints(frame: Frame, hints: Sequence[Hint]) -> None:
 
 def _draw(frame: Frame, hints: Sequence[Hint]) -> None:
     pen, line = frame.pen, frame.layout.hints
-    draw_scrim(pen, frame.layout.screen.cut_bottom(line.h)[0], 12, from_top=False)
+    darken_edge(pen, frame.layout.screen.cut_bottom(line.h)[0], 12, from_top=False)
     pen.on_touch(line, Press(None))
     staff = any(Action.INPUT_TEST in hint.actions for hint in hints)
     pointer = frame.devices.device is Device.POINTER and not staff

@@ -2,12 +2,12 @@
 
 from lvgame.game.actions import Press
 from lvgame.game.wording import density_phrase
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.pen import CENTRE, LEADING, Pen
-from lvgame.view.theme import Colour
-from lvgame.view.typeface import Weight
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, LEADING, Pen
+from lvgame.view.kit.theme import Colour
+from lvgame.view.kit.typeface import Weight
 
 _PADDING = 26.0
 
@@ -39,7 +39,7 @@ def draw_caption(frame: Frame, text: str, colour: Colour = theme.TEXT) -> Box:
 def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:
     """Says when the field shows less than was asked for. Returns the room left."""
     shared, language = frame.shared, frame.pen.language
-    governor, density = shared.governor, shared.mirror.density
+    governor, density = shared.governor, shared.follower.density
     if density < wanted_density:
         key = "status.fewer_particles" if governor.particle_limit else "status.capped"
         text = language.text(key, density=density_phrase(density))

@@ -5,15 +5,15 @@ from functools import partial
 from lvgame.game.actions import Device, Press
 from lvgame.game.challenges.controls import Control
 from lvgame.game.scenes.challenge import ChallengeScene
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, RIGHT
+from lvgame.view.kit.shapes import SPECIES_SHAPES, Shape
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.panels.gauges import slide
-from lvgame.view.pen import CENTRE, RIGHT
-from lvgame.view.shapes import SPECIES_SHAPES, Shape
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_slider
+from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 
 _LIT_SECONDS = 0.3  # after a press; long enough that hammering a key keeps it lit
 _HURRY_SECONDS = 5
@@ -30,10 +30,10 @@ def draw_meter(frame: Frame, scene: ChallengeScene) -> None:
     )
     middle, words = rest.cut_top(46)
     track = middle.centred(middle.w, 16)
-    pen.bar(track, pen.memory.eased("meter", challenge.meter), theme.ACCENT)
+    pen.bar(track, pen.cache.eased("meter", challenge.meter), theme.ACCENT)
     for index, mark in enumerate(challenge.star_marks):
         won = index < challenge.stars
-        radius = pen.memory.eased(("star", index), 22 if won else 15)
+        radius = pen.cache.eased(("star", index), 22 if won else 15)
         x = track.x + mark * track.w
         pen.shape(Shape.STAR, x, track.cy, radius + 6, theme.NIGHT)
         pen.shape(Shape.STAR, x, track.cy, radius, theme.ACCENT if won else theme.MUTED)
@@ -79,7 +79,7 @@ def _draw_control(frame: Frame, cell: Box, scene: ChallengeScene, control: Contr
     pen.text(name, words.cut_left(lead)[1], size, ink, CENTRE, Weight.BOLD)
     if control.position is not None:
         track = gauge.inset(14, 0).centred(gauge.w, 8)
-        position = pen.memory.eased(("dial", control.name), control.position, 0.05)
+        position = pen.cache.eased(("dial", control.name), control.position, 0.05)
         draw_slider(pen, track, position, theme.ACCENT, 14)
         pen.on_touch(cell, partial(slide, control.name, track), draggable=True)
         return

@@ -1,11 +1,11 @@
 """The best rounds of one challenge."""
 
 from lvgame.game.scores import PLACES, Entry
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.pen import CENTRE, RIGHT, Pen
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_stars
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_stars
 
 
 def draw_score_table(

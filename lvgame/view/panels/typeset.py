@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import pygame
 
-from lvgame.view import theme
-from lvgame.view.compat import translucent
-from lvgame.view.theme import Colour
-from lvgame.view.typeface import Weight, render
+from lvgame.view.kit import theme
+from lvgame.view.kit.compat import translucent
+from lvgame.view.kit.theme import Colour
+from lvgame.view.kit.typeface import Weight, render
 
 _POWERS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _VARIABLES = {"x": theme.SPECIES_TEXT[0], "y": theme.SPECIES_TEXT[1]}

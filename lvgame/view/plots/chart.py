@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lvgame.base.numbers import clamp
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.pen import CENTRE, RIGHT, Pen
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
+from lvgame.view.kit.shapes import Shape, draw_curve
+from lvgame.view.kit.theme import Colour
 from lvgame.view.plots.axis import Axis, Zoom, tick_text
-from lvgame.view.shapes import Shape, draw_curve
-from lvgame.view.theme import Colour
 
 TICK_ROW = 24.0  # the height of the numbers under a chart
 
@@ -27,14 +27,14 @@ def tick_gutter(pen: Pen, axis: Axis) -> float:
         need = 58.0 if axis.low < -99 else 50.0
     else:
         need = 30.0 if 3 <= axis.high < 100 else 40.0 if 0.4 <= axis.high < 1000 else 64.0
-    return pen.memory.eased("gutter", need)
+    return pen.cache.eased("gutter", need)
 
 
 def zoomed(pen: Pen, name: object, log: bool, least: float, most: float) -> Axis:
     """An axis that eases towards holding these values."""
-    zoom = pen.memory.keep((Zoom, name, log), Zoom, log)
-    axis = zoom.axis(least, most, pen.memory.seconds)
-    pen.memory.easing |= zoom.moving
+    zoom = pen.cache.keep((Zoom, name, log), Zoom, log)
+    axis = zoom.axis(least, most, pen.cache.seconds)
+    pen.cache.easing |= zoom.moving
     return axis
 
 
@@ -44,7 +44,7 @@ class Chart:
 
     def grid(self, x_text: Callable[[float, float], str] | None = None) -> None:
         """`x_text` words a tick from its place and the step."""
-        pen, area, made = self.pen, self.area, self.pen.memory.made
+        pen, area, made = self.pen, self.area, self.pen.cache.made
         ticks, step = self.y.ticks(min(7, area.h / _ROW_PITCH))
         for place, share in ticks:
             y = area.bottom - share * area.h

@@ -6,10 +6,10 @@ import numpy as np
 import pygame
 
 from lvgame.model.declaration import SPECIES, System
-from lvgame.view import theme
+from lvgame.view.kit import theme
+from lvgame.view.kit.shapes import draw_curve
 from lvgame.view.plots.axis import Axis
 from lvgame.view.plots.chart import Chart
-from lvgame.view.shapes import draw_curve
 
 _ARROW_PITCH, _ARROW_LENGTH = 54.0, 19.0
 _SAMPLES = 96  # along a nullcline

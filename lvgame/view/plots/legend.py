@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.layers import backdrop
-from lvgame.view.pen import RIGHT, Pen
-from lvgame.view.shapes import Shape
-from lvgame.view.theme import Colour
-from lvgame.view.typeface import Weight
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import backdrop
+from lvgame.view.kit.pen import RIGHT, Pen
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.theme import Colour
+from lvgame.view.kit.typeface import Weight
 
 _SAMPLE, _SPACING, _ROW = 30.0, 20.0, 27.0
 

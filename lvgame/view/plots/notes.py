@@ -4,18 +4,18 @@ from lvgame.base.language import Language
 from lvgame.model.declaration import SPECIES, System
 from lvgame.model.integrate import State
 from lvgame.sim.commands import Experiment
-from lvgame.view import theme
+from lvgame.view.kit import theme
+from lvgame.view.kit.shapes import Shape
 from lvgame.view.plots.legend import Key
-from lvgame.view.shapes import Shape
-from lvgame.view.subject import Subject
+from lvgame.view.plots.run import PlottedRun
 
 
-def series_note(subject: Subject, language: Language) -> str:
+def series_note(run: PlottedRun, language: Language) -> str:
     """The one figure that the title row has room for."""
-    sim, fit = subject.sim, subject.insight.fit
+    sim, fit = run.sim, run.outlook.fit
     if sim.experiment is not Experiment.NONE:
         return language.text(f"menu.{sim.experiment}.label")
-    if subject.averaged and (averages := sim.averages.value):
+    if run.averaged and (averages := sim.averages.value):
         x, y = (language.steady(average) for average in averages)
         return language.text("plot.averages", x=x, y=y)
     if fit and fit.r_squared is not None:
@@ -25,26 +25,26 @@ def series_note(subject: Subject, language: Language) -> str:
     return ""
 
 
-def series_keys(subject: Subject, language: Language) -> list[Key]:
+def series_keys(run: PlottedRun, language: Language) -> list[Key]:
     keys = []
-    sim = subject.sim
+    sim = run.sim
     if sim.experiment is not Experiment.NONE:
         twin = "plot.euler" if sim.experiment is Experiment.EULER else "plot.smooth"
         keys.append(Key(language.text(twin), theme.TWIN))
-    if subject.observed:
+    if run.observed:
         keys.append(Key(language.text("plot.observed"), theme.TEXT, Shape.DISC))
-    if subject.averaged and (averages := sim.averages.value):
+    if run.averaged and (averages := sim.averages.value):
         for s in SPECIES:
             text = language.text(
-                "plot.average", name=subject.names[s], value=language.steady(averages[s])
+                "plot.average", name=run.names[s], value=language.steady(averages[s])
             )
             keys.append(Key(text, theme.SPECIES[s], dashed=True))
     return keys
 
 
-def trace_keys(subject: Subject, language: Language) -> list[Key]:
+def trace_keys(run: PlottedRun, language: Language) -> list[Key]:
     """Names the two traces of an experiment."""
-    sim = subject.sim
+    sim = run.sim
     if sim.experiment is Experiment.CHANCE:
         return [
             Key(language.text("plot.chance"), theme.TRACE),

@@ -13,17 +13,17 @@ from lvgame.game.settings import NORMAL_SPEED
 from lvgame.model.analysis import Stability
 from lvgame.model.declaration import SPECIES, Outcome
 from lvgame.sim.commands import Experiment
-from lvgame.view import theme
-from lvgame.view.box import Box
-from lvgame.view.layers import CURVES, backdrop, layer
-from lvgame.view.pen import CENTRE, Pen
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import CURVES, backdrop, layer
+from lvgame.view.kit.pen import CENTRE, Pen
+from lvgame.view.kit.shapes import Shape, draw_curve, pairs
 from lvgame.view.plots.axis import Axis, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
 from lvgame.view.plots.flow import draw_flow
 from lvgame.view.plots.legend import Key, draw_keys, titled
 from lvgame.view.plots.notes import trace_keys
-from lvgame.view.shapes import Shape, draw_curve, pairs
-from lvgame.view.subject import Subject
+from lvgame.view.plots.run import PlottedRun
 
 MARKERS = {
     Stability.CENTRE: Shape.TARGET,
@@ -43,12 +43,12 @@ _MOST_TAPPED = 1e6  # animals
 
 
 def draw_phase(
-    pen: Pen, box: Box, subject: Subject, large: bool = False, tappable: bool = False
+    pen: Pen, box: Box, run: PlottedRun, large: bool = False, tappable: bool = False
 ) -> None:
-    sim = subject.sim
-    draw = partial(_draw_traces, box=box, subject=subject, large=large)
+    sim = run.sim
+    draw = partial(_draw_traces, box=box, run=run, large=large)
     # At normal speed a trail that waits its turn still ends under the present point's ring.
-    life = CURVES if large or subject.speed <= NORMAL_SPEED else CURVES / 2
+    life = CURVES if large or run.speed <= NORMAL_SPEED else CURVES / 2
     chart = Chart(pen, *layer(pen, "phase", box, sim, draw, life))
     if sim.twin:
         chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
@@ -59,16 +59,16 @@ def draw_phase(
         pen.on_touch(chart.area, partial(_tap, chart))
 
 
-def _draw_traces(pen: Pen, box: Box, subject: Subject, large: bool) -> tuple[Box, Axis, Axis]:
+def _draw_traces(pen: Pen, box: Box, run: PlottedRun, large: bool) -> tuple[Box, Axis, Axis]:
     """Everything but the present points, which move whenever the plot is painted."""
-    sim = subject.sim
+    sim = run.sim
     time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
     rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)
     rows = np.concatenate((rows, [(sim.t, *sim.populations, *(sim.twin or sim.populations))]))
-    x, y = (_axis(pen, subject, rows, species, large) for species in SPECIES)
-    keys = _keys(pen, subject) if large else []
-    state = x, y, keys, sim.system, subject.names, subject.insight.path.tobytes()
-    draw = partial(_draw_backdrop, box=box, subject=subject, axes=(x, y), keys=keys)
+    x, y = (_axis(pen, run, rows, species, large) for species in SPECIES)
+    keys = _keys(pen, run) if large else []
+    state = x, y, keys, sim.system, run.names, run.outlook.path.tobytes()
+    draw = partial(_draw_backdrop, box=box, run=run, axes=(x, y), keys=keys)
     chart = Chart(pen, backdrop(pen, box, state, draw), x, y)
     with chart.clipped():
         if sim.twin:
@@ -78,7 +78,7 @@ def _draw_traces(pen: Pen, box: Box, subject: Subject, large: bool) -> tuple[Box
 
 
 def _draw_backdrop(
-    pen: Pen, box: Box, subject: Subject, axes: tuple[Axis, Axis], keys: list[Key]
+    pen: Pen, box: Box, run: PlottedRun, axes: tuple[Axis, Axis], keys: list[Key]
 ) -> Box:
     """Everything that stands still; only a large plot has `keys`. Returns the plotting area."""
     large = bool(keys)
@@ -86,52 +86,52 @@ def _draw_backdrop(
     side, room = room.cut_left(20, tick_gutter(pen, axes[1]))
     under, room = room.cut_bottom(20, TICK_ROW)
     chart = Chart(pen, room, *axes)
-    pen.text(subject.names[0], under, theme.TICK, theme.SPECIES_TEXT[0], CENTRE)
-    pen.upright(subject.names[1], side.cut_bottom(8)[1], theme.SPECIES_TEXT[1])
+    pen.text(run.names[0], under, theme.TICK, theme.SPECIES_TEXT[0], CENTRE)
+    pen.upright(run.names[1], side.cut_bottom(8)[1], theme.SPECIES_TEXT[1])
     with chart.clipped():
-        _draw_target(chart, subject)
+        _draw_target(chart, run)
     chart.grid()
     with chart.clipped():
         if large:
-            draw_flow(chart, subject.sim.system)
-        path = subject.insight.path
+            draw_flow(chart, run.sim.system)
+        path = run.outlook.path
         chart.curve(path[:, 0], path[:, 1], _FORECAST, 1 + large)
-    for _, prey, predator in subject.observations:
+    for _, prey, predator in run.observations:
         chart.mark(Shape.DISC, prey, predator, 3 + large, theme.TEXT)
-    for each in subject.insight.equilibria:
+    for each in run.outlook.equilibria:
         if large or all(each.point):
             chart.mark(MARKERS[each.stability], *each.point, 7 + 3 * large, theme.ACCENT)
     return room
 
 
-def _axis(pen: Pen, subject: Subject, rows: Any, species: int, large: bool) -> Axis:
-    insight = subject.insight
-    points = [each.point for each in insight.equilibria if large or all(each.point)]
+def _axis(pen: Pen, run: PlottedRun, rows: Any, species: int, large: bool) -> Axis:
+    outlook = run.outlook
+    points = [each.point for each in outlook.equilibria if large or all(each.point)]
     least, most = extent(
         rows[:, 1 + species :: 2],
         [point[species] for point in points],
-        subject.landmarks(species),
-        () if insight.outcome is Outcome.PREY_UNBOUNDED else insight.path[:, species],
+        run.landmarks(species),
+        () if outlook.outcome is Outcome.PREY_UNBOUNDED else outlook.path[:, species],
     )
-    return zoomed(pen, species, subject.log_scale, least, most)
+    return zoomed(pen, species, run.log_scale, least, most)
 
 
-def _keys(pen: Pen, subject: Subject) -> list[Key]:
+def _keys(pen: Pen, run: PlottedRun) -> list[Key]:
     text = pen.language.text
-    kinds = dict.fromkeys(each.stability for each in reversed(subject.insight.equilibria))
+    kinds = dict.fromkeys(each.stability for each in reversed(run.outlook.equilibria))
     return [
         *(
-            Key(text("plot.steady", name=subject.names[s]), theme.SPECIES[s], dashed=bool(s))
+            Key(text("plot.steady", name=run.names[s]), theme.SPECIES[s], dashed=bool(s))
             for s in SPECIES
         ),
         Key(text("plot.forecast"), _FORECAST),
         *(Key(text(f"stability.{k.name.lower()}"), theme.ACCENT, MARKERS[k]) for k in kinds),
-        *trace_keys(subject, pen.language),
+        *trace_keys(run, pen.language),
     ]
 
 
-def _draw_target(chart: Chart, subject: Subject) -> None:
-    target, pen = subject.target, chart.pen
+def _draw_target(chart: Chart, run: PlottedRun) -> None:
+    target, pen = run.target, chart.pen
     if target.orbit:
         outline = chart.pixels(*np.array(target.orbit).T)
     elif target.prey or target.predator:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from lvgame.field.effects import Effect
 from lvgame.model.declaration import PREY
-from lvgame.view import theme
+from lvgame.view.kit import theme
 
 Plane = NDArray[np.float32]
 

@@ -14,7 +14,7 @@ from lvgame.base.numbers import between
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
 from lvgame.field.flock import Floats
-from lvgame.view import theme
+from lvgame.view.kit import theme
 from lvgame.view.scenery.haze import Haze
 
 _CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pygame
 
-from lvgame.view.compat import stamp
+from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import SpriteSheet, Stamp
 

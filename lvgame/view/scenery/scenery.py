@@ -9,12 +9,12 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, FIGUREHEADS, TRAIT, VX, VY, Floats, Flock, X, Y
+from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRAIT, VX, VY, Floats, Flock, X, Y
 from lvgame.model.declaration import PREDATOR, SPECIES
-from lvgame.view.compat import stamp
+from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery import art
+from lvgame.view.scenery.effects import EffectFilms
 from lvgame.view.scenery.ground import Ground
-from lvgame.view.scenery.marks import Marks
 from lvgame.view.scenery.plankton import Plankton
 from lvgame.view.scenery.sprites import SpriteSheet
 from lvgame.view.scenery.swarm import Swarm
@@ -33,7 +33,7 @@ def _creature(species: int, _frame: int, u: art.Plane, v: art.Plane, pixel: floa
 
 def _share_drawn(total: float) -> float:
     total = max(1, total)
-    return min(1.0, max(FIGUREHEADS / total, (_ALL_CREATURES / total) ** 2))
+    return min(1.0, max(DRAWN_IN_A_SWARM / total, (_ALL_CREATURES / total) ** 2))
 
 
 def _size(field: Field) -> float:
@@ -72,7 +72,7 @@ class Scenery:
             )
             for species in SPECIES
         ]
-        self._marks = Marks()
+        self._effects = EffectFilms()
 
     def draw(
         self, canvas: pygame.Surface, field: Field, seconds: float, lushness: float, trails: bool
@@ -96,4 +96,4 @@ class Scenery:
             # The lighter pixel wins in any order, and this one finds the canvas in the cache.
             wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
             wake.draw(canvas, wake_length)
-        self._marks.draw(canvas, field.effects, scale)
+        self._effects.draw(canvas, field.effects, scale)

@@ -9,7 +9,7 @@ import pygame
 from numpy.typing import NDArray
 
 from lvgame.field.flock import Floats, Indices
-from lvgame.view.compat import opaque
+from lvgame.view.kit.compat import opaque
 from lvgame.view.scenery.art import Plane
 
 Painter = Callable[[int, Plane, Plane, float], Plane]  # frame, u, v, a pixel's size

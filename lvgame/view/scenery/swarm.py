@@ -14,7 +14,7 @@ from lvgame.field.field import Field
 from lvgame.field.flock import TRAIT, Floats, flat_places
 from lvgame.field.steering import CHUNK
 from lvgame.model.declaration import SPECIES
-from lvgame.view import theme
+from lvgame.view.kit import theme
 
 _LEVELS = (0, 0.3, 0.6, 0.88, 1)
 _RAMPS = (

@@ -7,7 +7,7 @@ from itertools import repeat
 import pygame
 
 from lvgame.field.flock import VX, VY, Floats, X, Y
-from lvgame.view.compat import stamp
+from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery import art
 from lvgame.view.scenery.sprites import painted, trimmed
 

@@ -6,21 +6,21 @@ from dataclasses import replace
 from lvgame.game.actions import Action
 from lvgame.game.scenes.attract import Attract
 from lvgame.game.wording import preset_text
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, Pen
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.layout import GAP, Layout
 from lvgame.view.panels.counters import draw_creature
 from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_pill
-from lvgame.view.pen import CENTRE, Pen
 from lvgame.view.plots.phase import draw_phase
+from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
 from lvgame.view.screens.challenge import draw_challenge
 from lvgame.view.screens.scores import draw_score_card
-from lvgame.view.subject import Subject
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_slider
 
 _DRIFT = 14.0  # design units each way
 _DRIFT_SECONDS = (23.0, 17.0)  # across and down
@@ -87,9 +87,9 @@ def _draw_title(frame: Frame, room: Box) -> None:
 def _draw_exhibit(frame: Frame, room: Box, scene: Attract, high_up: bool) -> None:
     """A large caption beside the plots."""
     pen, layout, lab, language = frame.pen, frame.layout, scene.demo, frame.pen.language
-    subject = Subject.of_lab(lab, language)
+    run = PlottedRun.of_lab(lab, language)
     if scene.act == "swarm":
-        creatures = sum(frame.shared.mirror.field.counts)
+        creatures = sum(frame.shared.field.counts)
         title = language.text("attract.swarm_title", number=creatures)
         caption = language.text("attract.swarm_caption")
     elif scene.act == "tweak":
@@ -100,7 +100,7 @@ def _draw_exhibit(frame: Frame, room: Box, scene: Attract, high_up: bool) -> Non
     else:
         title, caption = (preset_text(lab.preset, key, language) for key in ("title", "caption"))
     if not high_up and scene.act != "swarm":
-        draw_header(frame, subject)
+        draw_header(frame, run)
     cut = Box.cut_top if high_up else Box.cut_bottom
     high = 200 if layout.compact else 240
     if scene.act == "swarm":
@@ -112,7 +112,7 @@ def _draw_exhibit(frame: Frame, room: Box, scene: Attract, high_up: bool) -> Non
         else:
             strip, room = cut(room, high, GAP)
             plot, card = strip.cut_right(strip.w * (0.28 if scene.act == "tweak" else 0.4), GAP)
-        (draw_phase if scene.act == "tweak" else draw_series)(pen, plot, subject)
+        (draw_phase if scene.act == "tweak" else draw_series)(pen, plot, run)
     pen.panel(card)
     top, rest = card.inset(32, 14).cut_top(card.h * 0.32)
     pen.text(title, top, top.h * 0.8, theme.TEXT, CENTRE, Weight.BOLD)
@@ -134,5 +134,5 @@ def _draw_dial(pen: Pen, box: Box, scene: Attract) -> None:
     arrow = {Action.LEFT: "  ▼", Action.RIGHT: "  ▲"}.get(scene.pressing or Action.UP, "")
     line = f"{name} {gauge.symbol} = {pen.language.number(value)}{arrow}"
     pen.text(line, words, theme.CAPTION, theme.ACCENT, weight=Weight.BOLD)
-    position = pen.memory.eased("dial", gauge.position(value), 0.15)
+    position = pen.cache.eased("dial", gauge.position(value), 0.15)
     draw_slider(pen, track.centred(track.w, 8), position, theme.ACCENT, 14)

@@ -1,11 +1,11 @@
 """The card in the middle of the field, on which the menu and the other sheets are set."""
 
 from lvgame.game.actions import Action, Press
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.pen import CENTRE
-from lvgame.view.typeface import Weight
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE
+from lvgame.view.kit.typeface import Weight
 
 TITLE = 60.0
 PADDING = 18.0

@@ -4,28 +4,28 @@ import math
 
 from lvgame.game.actions import Action, Press
 from lvgame.game.scenes.challenge import COUNT_IN, ChallengeScene
-from lvgame.view import theme
 from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.pen import CENTRE
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.panels.round import draw_controls, draw_meter
-from lvgame.view.pen import CENTRE
 from lvgame.view.plots.phase import draw_phase
+from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
-from lvgame.view.shapes import Shape
-from lvgame.view.subject import Subject
-from lvgame.view.typeface import Weight
 
 
 def draw_challenge(frame: Frame, scene: ChallengeScene) -> None:
     pen, layout, challenge = frame.pen, frame.layout, scene.challenge
     text = pen.language.text
-    subject = Subject.of_round(scene, pen.language)
-    draw_header(frame, subject)
+    run = PlottedRun.of_round(scene, pen.language)
+    draw_header(frame, run)
     draw_meter(frame, scene)
     draw_controls(frame, layout.dock.controls, scene)
-    draw_series(pen, layout.dock.series, subject)
-    draw_phase(pen, layout.dock.phase, subject)
+    draw_series(pen, layout.dock.series, run)
+    draw_phase(pen, layout.dock.phase, run)
     goal = text(f"challenge.{challenge.id}.goal")
     if scene.wait > COUNT_IN:
         card = layout.stage.inset(0, 24).centred(980, 220)

@@ -7,10 +7,10 @@ from lvgame.game.lab import Lab, Plots
 from lvgame.game.narration import narrate
 from lvgame.game.scenes.explore import Explore
 from lvgame.game.wording import preset_text
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.layers import CURVES, FIGURES, layer
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import CURVES, FIGURES, layer
 from lvgame.view.layout import GAP
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
@@ -18,55 +18,55 @@ from lvgame.view.panels.gauges import draw_gauges
 from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
+from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
-from lvgame.view.subject import Subject
 
 _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
 
 def draw_explore(frame: Frame, scene: Explore) -> None:
     pen, layout, lab = frame.pen, frame.layout, scene.stage.lab
-    subject = Subject.of_lab(lab, pen.language)
-    story = pen.language.say(narrate(lab, frame.shared.mirror.field.counts))
+    run = PlottedRun.of_lab(lab, pen.language)
+    story = pen.language.say(narrate(lab, frame.shared.field.counts))
     studying = lab.maths or lab.plots is Plots.LARGE
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
-    draw_header(frame, subject, lab, story if studying else None)
+    draw_header(frame, run, lab, story if studying else None)
     for counter, release in zip(layout.counters, _RELEASES, strict=True):
         pen.on_touch(counter, Press(release))
     if lab.maths:
-        _draw_maths(frame, lab, subject)
+        _draw_maths(frame, lab, run)
     elif studying:
         study = layout.study(0.42 if layout.portrait else 0.52)
         draw_gauges(pen, study.controls, lab)
-        _draw_plots(frame, study.first, study.second, subject, large=True)
+        _draw_plots(frame, study.first, study.second, run, large=True)
     else:
-        _draw_dock(frame, lab, subject)
+        _draw_dock(frame, lab, run)
         _draw_sentences(frame, lab, story)
 
 
-def _draw_dock(frame: Frame, lab: Lab, subject: Subject) -> None:
+def _draw_dock(frame: Frame, lab: Lab, run: PlottedRun) -> None:
     dock = frame.layout.dock
     draw_gauges(frame.pen, dock.controls, lab)
     if lab.plots is not Plots.HIDDEN:
-        _draw_plots(frame, dock.series, dock.phase, subject, large=False)
+        _draw_plots(frame, dock.series, dock.phase, run, large=False)
 
 
-def _draw_plots(frame: Frame, series: Box, phase: Box, subject: Subject, large: bool) -> None:
+def _draw_plots(frame: Frame, series: Box, phase: Box, run: PlottedRun, large: bool) -> None:
     pen = frame.pen
     pen.on_touch(series, Press(Action.BACK if large else Action.PLOTS))
     pen.on_touch(phase, Press(None))
-    draw_series(pen, series, subject, large)
-    draw_phase(pen, phase, subject, large, tappable=True)
+    draw_series(pen, series, run, large)
+    draw_phase(pen, phase, run, large, tappable=True)
 
 
-def _draw_maths(frame: Frame, lab: Lab, subject: Subject) -> None:
+def _draw_maths(frame: Frame, lab: Lab, run: PlottedRun) -> None:
     pen, layout = frame.pen, frame.layout
     if layout.compact:
         study = layout.study(0.5 if layout.portrait else 0.58)
         draw_gauges(pen, study.controls, lab)
         equations, facts = study.first, study.second
     else:
-        _draw_dock(frame, lab, subject)
+        _draw_dock(frame, lab, run)
         if layout.portrait:
             equations, facts = layout.stage.cut_bottom(840)[0].rows(2, GAP)
         else:

@@ -6,14 +6,14 @@ from lvgame.game.actions import PRESET_ACTIONS, Action, Device
 from lvgame.game.scenes.sheets import Help
 from lvgame.game.wording import rival_suffix
 from lvgame.model.declaration import SPECIES
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.keycaps import Cap, caps_for, caps_width, draw_caps, key_cap
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.counters import draw_creature
+from lvgame.view.panels.keycaps import Cap, caps_for, caps_width, draw_caps, key_cap
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
-from lvgame.view.shapes import Shape
-from lvgame.view.typeface import Weight
 
 _CONTROLS = {
     "choose": (Action.UP, Action.DOWN),

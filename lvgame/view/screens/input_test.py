@@ -1,12 +1,12 @@
 """The staff's screen, which shows what the controls send."""
 
 from lvgame.game.scenes.sheets import InputTest
-from lvgame.view import theme
 from lvgame.view.frame import Frame
-from lvgame.view.pen import CENTRE
+from lvgame.view.kit import theme
+from lvgame.view.kit.pen import CENTRE
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.screens.card import draw_card
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_slider
 
 _ROWS = 8
 

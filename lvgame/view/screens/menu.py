@@ -2,17 +2,18 @@
 
 from lvgame.game.actions import Device, Pick
 from lvgame.game.scenes.menu import Item, Menu
-from lvgame.view import pictograms, scroller, theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
-from lvgame.view.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.kit import scroller, theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, LEFT, RIGHT
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_stars
+from lvgame.view.panels import pictograms
 from lvgame.view.panels.header import draw_header
-from lvgame.view.pen import CENTRE, LEFT, RIGHT
+from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.plots.run import PlottedRun
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
-from lvgame.view.shapes import Shape
-from lvgame.view.subject import Subject
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_stars
 
 _DETAIL = 76.0
 _ARROW = 48.0
@@ -23,21 +24,21 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
     count = len(page.items)
     # A short screen gives the heading's room to the menu.
     tall = layout.compact and not layout.portrait
-    draw_header(frame, Subject.of_lab(lab, pen.language), None if tall else lab)
+    draw_header(frame, PlottedRun.of_lab(lab, pen.language), None if tall else lab)
     pitch = 52 if tall else 66
     frame_height = 2 * PADDING + TITLE + _DETAIL + 8
     room = draw_card(
         frame, pen.language.say(page.title), 740, frame_height + count * pitch, tall=tall
     )
     detail, room = room.cut_bottom(_DETAIL, 8)
-    view = pen.memory.keep(("menu", repr(page.title)), scroller.Scroller)
+    view = pen.cache.keep(("menu", repr(page.title)), scroller.Scroller)
     shown = view.window(count, int(room.h / pitch + 1e-6), scene.index)
     if len(shown) < count:
         bar, room = room.cut_right(scroller.WIDTH)
         view.draw(pen, bar.moved(12, 0), count)
     rows = room.rows(len(shown))
     if scene.index in shown:
-        y = pen.memory.eased(("choice", id(view)), rows[scene.index - shown.start].y, 0.04)
+        y = pen.cache.eased(("choice", id(view)), rows[scene.index - shown.start].y, 0.04)
         pen.plate(rows[0]._replace(y=y), theme.HIGHLIGHT, 12, edge=theme.ACCENT)
     for index, row in zip(shown, rows, strict=True):
         pen.on_touch(row, Pick(index))

@@ -2,15 +2,15 @@
 
 from lvgame.game.actions import Pick
 from lvgame.game.scenes.result import CHOICES, STAR_SECONDS, ResultScene
-from lvgame.view import theme
-from lvgame.view.box import Box
 from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_button
 from lvgame.view.panels.score_table import draw_score_table
-from lvgame.view.pen import CENTRE, RIGHT, Pen
 from lvgame.view.screens.card import draw_card
-from lvgame.view.shapes import Shape
-from lvgame.view.typeface import Weight
-from lvgame.view.widgets import draw_button
 
 _TABLE = 370.0
 
@@ -45,7 +45,7 @@ def _draw_stars(pen: Pen, box: Box, scene: ResultScene) -> None:
     for index in range(3):
         x, y = box.cx + (index - 1) * full * 2.3, box.cy + (0 if index == 1 else 10)
         pen.shape(Shape.STAR, x, y, full * 0.7, theme.EDGE)
-        radius = pen.memory.eased(("won", index), full * (index < scene.stars_shown), 0.09)
+        radius = pen.cache.eased(("won", index), full * (index < scene.stars_shown), 0.09)
         if radius > 2:
             pen.shape(Shape.STAR, x, y, radius, theme.ACCENT)
 

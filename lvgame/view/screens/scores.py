@@ -1,10 +1,10 @@
 """Today's and all-time high scores of one challenge."""
 
 from lvgame.game.scenes.sheets import HighScores
-from lvgame.view import theme
 from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.pen import CENTRE
 from lvgame.view.panels.score_table import draw_score_table
-from lvgame.view.pen import CENTRE
 from lvgame.view.screens.card import draw_card
 
 

@@ -1,0 +1,1 @@
+"""Keys, controllers, mice and fingers, turned into presses and touches."""

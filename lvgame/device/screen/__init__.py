@@ -1,0 +1,1 @@
+"""The window, and the screen that it is on."""

@@ -1,0 +1,1 @@
+"""The drawing kit: text, plates, shapes and kept pictures."""

@@ -1,0 +1,96 @@
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+
+from lvgame.model.presets import Observations, shipped_presets
+from lvgame.sim.commands import Experiment, SetExperiment, SetParameter, SetPopulations
+from lvgame.sim.forecast import Forecast
+from lvgame.sim.outlook import Outlook
+
+HUDSON_BAY = shipped_presets()["hudson-bay"].observed
+
+
+def forecast(sim):
+    made = Forecast(sim.system, sim.state, 120)
+    made.extend(10**6)
+    assert made.done
+    return np.array(made.path)
+
+
+def settle(outlook):
+    for _ in range(100):
+        outlook.update(measure_orbit=True)
+    return outlook
+
+
+@pytest.mark.parametrize("preset", shipped_presets())
+def test_the_forecast_is_within_a_pixel_of_scipy(start, solve, preset):
+    sim = start(preset)
+    path = forecast(sim)
+    expected = solve(sim.system, path[:, 0])
+    assert (abs(path[:, 1:] - expected) < 2e-3 * expected.max(axis=0)).all()
+    if sim.system.model.name == "classic":
+        around = np.log(path[:, 1:] / sim.system.theory.coexistence) @ (1, 1j)
+        assert 1 <= np.ptp(np.unwrap(np.angle(around))) / (2 * np.pi) < 1.6
+    else:
+        assert path[-1, 0] >= 120
+
+
+def test_the_forecast_reaches_the_bottom_of_a_deep_trough(start, solve):
+    sim = start("over-predation")
+    lowest = solve(sim.system, np.linspace(0, 107, 2000)).min(axis=0)
+    np.testing.assert_allclose(forecast(sim)[:, 1:].min(axis=0), lowest, rtol=0.5)
+
+
+@pytest.mark.parametrize("changes", [{"predator0": 0}, {"prey0": 0, "predator0": 0}, {"beta": 100}])
+def test_a_forecast_with_no_loop_to_close_is_short_and_finite(start, changes):
+    path = forecast(start(**changes))
+    assert len(path) < 1000 and np.isfinite(path).all()
+
+
+def test_a_change_reshapes_the_forecast_in_the_next_frame(start):
+    sim = start()
+    outlook = Outlook(sim)
+    sim.apply(SetParameter("alpha", 2))
+    outlook.update()
+    assert outlook.equilibria[-1].point == (10, 20)
+    assert outlook.path[:, 1].max() > 20
+
+
+def test_the_forecast_follows_chance(start, run):
+    sim = start()
+    sim.apply(SetExperiment(Experiment.CHANCE, 4))
+    outlook = settle(Outlook(sim))
+    run(sim, 1)
+    assert tuple(settle(outlook).path[0]) == sim.populations
+
+
+def test_the_orbit_is_measured_afresh_after_a_jump(start):
+    sim = start()
+    outlook = settle(Outlook(sim))
+    sim.apply(SetPopulations(0.5, 0.5))
+    assert settle(outlook).orbit.result.period == pytest.approx(10.97, abs=0.01)
+
+
+@pytest.mark.parametrize("alpha", [0.5469, 0.8])
+def test_the_hudson_bay_fit_matches_an_independent_sum(start, alpha):
+    def slopes(_, point):
+        hares, lynx = point
+        return (alpha - 0.02775 * lynx) * hares, (0.02409 * hares - 0.8001) * lynx
+
+    hares, lynx = solve_ivp(slopes, (0, 20), (34.04, 5.936), t_eval=range(21), rtol=1e-9).y
+    missed = sum((hares - HUDSON_BAY.prey) ** 2) + sum((lynx - HUDSON_BAY.predator) ** 2)
+    spread = 21 * (np.var(HUDSON_BAY.prey) + np.var(HUDSON_BAY.predator))
+
+    sim = start("hudson-bay")
+    outlook = settle(Outlook(sim, HUDSON_BAY))
+    sim.apply(SetParameter("alpha", alpha))
+    outlook.update()
+    assert outlook.fit.r_squared == pytest.approx(1 - missed / spread, abs=1e-3)
+    assert (outlook.fit.r_squared > 0.9) == (alpha == 0.5469)
+
+
+def test_no_fit_is_claimed_where_there_is_none(start):
+    flat = Observations((0.0, 1.0), (3.0, 3.0), (2.0, 2.0))
+    assert settle(Outlook(start(), flat)).fit.r_squared is None
+    assert settle(Outlook(start(predator0=0, alpha=2), HUDSON_BAY)).fit is None
