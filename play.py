@@ -2,7 +2,7 @@
 """Sets lvgame up in .venv beside this file, and runs it. Needs nothing but Python.
 
 python3 play.py [ARGUMENTS]        plays, or runs any lvgame command
-python3 play.py test [ARGUMENTS]   runs the tests
+python3 play.py test [ARGUMENTS]   runs the quick tests; add -m slow for the others
 """
 
 # This file is kept readable to old Pythons, so that they get as far as saying they are too old.
@@ -36,7 +36,8 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Cannot set up {VENV}: {error}. Put lvgame in a folder that you can write to.")
     if testing:
         os.chdir(ROOT)
-        return hand_over(["-m", "pytest", *arguments[1:]])
+        # Of two -m, pytest heeds the last.
+        return hand_over(["-m", "pytest", "-m", "not slow", *arguments[1:]])
     return hand_over(["-P", "-m", "lvgame", *arguments])
 
 

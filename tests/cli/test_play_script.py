@@ -31,12 +31,12 @@ def script(tmp_path, monkeypatch):
 
 
 def test_it_installs_once_and_again_when_the_project_changes(script, tmp_path, capsys):
-    for arguments in (["presets"], ["check"], ["test"], ["test"], ["check"]):
+    for arguments in (["presets"], ["check"], ["test"], ["test", "-m", "slow"], ["check"]):
         script.main(arguments)
     (tmp_path / "pyproject.toml").write_text("two")
     script.main(["presets"])
     assert script.steps == [
-        "venv", ".", "lvgame presets", "lvgame check", ".[test]", "-m pytest", "-m pytest",
+        "venv", ".", "lvgame presets", "lvgame check", ".[test]", "-m not slow", "-m slow",
         "lvgame check", ".", "lvgame presets",
     ]  # fmt: skip
     assert capsys.readouterr().out == ""
