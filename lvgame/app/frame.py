@@ -28,6 +28,7 @@ class Exhibit:
         """Unless `live`, no real controller is opened."""
         self.game = launch.new_game()
         self.over = False  # someone has quit
+        self.problems: frozenset[str] = frozenset()  # those that the loop around it knows of
         self._save_dir = launch.save_dir
         self._display = display
         self._controls = Controls(launch.settings, display, live)
@@ -39,6 +40,7 @@ class Exhibit:
         """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
+        shared.problems = self.problems
         canvas = display.canvas
         shared.field.fit(self._view.arena(canvas.get_size()))
         game.update(seconds)

@@ -52,6 +52,7 @@ class Shared:
         self.follower = Follower(seed)
         self.field = self.follower.field
         self.governor = Governor()
+        self.problems: frozenset[str] = frozenset()  # for staff, and never shown to a visitor
         self.result: Result | None = None
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
         self.toast: Phrase | None = None

@@ -26,5 +26,6 @@ def status(game: Game) -> dict[str, object]:
         "language": shared.preferences.language.code,
         "frame": game.frame,
         "pid": os.getpid(),
+        "problems": sorted(shared.problems),
         "result": asdict(shared.result) if shared.result else None,
     }

@@ -37,16 +37,11 @@ def draw_caption(frame: Frame, text: str, colour: Colour = theme.TEXT) -> Box:
 
 
 def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:
-    """Says when the field shows less than was asked for. Returns the room left."""
-    shared, language = frame.shared, frame.pen.language
-    governor, density = shared.governor, shared.follower.density
-    if density < wanted_density:
-        key = "status.fewer_particles" if governor.particle_limit else "status.capped"
-        text = language.text(key, density=density_phrase(density))
-    elif governor.effects_shed:
-        text = language.text("status.fewer_effects")
-    else:
-        return room
+    """Says when the cap lets the field show less than was asked for. Returns the room left."""
+    density = frame.shared.follower.density
+    if density >= wanted_density or frame.shared.governor.particle_limit:
+        return room  # a slow computer is the staff's business
+    text = frame.pen.language.text("status.capped", density=density_phrase(density))
     return draw_pill(frame.pen, room, text, theme.SMALL, at_top=True)
 
 
