@@ -1,0 +1,1 @@
+"""The places that a model can play in, the animals that live there, and who plays whom."""

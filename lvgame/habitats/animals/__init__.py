@@ -1,0 +1,1 @@
+"""The animals. One is in the catalogue once a habitat lists it."""

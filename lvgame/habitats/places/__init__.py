@@ -1,0 +1,1 @@
+"""The habitats. Each file here defines one, as `HABITAT`."""
