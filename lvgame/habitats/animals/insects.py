@@ -73,7 +73,8 @@ def _ladybird(ink: Ink, phase: float) -> str:
         + shape(head, ink.dark)
         + both_sides(shape(ellipse(28, 11.5, 4.4, 4.8), WHITE) + dots([(39, 5, 2.6)], WHITE))
         + shape(
-            "M21,0 C23,-20 12,-32 -8,-32 C-29,-32 -42,-17 -42,0 C-42,17 -29,32 -8,32 C12,32 23,20 21,0 Z",
+            "M21,0 C23,-20 12,-32 -8,-32 C-29,-32 -42,-17 -42,0 "
+            "C-42,17 -29,32 -8,32 C12,32 23,20 21,0 Z",
             _domed(ink),
         )
         + line("M20,0 L-41,0", ink.dark, 1.8)
