@@ -1,7 +1,9 @@
 """The two failures that reach a user as a short message rather than a traceback."""
 
 import difflib
+import logging
 from collections.abc import Iterable
+from functools import lru_cache
 
 _LONGEST_QUOTE = 60
 _MOST_CHOICES_LISTED = 14
@@ -13,6 +15,12 @@ class InputError(ValueError):
 
 class RunError(RuntimeError):
     """The input was fine but the job cannot be done here (exit status 1)."""
+
+
+@lru_cache(maxsize=256)
+def note(message: str) -> None:
+    """Says once, on standard error or in the kiosk's log, how a doubtful input was taken."""
+    logging.getLogger("lvgame").warning("note: %s", message)
 
 
 def quote(value: object) -> str:

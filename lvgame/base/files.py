@@ -1,9 +1,7 @@
 """Reading users' text files, and writing ours so that nothing is lost."""
 
-import codecs
 import glob
 import os
-import re
 import stat
 from contextlib import suppress
 from itertools import count
@@ -12,24 +10,12 @@ from typing import BinaryIO
 
 import platformdirs
 
+from lvgame.base.encoding import decode
 from lvgame.base.errors import InputError
+from lvgame.base.toml_syntax import quoted_text
 
 LARGEST_TEXT_FILE = 1_000_000  # bytes
 
-# UTF-32 first: its little-endian mark begins with UTF-16's.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
-# Signs that Windows-1252 would turn a file into nonsense.
-_NOT_WESTERN = re.compile(
-    rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]"  # part of it is UTF-8
-    rb"|(?:([\x80-\xff])(?!\1)){5}"  # a word in another script, but not a rule of dashes
-    rb"|(?:[\x82\x83].){3}"  # Japanese kana
-)
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -42,34 +28,28 @@ def read_text(path: Path) -> str:
 
     Raises OSError if it cannot be read, and InputError (without the path) if it is not such a file.
     """
+    return plain_text(decode(read_bytes(path, LARGEST_TEXT_FILE), str(path), quoted_text))
+
+
+def read_bytes(path: Path, largest: int) -> bytes:
+    """Raises as `read_text` does."""
     # Looked at before it is opened, because opening a pipe would wait for a writer.
     mode = path.stat().st_mode
     if not stat.S_ISREG(mode):
         kind = "a directory" if stat.S_ISDIR(mode) else "a device or a pipe"
-        raise InputError(f"this is {kind}; expected a text file")
+        raise InputError(f"this is {kind}; expected a file")
     with path.open("rb") as file:
-        data = file.read(LARGEST_TEXT_FILE + 1)
-    if len(data) > LARGEST_TEXT_FILE:
-        raise InputError("the file is over the limit of 1 MB")
-    text = _decode(data)
+        data = file.read(largest + 1)
+    if len(data) > largest:
+        raise InputError(f"the file is over the limit of {largest / 1e6:g} MB")
+    return data
+
+
+def plain_text(text: str) -> str:
     if "\0" in text:
         raise InputError("this is not a text file; save it as plain text in UTF-8")
     # DOS tools end a file with Ctrl+Z.
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _decode(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:2].count(0) == 1:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
-    try:
-        return data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    if encoding is None and not _NOT_WESTERN.search(data):
-        with suppress(UnicodeDecodeError):
-            return data.decode("cp1252")
-    raise InputError(f"line {line} is not in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8")
 
 
 def write_atomically(path: Path, data: bytes, durable: bool = True) -> None:

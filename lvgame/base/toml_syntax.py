@@ -5,6 +5,7 @@ import tomllib
 from typing import Any
 
 from lvgame.base.errors import InputError, quote
+from lvgame.base.numbers import mark_stored, read_toml_float
 
 DEEPEST_NESTING = 12
 
@@ -16,7 +17,7 @@ _STRING_OR_COMMENT = re.compile(
 # A long dotted key costs tomllib quadratic time, and Python cannot print an endless number.
 _LONG_DOTTED_KEY = re.compile(rf"(?:\.[\w \t-]++){{{DEEPEST_NESTING}}}")
 _LONG_WORD = re.compile(r"\b\w{200}")
-_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
+_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
 
 # The first pattern found in tomllib's complaint and the faulty line gives the advice.
 _ADVICE = (
@@ -26,6 +27,8 @@ _ADVICE = (
     ("\u00a0", "replace the no-break space with an ordinary one"),
     (r"=\s*(True|TRUE|False|FALSE)\b", "write true or false in lower case"),
     (r"=\s*\d+,\d+\s*(#|$)", "write a number with a decimal point"),
+    (r"[=\[,]\s*[\d.]+\s*/\s*[\d.]+\s*([,}\]#]|$)", 'put a fraction in quotes, like "2/3"'),
+    (r"=\s*\d+([., ']\d{3})+(,\d+)?\s*(#|$)", "write a number without thousands marks"),
     (r"=\s*(#|$)", "a value is missing"),
     (r"=\s*[^\s\"'\[{]", 'put anything but a plain number, true or false in "quotes"'),
     (r"^Expected '='", "expected name = value"),
@@ -36,9 +39,16 @@ _ADVICE = (
 def parse_toml(text: str) -> dict[str, Any]:
     _check_limits(_STRING_OR_COMMENT.sub(lambda found: "s" + "\n" * found[0].count("\n"), text))
     try:
-        return tomllib.loads(text)
+        document: dict[str, Any] = mark_stored(tomllib.loads(text, parse_float=read_toml_float))
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text)) from None
+    return document
+
+
+def quoted_text(text: str) -> str:
+    """The text without its comments, and without the escapes that would join two words."""
+    bare = _STRING_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else found[0], text)
+    return re.sub(r"\\[nt]", " ", bare)
 
 
 def _check_limits(bare: str) -> None:
@@ -66,6 +76,50 @@ def _explain(message: str, text: str) -> str:
     lines = text.split("\n")
     number = int(place[2]) if place and place[2] else text.rstrip().count("\n") + 1
     line = lines[number - 1].strip(" \t")
+    offset = len(text)
+    if place and place[2]:
+        offset = sum(len(each) + 1 for each in lines[: number - 1]) + int(place[3]) - 1
+    if not re.match("Cannot|Duplicate|Illegal|Unterminated", complaint) and (
+        slip := _slip_in_brackets(text, offset)
+    ):
+        number = text.count("\n", 0, slip[0]) + 1
+        return f"line {number}, {quote(lines[number - 1].strip())}: {slip[1]}"
     evidence = f"{complaint}\n{line[:200]}"
     advice = next((say for sign, say in _ADVICE if re.search(sign, evidence)), None)
     return f"line {number}, {quote(line)}: {advice or f'not valid TOML ({complaint})'}"
+
+
+def _slip_in_brackets(text: str, offset: int) -> tuple[int, str] | None:
+    """Where the cause lies, and its cure, if reading stopped at `offset` in a list or table."""
+    bare = _STRING_OR_COMMENT.sub(lambda s: (" " if s[0][0] == "#" else '"') * len(s[0]), text)
+    opened = []
+    for found in re.finditer(r"[\[\]{}]", bare[:offset]):
+        if found[0] in "[{":
+            opened.append(found.start())
+        elif opened:
+            opened.pop()
+    if not opened or "=" not in bare[bare.rfind("\n", 0, opened[0]) + 1 : opened[0]]:
+        return None  # in no brackets, or in those of a heading
+    start, before, after = opened[-1], bare[:offset].rstrip(), bare[offset:].lstrip(" \t")
+    if bare[start] == "{":
+        if after[:1] in ("\n", ""):
+            if not re.match(r"[^{]*\}", after):
+                return start, "a closing } is missing"
+            return start, (
+                "a table in { } must stay on one line;"
+                " join its lines, or give it a [heading] and one name = value a line"
+            )
+        if after[0] == "}" and before.endswith(","):
+            return offset, "remove the comma before }"
+        if after[0] == ":":
+            return offset, "write name = value, not name: value"
+    else:
+        line_start = bare.rfind("\n", 0, offset) + 1
+        rest = bare[line_start:] if opened[0] < line_start else ""
+        if not after.strip() or re.match(r'\s*(\[+[^\W\d][\w. "-]*\]|[\w."-]+[ \t]*=)', rest):
+            return (opened[-2] if rest and start >= line_start else start), "a closing ] is missing"
+    if re.match(r'[\w"{;]', after) and not before.endswith((",", "=", "[", "{")):
+        apart = len(before) < offset or after[0] == ";" or before.endswith(("]", "}"))
+        if apart and (bare[start] == "[" or re.match(r';|[\w"-]+\s*=', after)):
+            return len(before) - 1, "put a comma between the items"
+    return None

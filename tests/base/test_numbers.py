@@ -6,6 +6,7 @@ import pytest
 
 from lvgame.base.errors import InputError
 from lvgame.base.numbers import clamp, read_number, read_whole
+from lvgame.base.toml_syntax import parse_toml
 
 
 @pytest.mark.parametrize(
@@ -47,3 +48,43 @@ def test_counts_are_whole():
 
 def test_clamp():
     assert [clamp(value, 0, 1) for value in (-1, 0.25, 2)] == [0, 0.25, 1]
+
+
+@pytest.mark.parametrize("typed", ["2/3", " 2 / 3 ", "1/1,5", "⅔", "2⁄3", "2e-3/3e-3", "−2/-3"])
+def test_fractions(typed):
+    assert read_number("alpha", typed, 0, 1) == pytest.approx(2 / 3, rel=1e-15)
+
+
+@pytest.mark.parametrize(
+    "typed", ["1/0", "1/", "/2", "1/2/3", "1 1/2", "1½", "1990/91", "1999/2000", "1/1.000"]
+)
+def test_what_only_looks_like_a_fraction_is_refused(typed):
+    with pytest.raises(InputError, match=r"^K"):
+        read_number("K", typed, 0, 1e9)
+
+
+def stored(value):
+    return parse_toml(f"n = {value}")["n"]
+
+
+def test_a_quoted_point_that_could_mean_thousands_is_never_guessed():
+    for value in (stored('"1.200"'), stored('["950", "1.200"]')[1], stored('{a = "1.200"}')["a"]):
+        for read in (read_number, read_whole):
+            with pytest.raises(InputError, match=r"ambiguous; write 1200 or 1\.2$"):
+                read("prey", value, 0, 10**9)
+        assert read_number("alpha", value, 0, 100) == 1.2
+
+
+@pytest.mark.parametrize("value", ['["1.200", "1.5"]', '["1.200", 0.25]', "[1.200, 1.5]"])
+def test_a_neighbour_shows_that_the_point_is_decimal(value, caplog):
+    assert read_number("beside", stored(value)[0], 0, 1e9) == 1.2
+    assert not caplog.text
+
+
+def test_flags_and_toml_floats_keep_their_meaning_with_a_note_on_a_needless_zero(caplog):
+    assert read_number("small", "1.200", 0, 100) == 1.2
+    assert read_number("until", "6.283", 0, 1e9) == 6.283
+    assert not caplog.text
+    for name, value in (("flag", "1.200"), ("float", stored("1.200"))):
+        assert read_number(name, value, 0, 1e9) == 1.2
+        assert f"{name}: 1.200 is read as 1.2; if you mean 1200" in caplog.text

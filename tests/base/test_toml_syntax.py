@@ -1,0 +1,31 @@
+import pytest
+
+from lvgame.base.errors import InputError
+from lvgame.base.toml_syntax import parse_toml
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "advice"),
+    [
+        ("p = { a = 1,\n  b = 2 }", 2, "must stay on one line"),
+        ("p = {\n  a = 1\n}", 2, "must stay on one line"),
+        ("p = { a = [1,\n 2], # counts\n  b = 2 }", 2, "must stay on one line"),
+        ("p = { a = '}'\n, b = 2 }", 2, "must stay on one line"),
+        ("p = { a = 1\nq = { b = 2 }", 2, "closing } is missing"),
+        ("p = { a = 1, }", 2, "remove the comma"),
+        ("p = { a: 1 }", 2, "name = value"),
+        ("p = { a = 1 b = 2 }", 2, "put a comma"),
+        ("p = [1, 2\n\nq = 3", 2, "closing ] is missing"),
+        ("p = [1, 2,\n[display]", 2, "closing ] is missing"),
+        ("p = [1, 2", 2, "closing ] is missing"),
+        ("p = [\n'a'\n'b']", 3, "put a comma"),
+        ("p = [1; 2]", 2, "put a comma"),
+        ("p = { a = 2/3 }", 2, "fraction in quotes"),
+        ("p = 1.200.000", 2, "without thousands marks"),
+        ('p = "two\nlines"', 2, "closing quote"),
+    ],
+)
+def test_a_slip_gets_its_line_and_its_cure(text, line, advice):
+    with pytest.raises(InputError) as caught:
+        parse_toml(f"first = 1\n{text}\n")
+    assert str(caught.value).startswith(f"line {line},") and advice in str(caught.value)
