@@ -33,6 +33,7 @@ class Language:
     decimal_mark: str
     thousands_mark: str
     strings: Mapping[str, str]
+    unused: Mapping[str, str] = field(default_factory=dict)  # from a museum's file: key to reason
 
     def text(self, key: str, /, **values: "float | str | Phrase") -> str:
         """The string for `key`, with each `{name}` filled in. Values are never expanded again."""
@@ -91,6 +92,12 @@ def shipped_text(code: str) -> str:
     paths = (_LANGUAGES / code).glob("*.toml")
     header_first = sorted(paths, key=lambda path: (path.stem != "language", path))
     return "\n".join(path.read_text(encoding="utf-8") for path in header_first)
+
+
+@cache
+def renamed_keys() -> Mapping[str, str]:
+    """Today's key for each released one that has changed. A final dot stands for a heading."""
+    return tomllib.loads((_LANGUAGES / "renamed.toml").read_text(encoding="utf-8"))
 
 
 @cache

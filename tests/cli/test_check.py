@@ -52,3 +52,11 @@ def test_text_that_the_font_cannot_draw_is_found(run, tmp_path, config, place):
     status, _, err = run("check --config c.toml")
     assert (status, err.count("\n")) == (2, 1)
     assert f"{place}: the font would show a box for 狼 (U+72FC);" in err
+
+
+def test_strings_that_the_game_cannot_use_are_notes(run, tmp_path):
+    (tmp_path / "c.toml").write_text('language_files = ["de.toml"]')
+    (tmp_path / "de.toml").write_text('attract.titel = "Jäger"', encoding="utf-8")
+    status, out, _ = run("check --config c.toml")
+    assert status == 0
+    assert "note: 'attract.titel' is not used" in out and "did you mean 'attract.title'?" in out

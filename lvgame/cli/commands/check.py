@@ -12,7 +12,7 @@ from lvgame.base.errors import InputError, choose
 from lvgame.base.files import default_state_dir
 from lvgame.base.language import ENGLISH, shipped_text
 from lvgame.cli.options import read_settings
-from lvgame.config.languages import missing_strings
+from lvgame.config.languages import missing_strings, unused_strings
 from lvgame.config.wording import operators_text
 from lvgame.device.install import check_pygame
 from lvgame.game.settings import Settings
@@ -43,6 +43,8 @@ def run(flags: Namespace) -> int:
     for code, language in settings.languages.items():
         if missing := missing_strings(language):
             print(f"language {code}: {len(missing)} strings will be in English: {_some(missing)}")
+        for line in unused_strings(language):
+            print(f"language {code}: note: {line}")
     print(f"lvgame: {lvgame.__version__}")
     print(f"Python: {platform.python_version()} ({platform.system()} {platform.machine()})")
     print(f"numpy: {numpy.__version__}")
