@@ -86,7 +86,7 @@ def load_settings(path: Path | None, read: ReadFile = read_text) -> Settings:
         config = Table(path, mistakes, top_keys=KEYS).fill(document, _top_key)
         config.get("version", values.version(FORMAT_VERSION), FORMAT_VERSION)
         languages = read_languages(config, path.parent, read)
-        keys, buttons = read_controls(config)
+        keys, buttons, raw_buttons = read_controls(config)
         display = config.table("display", among("key", _DISPLAY))
         settings = replace(
             Settings(**_fields(config, _PLAIN)),
@@ -95,6 +95,7 @@ def load_settings(path: Path | None, read: ReadFile = read_text) -> Settings:
             display=DisplaySettings(**_fields(display, _DISPLAY)),
             keys=keys,
             buttons=buttons,
+            raw_buttons=raw_buttons,
             blocked_initials=frozenset(
                 config.each("blocked_initials", _read_initials, 0, 5000) or ()
             ),

@@ -1,8 +1,9 @@
 """What a player means, whatever device they used."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
+from typing import NamedTuple
 
 
 class Action(StrEnum):
@@ -47,6 +48,13 @@ class Action(StrEnum):
     EXPORT = auto()
     INPUT_TEST = auto()
     QUIT = auto()
+    P1_CONFIRM = auto()
+    P2_UP = auto()
+    P2_DOWN = auto()
+    P2_LEFT = auto()
+    P2_RIGHT = auto()
+    P2_CONFIRM = auto()
+    P2_BACK = auto()
 
 
 PRESET_ACTIONS = tuple(Action(f"preset_{number}") for number in range(1, 10))
@@ -55,6 +63,11 @@ PRESET_ACTIONS = tuple(Action(f"preset_{number}") for number in range(1, 10))
 ANYWHERE = frozenset(
     {Action.LANGUAGE, Action.MUTE, Action.FULLSCREEN, Action.SCREENSHOT, Action.EXPORT}
 )
+
+# Each direction's steering, with x to the right and y down the screen.
+DIRECTIONS = {Action.UP: (0, -1), Action.DOWN: (0, 1), Action.LEFT: (-1, 0), Action.RIGHT: (1, 0)}
+STICK = (*DIRECTIONS, Action.CONFIRM, Action.BACK)  # all that a player has; CONFIRM is their button
+STAFF = (Action.QUIT, Action.INPUT_TEST)
 
 # Holding one of these repeats it.
 REPEATING = frozenset(
@@ -68,15 +81,59 @@ class Device(StrEnum):
     POINTER = auto()
 
 
+class Source(NamedTuple):
+    """What one person plays with: their half of the keyboard, a pad, the mouse or a finger.
+
+    Pads count from 1, and one that is plugged in takes the lowest free number. A finger gets a
+    new number, from 1, each time that it lands.
+    """
+
+    device: Device
+    number: int
+
+
+KEYBOARD_1, KEYBOARD_2 = Source(Device.KEYBOARD, 1), Source(Device.KEYBOARD, 2)
+MOUSE = Source(Device.POINTER, 0)
+
+# These only name bindings, whose keys may have another meaning outside games. A scene that takes
+# players hears the source and the action given here.
+PLAYER_KEYS = {
+    Action.P1_CONFIRM: (KEYBOARD_1, Action.CONFIRM),
+    **{Action(f"p2_{action}"): (KEYBOARD_2, action) for action in STICK},
+}
+
+
+@dataclass(frozen=True)
+class Held:
+    """What a source holds at this moment."""
+
+    steer: tuple[float, float] = (0.0, 0.0)  # as in DIRECTIONS, and no longer than 1
+    button: bool = False  # the main one; always so for a finger or mouse that has a place
+    place: tuple[float, float] | None = None  # on the open field, in shares of the screen
+
+
 @dataclass(frozen=True)
 class Press:
+    """Two presses are equal if they mean the same outside games, whoever made them."""
+
     action: Action | None  # None: a key or button that is bound to nothing
     fine: bool = False
     repeat: bool = False  # sent because the control is still held
+    source: Source = field(default=KEYBOARD_1, compare=False, kw_only=True)
+    play: Action | None = field(default=None, compare=False, kw_only=True)  # one of STICK
+
+    def as_player(self) -> "Press":
+        """As a scene that takes players hears it."""
+        return replace(self, action=self.play) if self.play else self
 
 
 @dataclass(frozen=True)
-class Pick:
+class _Touched:
+    source: Source = field(default=MOUSE, compare=False, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Pick(_Touched):
     """A tap on the item of a list with this index."""
 
     index: int
@@ -84,7 +141,7 @@ class Pick:
 
 
 @dataclass(frozen=True)
-class Slide:
+class Slide(_Touched):
     """A gauge dragged to a position from 0 to 1."""
 
     name: str
@@ -92,7 +149,7 @@ class Slide:
 
 
 @dataclass(frozen=True)
-class TapField:
+class TapField(_Touched):
     """A tap on the open field, in fractions of the screen's width and height."""
 
     x: float
@@ -100,7 +157,7 @@ class TapField:
 
 
 @dataclass(frozen=True)
-class TapPhase:
+class TapPhase(_Touched):
     """A tap on the phase plot, at these populations."""
 
     prey: float
@@ -143,9 +200,18 @@ DEFAULT_KEYS: Bindings = {
     Action.EXPORT: ("e",),
     Action.INPUT_TEST: ("ctrl+shift+i",),
     Action.QUIT: ("ctrl+shift+q",),
+    # As a two-player arcade encoder sends them.
+    Action.P1_CONFIRM: ("space", "left ctrl", "left alt"),
+    Action.P2_UP: ("r",),
+    Action.P2_DOWN: ("f",),
+    Action.P2_LEFT: ("d",),
+    Action.P2_RIGHT: ("g",),
+    Action.P2_CONFIRM: ("a",),
+    Action.P2_BACK: ("s",),
 }
 
 # Raw controller inputs: "button N", "hat N up/down/left/right", "axis N+" and "axis N-".
+# On a pad that SDL knows, these defaults stand for the places that they have on an Xbox pad.
 DEFAULT_BUTTONS: Bindings = {
     Action.UP: ("hat 0 up", "axis 1-"),
     Action.DOWN: ("hat 0 down", "axis 1+"),

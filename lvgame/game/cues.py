@@ -13,3 +13,12 @@ class Cue(Enum):
     GO = auto()
     STAR = auto()
     WARNING = auto()
+    SNAP = auto()  # a player's own catch; those in quick succession climb
+    DASH = auto()
+    SPLASH = auto()  # a net goes in
+    HAUL = auto()  # and comes out
+    SPRAY = auto()  # may be sent in every frame for as long as the spray lasts
+    SOW = auto()
+    JOIN = auto()
+    RIGHT_ANSWER = auto()
+    WRONG_ANSWER = auto()

@@ -1,9 +1,10 @@
 """The whole game: routes intents to the scene, lets time pass, and watches for idleness."""
 
 import math
+from collections.abc import Mapping
 
 from lvgame.base.language import Phrase
-from lvgame.game.actions import ANYWHERE, Action, Intent, Pick, Press
+from lvgame.game.actions import ANYWHERE, STICK, Action, Held, Intent, Pick, Press, Source
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab
 from lvgame.game.scenes.attract import Attract
@@ -39,6 +40,7 @@ class Game:
         self.scene: Scene = Explore(self)
         self.frame = 0
         self.idle = 0.0  # seconds since anyone pressed anything afresh, or the kiosk reset
+        self.resets = 0  # times that the kiosk has found itself idle
         self._pressed: set[Action | None] = set()  # afresh, in this scene; only these may repeat
         if kiosk:
             self.start_attract()
@@ -76,19 +78,40 @@ class Game:
         """Whole seconds until the kiosk returns to attract mode, during the last ten."""
         limit = self.shared.settings.idle_seconds
         watching = self.shared.kiosk and not isinstance(self.scene, Attract)
-        # Even a very short idle time leaves a moment after each press with no countdown.
-        due = watching and self.idle >= max(limit - COUNTDOWN_SECONDS, min(1.0, limit / 2))
+        due = watching and self.idle >= self._patience and not self._being_steered
         return math.ceil(limit - self.idle) if due else None
 
+    @property
+    def _patience(self) -> float:
+        """Idle seconds before the countdown. Even a very short idle time leaves a moment."""
+        limit = self.shared.settings.idle_seconds
+        return max(limit - COUNTDOWN_SECONDS, min(1.0, limit / 2))
+
+    @property
+    def _being_steered(self) -> bool:
+        playing = self.scene.takes_players or isinstance(self.scene, ChallengeScene)
+        return playing and bool(self.shared.held)
+
+    def hold(self, held: Mapping[Source, Held]) -> None:
+        """Says what is held in this frame. Scenes read it as `shared.held`."""
+        self.shared.held = held
+
+    def notice_visitor(self) -> None:
+        """Somebody is there, whether or not they ask for anything."""
+        if self.idle and not isinstance(self.scene, Attract):
+            self.shared.count("seconds", amount=self.idle)
+        self.idle = 0.0
+
     def handle(self, intent: Intent) -> None:
+        playing = self.scene.takes_players
+        if playing and isinstance(intent, Press):
+            intent = intent.as_player()
         action = intent.action if isinstance(intent, Press) else None
         attracting, testing = isinstance(self.scene, Attract), isinstance(self.scene, InputTest)
         if not (isinstance(intent, Press) and intent.repeat):  # a stuck button is not a visitor
-            if not attracting and self.idle:
-                self.shared.count("seconds", amount=self.idle)
-            self.idle = 0.0
+            self.notice_visitor()
             self._pressed.add(action)
-        elif action not in self._pressed:
+        elif action is None or action not in self._pressed:
             return
         if action is Action.QUIT:
             self.scene.leave()
@@ -102,7 +125,8 @@ class Game:
             elif not testing:
                 self.go(InputTest(self))
         elif not testing:
-            if action or isinstance(intent, Pick):
+            # A game gives its players' moves sounds of its own.
+            if (action or isinstance(intent, Pick)) and not (playing and action in STICK):
                 self.shared.cues.append(_PRESS_CUES.get(action or Action.CONFIRM, Cue.PRESS))
             if action in ANYWHERE:
                 self._handle_anywhere(action)
@@ -145,8 +169,11 @@ class Game:
     def _watch_idleness(self, seconds: float) -> None:
         """A visitor who asks for the tour keeps their language until they too seem to be gone."""
         self.idle += seconds
+        if self._being_steered:  # only put off, for the control may yet turn out to be stuck
+            self.idle = min(self.idle, self._patience)
         if self.shared.kiosk and self.idle >= self.shared.settings.idle_seconds:
             self.idle = 0.0
+            self.resets += 1
             self.shared.preferences = Preferences.initial(self.shared.settings)
             if not isinstance(self.scene, Attract):
                 self.start_attract()

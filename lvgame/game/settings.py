@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
-from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Bindings, Device
+from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings, Device
 from lvgame.model.presets import Catalogue, Preset, shipped_presets
 from lvgame.model.rows import DEFAULT_DENSITY as DEFAULT_DENSITY
 from lvgame.model.rows import DENSITY_LIMITS as DENSITY_LIMITS
@@ -57,6 +57,7 @@ class Settings:
     display: DisplaySettings = DisplaySettings()
     keys: Bindings = field(default_factory=lambda: DEFAULT_KEYS)
     buttons: Bindings = field(default_factory=lambda: DEFAULT_BUTTONS)
+    raw_buttons: frozenset[Action] = frozenset()  # whose buttons no pad's mapping may move
     hints: Device = Device.KEYBOARD  # until some device has been used
     dead_zone: float = 0.5  # share of an axis's travel that counts as centred
     scores: bool = True

@@ -1,10 +1,12 @@
 """What outlives a scene: the settings, the field, the scores and the messages going out."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 
 from lvgame.base.language import Language, Phrase
 from lvgame.field.follower import Follower
+from lvgame.game.actions import Held, Source
 from lvgame.game.cues import Cue
 from lvgame.game.governor import Governor
 from lvgame.game.scores import Scores
@@ -57,6 +59,7 @@ class Shared:
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
         self.toast: Phrase | None = None
         self.toast_left = 0.0
+        self.held: Mapping[Source, Held] = {}  # now; a source that holds nothing is left out
         # Emptied every frame by the program around the game.
         self.cues: list[Cue] = []
         self.requests: list[Request] = []

@@ -1,13 +1,14 @@
 """Draws a game, and says what a touch on the picture means."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from typing import Any
 
 import pygame
 
 from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
-from lvgame.game.actions import Intent, Press
+from lvgame.game.actions import MOUSE, Intent, Press, Source, TapField
 from lvgame.game.game import Game
 from lvgame.game.lab import Plots
 from lvgame.game.scenes.attract import Attract
@@ -57,7 +58,8 @@ class View:
         self._scenery: Scenery | None = None
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
-        self._held: Hotspot | None = None
+        self._dragged: dict[Source, Hotspot] = {}
+        self._on_field: set[Source] = set()
         self._refreshes = 0
 
     @property
@@ -103,25 +105,43 @@ class View:
         """Brings every panel of the next picture up to date. Call it after each fresh press."""
         self._refreshes += 1
 
-    def touch(self, x: int, y: int) -> Intent:
+    def touch(self, x: int, y: int, source: Source = MOUSE) -> Intent:
         """What a finger or mouse button that goes down on this pixel means."""
-        self._held = None
-        if self._pen and self._drawn_scene is self._game.scene:
-            place = x / self._pen.scale, y / self._pen.scale
-            for hotspot in reversed(self._pen.hotspots):
-                if hotspot.box.holds(*place):
-                    self._held = hotspot if hotspot.draggable else None
-                    return _intent(hotspot, *place)
-        return Press(None)
+        self.lift(source)
+        pen, scene = self._pen, self._game.scene
+        if not pen or self._drawn_scene is not scene:
+            return Press(None, source=source)
+        place = x / pen.scale, y / pen.scale
+        hotspot = next((h for h in reversed(pen.hotspots) if h.box.holds(*place)), None)
+        if hotspot:
+            intent = _intent(hotspot, *place, source)
+            if hotspot.draggable:
+                self._dragged[source] = hotspot
+        elif scene.takes_players:
+            width, height = pen.canvas.get_size()
+            intent = TapField(x / width, y / height, source=source)
+        else:
+            intent = Press(None, source=source)
+        if not hotspot or isinstance(intent, TapField):
+            self._on_field.add(source)
+        return intent
 
-    def drag(self, x: int, y: int) -> Intent | None:
-        if self._held and self._pen:
-            return _intent(self._held, x / self._pen.scale, y / self._pen.scale)
+    def drag(self, x: int, y: int, source: Source = MOUSE) -> Intent | None:
+        if self._pen and (hotspot := self._dragged.get(source)):
+            return _intent(hotspot, x / self._pen.scale, y / self._pen.scale, source)
         return None
 
-    def lift(self) -> None:
-        """Ends a drag."""
-        self._held = None
+    def lift(self, source: Source = MOUSE) -> None:
+        self._dragged.pop(source, None)
+        self._on_field.discard(source)
+
+    def is_on_field(self, source: Source) -> bool:
+        """Whether this finger or mouse went down on the open field, and has not lifted."""
+        return source in self._on_field
+
+    def end_drags(self) -> None:
+        """Takes every gauge out of the hand that holds it."""
+        self._dragged.clear()
 
     def _layout(self, size: tuple[int, int]) -> Layout:
         scale = scale_for(size, self._game.shared.settings.text_size)
@@ -138,8 +158,9 @@ class View:
         self._scenery.draw(canvas, shared.field, seconds, clamp(lushness, 0, 1), trails)
 
 
-def _intent(hotspot: Hotspot, x: float, y: float) -> Intent:
-    return hotspot.answer(x, y) if callable(hotspot.answer) else hotspot.answer
+def _intent(hotspot: Hotspot, x: float, y: float, source: Source) -> Intent:
+    intent = hotspot.answer(x, y) if callable(hotspot.answer) else hotspot.answer
+    return replace(intent, source=source)
 
 
 def _arrangement(scene: Scene) -> Hashable:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from lvgame.base.language import shipped_languages
-from lvgame.game.actions import Action, Pick
+from lvgame.game.actions import PLAYER_KEYS, Action, Pick
 from lvgame.game.settings import CHALLENGE_IDS
 from lvgame.game.shared import Request
 from lvgame.game.status import status
@@ -46,7 +46,7 @@ def outcome(player):
 def test_the_ways_cover_every_key_that_is_not_tried_below():
     stick = {"up", "down", "left", "right", "confirm", "back"}
     presets = {action for action in Action if "preset" in action} | {"next_model"}
-    assert set(Action) - set(WAYS) - stick - presets == {"slower", "input_test"}
+    assert set(Action) - set(WAYS) - set(PLAYER_KEYS) - stick - presets == {"slower", "input_test"}
 
 
 @pytest.mark.parametrize("action", WAYS)

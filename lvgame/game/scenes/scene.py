@@ -69,6 +69,11 @@ class Scene(ABC):
         return self.lab.speed if self.lab else 0.0
 
     @property
+    def takes_players(self) -> bool:
+        """If so, a key that belongs to a player means that, and not what it means elsewhere."""
+        return False
+
+    @property
     @abstractmethod
     def hints(self) -> tuple[Hint, ...]: ...
 
