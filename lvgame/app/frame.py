@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeVar
 
 from lvgame.app.launch import Launch
 from lvgame.app.saving import save_run, save_screenshot
-from lvgame.device.input.controls import Closed, Controls, Input, Phase, Touch
+from lvgame.device.input.controls import Closed, Controls, Input, Phase, Stir, Touch
 from lvgame.device.screen.display import Display
 from lvgame.game.actions import Device, Intent, Press
 from lvgame.game.cues import Cue
@@ -40,10 +40,13 @@ class Exhibit:
         """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
-        shared.problems = self.problems
+        shared.problems = self.problems | self._controls.problems
         canvas = display.canvas
         shared.field.fit(self._view.arena(canvas.get_size()))
+        resets = game.resets
         game.update(seconds)
+        if game.resets > resets:
+            self._controls.reset()
         self._let_go_after_a_scene_change()
         self._undrawn += seconds
         if draw:
@@ -67,27 +70,36 @@ class Exhibit:
                 if _is_fresh(item):  # what a held key or a drag does can wait for its turn
                     self.refresh()
                 self._let_go_after_a_scene_change()
+        self.game.hold(
+            {
+                source: held
+                for source, held in self._controls.held.items()
+                if held.place is None or self._view.is_on_field(source)
+            }
+        )
 
     def _meaning(self, item: Input) -> Intent | None:
         match item:
             case Press():
                 return item
-            case Touch(Phase.DOWN, x, y):
-                return self._view.touch(x, y)
-            case Touch(Phase.DRAG, x, y):
-                return self._view.drag(x, y)
+            case Touch(Phase.DOWN, x, y, source):
+                return self._view.touch(x, y, source)
+            case Touch(Phase.DRAG, x, y, source):
+                return self._view.drag(x, y, source)
             case Touch():
-                self._view.lift()
+                self._view.lift(item.source)
+            case Stir():
+                self.game.notice_visitor()
             case Closed() if not self.game.shared.kiosk:
                 self.over = True
         return None
 
     def _let_go_after_a_scene_change(self) -> None:
-        """What was held for one scene must not act on the next."""
+        """What was held for one scene must not repeat or drag in the next. It may still steer."""
         if self.game.scene is not self._scene:
             self._scene = self.game.scene
-            self._controls.release_all()
-            self._view.lift()
+            self._controls.stop_repeats()
+            self._view.end_drags()
 
     def _serve(self, request: Request, now: float) -> None:
         match request:

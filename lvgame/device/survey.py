@@ -37,7 +37,7 @@ def _controllers() -> list[str]:
         lines = [
             f"controller: {pad.get_name()} (buttons: {pad.get_numbuttons()}, "
             f"hats: {pad.get_numhats()}, axes: {pad.get_numaxes()})"
-            for pad in open_joysticks()
+            for pad in open_joysticks().values()
         ]
     pygame.joystick.quit()
     return lines or ["controllers: none found"]

@@ -2,7 +2,7 @@ import pygame
 import pytest
 from pygame import KEYDOWN, KEYUP, KMOD_CAPS, KMOD_LALT, KMOD_LCTRL, KMOD_LSHIFT, KMOD_NUM
 
-from lvgame.device.input.controls import Closed
+from lvgame.device.input.controls import Closed, Stir
 from lvgame.game.actions import DEFAULT_KEYS, Action, Press
 
 RIGHT = {"key": pygame.K_RIGHT, "scancode": pygame.KSCAN_RIGHT, "mod": 0}
@@ -74,7 +74,7 @@ def test_a_held_key_waits_then_accelerates(rig, start):
     rig.wait(2)
     assert len(rig.wait(2)) == pytest.approx(60, abs=1)
     assert len(rig.poll(after=10) + rig.poll(after=0.001)) == 1
-    assert rig.send(KEYUP, **RIGHT) + rig.wait(1) == []
+    assert rig.send(KEYUP, **RIGHT) + rig.wait(1) == [Stir()]
 
 
 def test_the_systems_repeat_is_no_press(rig):
@@ -97,10 +97,10 @@ def test_losing_focus_releases_keys(rig):
     assert rig.send(KEYDOWN, **RIGHT) == [Press(Action.RIGHT)]
 
 
-def test_release_all_waits_for_a_fresh_press(rig):
+def test_a_stopped_repeat_waits_for_a_fresh_press(rig):
     rig.send(KEYDOWN, **RIGHT)
-    rig.controls.release_all()
-    assert rig.send(KEYDOWN, **RIGHT) + rig.wait(1) + rig.send(KEYUP, **RIGHT) == []
+    rig.controls.stop_repeats()
+    assert rig.send(KEYDOWN, **RIGHT) + rig.wait(1) + rig.send(KEYUP, **RIGHT) == [Stir()]
     assert len(rig.send(KEYDOWN, **RIGHT) + rig.wait(1)) > 5
 
 

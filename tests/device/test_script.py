@@ -2,7 +2,7 @@ import pytest
 
 from lvgame.base.errors import InputError
 from lvgame.device.input.script import KeyScript, tap_key
-from lvgame.game.actions import DEFAULT_KEYS, Action, Press
+from lvgame.game.actions import DEFAULT_KEYS, PLAYER_KEYS, Action, Press
 
 
 def play(rig, text, seconds):
@@ -36,7 +36,27 @@ def test_every_default_key_can_be_tapped(rig):
     for action, keys in DEFAULT_KEYS.items():
         for key in keys:
             tap_key(key)
-            assert rig.poll() == [Press(action)]
+            (press,) = rig.poll()
+            if action in PLAYER_KEYS:
+                assert (press.source, press.play) == PLAYER_KEYS[action]
+            else:
+                assert press == Press(action)
+
+
+@pytest.mark.parametrize(
+    ("second", "presses"), [(0.505, 1), (0.52, 1), (0.5, 2), (0.535, 2), (0.6, 2)]
+)
+def test_a_bounce_is_one_press_and_a_double_press_two(rig, second, presses):
+    assert len(play(rig, f"0.5:space {second}:space", 1)) == presses
+
+
+def test_a_script_is_never_taken_for_a_fault(rig):
+    taps = " ".join(f"{second}:z {second}.5:shift+r" for second in range(90))
+    played = play(rig, f"{taps} 0-90:right", 90)
+    presses = [press for _, press in played]
+    assert presses.count(Press(Action.ADD_PREY)) == presses.count(Press(Action.DEFAULTS)) == 90
+    assert played[-1][0] > 89.9 * 60
+    assert not rig.controls.problems
 
 
 def test_the_longest_script_loses_nothing(rig):

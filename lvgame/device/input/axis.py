@@ -18,6 +18,9 @@ class Axis:
         self._pushes: deque[float] = deque(maxlen=_MOST_PUSHES)
         self._ignored_until = -math.inf
 
+    def is_chattering(self, now: float) -> bool:
+        return self._ignored_until > now + _BOUNCE
+
     def move(self, value: float, now: float) -> bool:
         """Whether this movement is a fresh push by a person."""
         self.value = value

@@ -1,24 +1,26 @@
 """Key events to presses."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import pygame
 
 from lvgame.device.input.bindings import normalise_key, spell_key
 from lvgame.device.input.keynames import MODIFIER_BITS, key_names, shifted_sign
-from lvgame.device.input.repeat import Repeater
-from lvgame.game.actions import Bindings, Press
-
-_MODIFIER_KEYS = {
-    "left ctrl": pygame.KMOD_LCTRL,
-    "right ctrl": pygame.KMOD_RCTRL,
-    "left alt": pygame.KMOD_LALT,
-    "right alt": pygame.KMOD_RALT,
-    "left shift": pygame.KMOD_LSHIFT,
-    "right shift": pygame.KMOD_RSHIFT,
-    "left meta": pygame.KMOD_LGUI,
-    "right meta": pygame.KMOD_RGUI,
-}
+from lvgame.device.input.modifiers import MODIFIER_KEYS, Modifiers
+from lvgame.device.input.switches import Switches, holding
+from lvgame.game.actions import (
+    KEYBOARD_1,
+    KEYBOARD_2,
+    PLAYER_KEYS,
+    STAFF,
+    STICK,
+    Action,
+    Bindings,
+    Held,
+    Press,
+    Source,
+)
 
 
 class Keyboard:
@@ -26,42 +28,84 @@ class Keyboard:
 
     def __init__(self, bindings: Bindings, report: Callable[[str], None]) -> None:
         """`report` is told the config's spelling of each key that goes down."""
-        self.repeater = Repeater()
+        self.switches = Switches[int]()
         self._report = report
-        self._actions = {
-            normalise_key(key): action for action, keys in bindings.items() for key in keys
-        }
+        self._actions: dict[str, Action] = {}
+        self._plays: dict[str, tuple[Source, Action]] = {}
+        for action, keys in bindings.items():
+            for key in map(normalise_key, keys):
+                if action not in PLAYER_KEYS:
+                    self._actions[key] = action
+                if action in PLAYER_KEYS or action in STICK:
+                    self._plays[key] = PLAYER_KEYS.get(action, (KEYBOARD_1, action))
         # Arcade encoders send Ctrl, Alt and Shift as buttons; once bound they modify nothing else.
-        self._button_bits = sum(bit for key, bit in _MODIFIER_KEYS.items() if key in self._actions)
-        self._down: dict[int, tuple[int, int]] = {}  # control to keycode and scancode
+        self._button_bits = sum(bit for key, bit in MODIFIER_KEYS.items() if key in self._actions)
+        self._modifiers = Modifiers()
+        self._codes: dict[int, tuple[int, int]] = {}  # each control's keycode and scancode
 
     def handle(self, event: pygame.event.Event, now: float) -> list[Press]:
         key, scancode, mod = event.key, getattr(event, "scancode", 0), getattr(event, "mod", 0)
+        scripted_at = getattr(event, "scripted_at", None)
         control = scancode or -key  # the scancode outlasts a change of layout
         names = key_names(key, scancode)
-        own_bit = _MODIFIER_KEYS.get(names[0], 0) if names else 0
+        own_bit = MODIFIER_KEYS.get(names[0], 0) if names else 0
+        ignored = self._modifiers.ignored(mod, now) if scripted_at is None else 0
         if own_bit:
-            for other, codes in self._down.items():
-                self.repeater.revise(other, self._press(*codes, mod))
+            for other in self.switches.closed:
+                self.switches.revise(other, self._press(*self._codes[other], mod, ignored))
         if event.type == pygame.KEYUP:
-            self._down.pop(control, None)
-            self.repeater.release(control)
+            self.switches.open(control, now, scripted_at)
             return []
-        if control in self._down:  # the operating system's own repeat
-            return []
-        self._down[control] = (key, scancode)
-        if names:
+        if names and control not in self.switches.closed:
             self._report(spell_key(_modifiers(mod & ~own_bit), names[0]))
-        press = self._press(key, scancode, mod)
-        self.repeater.hold(control, press, now)
-        return [press]
+        self._codes[control] = (key, scancode)
+        press = self._press(key, scancode, mod, ignored)
+        return [press] if self.switches.close(control, press, now, scripted_at) else []
+
+    def held(self, now: float) -> dict[Source, Held]:
+        presses = self.switches.held(now).values()
+        return {
+            source: holding((press.play, 1.0) for press in presses if press.source == source)
+            for source in (KEYBOARD_1, KEYBOARD_2)
+        }
+
+    def problems(self, now: float) -> set[str]:
+        found = {
+            "stuck-key": self.switches.stuck(now),
+            "phantom-presses": self.switches.rhythms.any_faulty(now),
+        }
+        return {word for word, present in found.items() if present}
+
+    def reset(self, now: float) -> None:
+        """Nobody is there, so whatever is held is stuck."""
+        self.switches.reset(now)
+        self._modifiers.reset()
 
     def let_go(self) -> None:
         """The window lost the keyboard, so no release will arrive."""
-        self._down.clear()
-        self.repeater.release_all()
+        self.switches.forget(self.switches.closed)
+        self._modifiers = Modifiers()
 
-    def _press(self, key: int, scancode: int, mod: int) -> Press:
+    def _press(self, key: int, scancode: int, mod: int, ignored: int) -> Press:
+        press = self._meaning(key, scancode, mod)
+        # A stuck Ctrl must not lock out the staff, nor stuck keys alone let a visitor quit.
+        if press.action in STAFF and _modifiers(mod & ~ignored):
+            return press
+        mod &= ~ignored
+        press = self._meaning(key, scancode, mod)
+        if press.action in STAFF:
+            return press
+        if press.action in STICK:
+            return replace(press, play=press.action)
+        # One player's button may be a modifier, so the players' keys pay no heed to those.
+        for name in key_names(key, scancode):
+            if name in self._plays and not mod & pygame.KMOD_GUI & ~self._button_bits:
+                source, play = self._plays[name]
+                return replace(press, source=source, play=play)
+        return press
+
+    def _meaning(self, key: int, scancode: int, mod: int) -> Press:
+        """Outside games."""
         for bits in (mod, mod & ~self._button_bits):
             if bits & pygame.KMOD_GUI:  # the desktop's own shortcuts
                 continue

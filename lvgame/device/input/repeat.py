@@ -1,8 +1,6 @@
-"""Held controls, repeating faster the longer they are held."""
+"""A held control, repeating faster the longer it is held."""
 
-import math
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lvgame.game.actions import REPEATING, Press
 
@@ -11,45 +9,22 @@ _FIRST_RATE, _TOP_RATE = 10.0, 30.0  # repeats a second
 _RAMP = 1.5  # seconds from the first rate to the top one
 
 
-@dataclass
-class _Hold:
-    press: Press
-    since: float
-    due: float
-
-
 class Repeater:
-    def __init__(self, longest_hold: float = math.inf) -> None:
-        """A control held for more than `longest_hold` seconds is taken to be stuck."""
-        self._longest_hold = longest_hold
-        self._holds: dict[Hashable, _Hold] = {}
+    def __init__(self, now: float) -> None:
+        self._since, self._due = now, now + _DELAY
 
-    def hold(self, control: Hashable, press: Press, now: float) -> None:
-        if press.action in REPEATING:
-            self._holds[control] = _Hold(press, now, now + _DELAY)
+    def is_due(self, now: float) -> bool:
+        """True at most once for each call, however long ago the last one was."""
+        if now < self._due:
+            return False
+        ramp = min(1.0, (now - self._since - _DELAY) / _RAMP)
+        interval = 1 / (_FIRST_RATE + (_TOP_RATE - _FIRST_RATE) * ramp)
+        stalled = now - self._due >= interval
+        self._due = (now if stalled else self._due) + interval
+        return True
 
-    def revise(self, control: Hashable, press: Press) -> None:
-        """A held key's modifiers changed: carry on only if it still means the same action."""
-        if control in self._holds and self._holds[control].press.action == press.action:
-            self._holds[control].press = press
-        else:
-            self.release(control)
 
-    def release(self, control: Hashable) -> None:
-        self._holds.pop(control, None)
-
-    def release_all(self) -> None:
-        self._holds.clear()
-
-    def due(self, now: float) -> list[Press]:
-        """At most one repeat of each action, however long ago the last call was."""
-        presses = {}
-        for hold in self._holds.values():
-            held_for = now - hold.since
-            if now >= hold.due and held_for <= self._longest_hold:
-                ramp = min(1.0, (held_for - _DELAY) / _RAMP)
-                interval = 1 / (_FIRST_RATE + (_TOP_RATE - _FIRST_RATE) * ramp)
-                stalled = now - hold.due >= interval
-                hold.due = (now if stalled else hold.due) + interval
-                presses[hold.press.action] = replace(hold.press, repeat=True)
-        return list(presses.values())
+def repeat_of(press: Press) -> Press | None:
+    """Keeps only the readings that repeat: a held R goes on steering, and restarts once."""
+    action, play = (each if each in REPEATING else None for each in (press.action, press.play))
+    return replace(press, action=action, play=play, repeat=True) if action or play else None

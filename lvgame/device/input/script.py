@@ -43,15 +43,20 @@ class KeyScript:
         """Post what is due `now` seconds after the script's start."""
         while self._strokes and self._strokes[0].time <= now + _ROUNDING:
             stroke = self._strokes.popleft()
-            post_key(stroke.key, stroke.down)
+            post_key(stroke.key, stroke.down, stroke.time)
 
 
-def post_key(name: str, down: bool) -> None:
-    """Press or release a key such as "shift+r". Its modifiers get no events of their own."""
+def post_key(name: str, down: bool, at: float | None = 0.0) -> None:
+    """Press or release a key such as "shift+r". Its modifiers get no events of their own.
+
+    `at` is the time on the script's clock. With None the key passes for one of a real keyboard.
+    """
     modifiers, key = split_key(name)
     mod = sum(MODIFIER_BITS[modifier] for modifier in modifiers)
     kind = pygame.KEYDOWN if down else pygame.KEYUP
-    pygame.event.post(pygame.event.Event(kind, key=keycode(key), scancode=0, mod=mod, unicode=""))
+    pygame.event.post(
+        pygame.event.Event(kind, key=keycode(key), scancode=0, mod=mod, scripted_at=at)
+    )
 
 
 def tap_key(name: str) -> None:
