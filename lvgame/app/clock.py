@@ -10,15 +10,18 @@ _PERIOD = _SECOND // FRAME_RATE
 
 
 class FrameClock:
-    """Counts whole nanoseconds of the monotonic clock, which neither wraps nor can be set."""
+    """Counts whole nanoseconds of the performance counter, which neither wraps nor can be set.
+
+    On Windows before Python 3.13 the monotonic clock ticks only every 15.6 ms, about once a frame.
+    """
 
     def __init__(
         self,
-        read: Callable[[], int] = time.monotonic_ns,
+        read: Callable[[], int] | None = None,
         sleep: Callable[[float], None] = time.sleep,
     ) -> None:
-        self._read, self._sleep = read, sleep
-        self._origin = self._began = self._due = read()
+        self._read, self._sleep = read or time.perf_counter_ns, sleep
+        self._origin = self._began = self._due = self._read()
 
     def tick(self) -> tuple[float, float]:
         """Sleeps until the next frame. Returns the seconds since the start and since the last."""

@@ -28,6 +28,7 @@ class Exhibit:
         """Unless `live`, no real controller is opened."""
         self.game = launch.new_game()
         self.over = False  # someone has quit
+        self.dismissed = False  # the system has ended a kiosk's desktop
         self.problems: frozenset[str] = frozenset()  # those that the loop around it knows of
         self._save_dir = launch.save_dir
         self._display = display
@@ -90,7 +91,9 @@ class Exhibit:
                 self._view.lift(item.source)
             case Stir():
                 self.game.notice_visitor()
-            case Closed() if not self.game.shared.kiosk:
+            case Closed() if self.game.shared.kiosk:
+                self.dismissed = True
+            case Closed():
                 self.over = True
         return None
 

@@ -6,9 +6,12 @@ from contextlib import ExitStack, closing
 from lvgame.app import sound
 from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
+from lvgame.app.health import Health
 from lvgame.app.launch import Launch
 from lvgame.app.records import Records
-from lvgame.device.screen.display import Display
+from lvgame.config.last_good import KioskConfig
+from lvgame.device.screen.display import Display, NoDisplay
+from lvgame.device.screen.keeper import Keeper, open_desktop
 from lvgame.device.sound.speaker import Speaker
 from lvgame.game.settings import Settings
 from lvgame.kiosk.heartbeat import Heartbeat
@@ -28,25 +31,37 @@ def play(
     stopped: Callable[[], bool],
     heartbeat: Heartbeat | None = None,
     new_clock: Callable[[], FrameClock] = FrameClock,
+    config: KioskConfig | None = None,
 ) -> Exhibit:
-    """Until someone quits or `stopped` says so. Closes the display."""
+    """Until someone quits or `stopped` says so. Closes the display. Raises NoDisplay."""
     with ExitStack() as opened:
         opened.callback(display.close)
         speaker = opened.enter_context(closing(Speaker()))
         records = None
         if launch.kiosk and launch.state_dir:
             records = opened.enter_context(closing(Records(launch.state_dir)))
+        keeper = Keeper(display, open_desktop(), launch.settings.display.index, launch.kiosk)
+        opened.callback(keeper.close)
+        health = Health(bool(config and config.mistake), heartbeat.on_trial if heartbeat else 0.0)
         exhibit = Exhibit(launch, display, live=True)
-        game, clock = exhibit.game, new_clock()
+        game, governor, clock = exhibit.game, exhibit.game.shared.governor, new_clock()
         opened.callback(lambda: game.scene.leave())  # keeps a score that was being signed
         while not (exhibit.over or stopped()):
             now, seconds = clock.tick()
+            keeper.update(now)
+            unwritable = bool(records and records.unwritable)
+            exhibit.problems = keeper.problems | health.problems(now, governor, unwritable)
             cues, tallies = exhibit.frame(now, seconds)
+            if exhibit.dismissed:
+                raise NoDisplay("the desktop has closed")
+            if config:  # it has proved itself by a frame
+                config.keep()
+                config = None
             speaker.update(now, cues, sound.volume(game), sound.drone(game))
             if records:
                 records.update(now, game, tallies)
             if heartbeat:
                 heartbeat.beat(now)
             particles = sum(game.shared.field.counts)
-            game.shared.governor.observe(clock.worked, seconds, particles)
+            governor.observe(clock.worked, seconds, particles)
     return exhibit

@@ -3,16 +3,34 @@
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar, overload
 
 from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.files import read_text
 from lvgame.base.toml_syntax import parse_toml
 
 MOST_MISTAKES = 20
 
 T = TypeVar("T")
 Reader = Callable[[str, Any], T]  # takes the dotted key and its value; raises InputError
-ReadFile = Callable[[Path], str]
+
+
+class ReadFile(Protocol):
+    """The way to every file that a config names, so that a kiosk can keep and use copies.
+
+    `read(path)` is its text. For any other kind, `read(path, reader)` is what `reader` makes of
+    the file or of its copy, which has the same name in another folder.
+    """
+
+    @overload
+    def __call__(self, path: Path, /) -> str: ...
+    @overload
+    def __call__(self, path: Path, reader: Callable[[Path], T], /) -> T: ...
+
+
+def read_file(path: Path, reader: Callable[[Path], Any] = read_text) -> Any:
+    """The ReadFile that keeps no copies."""
+    return reader(path)
 
 
 class _TooManyError(Exception):
@@ -31,7 +49,7 @@ def reporting() -> Iterator[list[str]]:
         raise InputError("\n".join(mistakes))
 
 
-def read_document(path: Path, read: ReadFile) -> dict[str, Any]:
+def read_document(path: Path, read: Callable[[Path], str]) -> dict[str, Any]:
     try:
         return parse_toml(read(path))
     except OSError as error:

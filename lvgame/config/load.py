@@ -7,9 +7,8 @@ from typing import Any
 
 from lvgame.base import values
 from lvgame.base.errors import InputError, choose, quote
-from lvgame.base.files import read_text
 from lvgame.base.numbers import read_whole
-from lvgame.base.table import Reader, ReadFile, Table, among, read_document, reporting
+from lvgame.base.table import Reader, ReadFile, Table, among, read_document, read_file, reporting
 from lvgame.config.controls import read_controls
 from lvgame.config.languages import read_languages
 from lvgame.config.offer import read_offer
@@ -77,7 +76,7 @@ KEYS = (
 )  # fmt: skip
 
 
-def load_settings(path: Path | None, read: ReadFile = read_text) -> Settings:
+def load_settings(path: Path | None, read: ReadFile = read_file) -> Settings:
     """The defaults if `path` is None. Raises InputError with one line for each mistake."""
     if path is None:
         return Settings()

@@ -30,13 +30,16 @@ class Background:
     """Runs jobs in order on its own thread. Jobs past the backlog are dropped, not waited for."""
 
     def __init__(self, name: str, backlog: int = 2) -> None:
+        self.failing = False  # the last job failed, or the disk hangs
         self._jobs: queue.Queue[Callable[[], object] | None] = queue.Queue(backlog)
         self._thread = threading.Thread(target=self._work, name=name, daemon=True)
         self._thread.start()
 
     def submit(self, job: Callable[[], object]) -> None:
-        with suppress(queue.Full):
+        try:
             self._jobs.put_nowait(job)
+        except queue.Full:
+            self.failing = True
 
     def close(self, *last_jobs: Callable[[], object]) -> None:
         deadline = time.monotonic() + _CLOSING_SECONDS
@@ -46,12 +49,12 @@ class Background:
         self._thread.join(max(0, deadline - time.monotonic()))
 
     def _work(self) -> None:
-        failing = False
+        said = False
         while job := self._jobs.get():
             try:
                 job()
-                failing = False
+                self.failing = said = False
             except Exception as error:
-                if not failing:  # once for each spell: a disk can stay full for months
+                if not said:  # once for each spell: a disk can stay full for months
                     _log.warning("cannot write the %s: %s", self._thread.name, error)
-                failing = True
+                self.failing = said = True

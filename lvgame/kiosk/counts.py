@@ -39,6 +39,10 @@ class DailyCounts:
         self._interval = Interval(_SAVE_SECONDS)
         self._writer = Background("daily counts")
 
+    @property
+    def failing(self) -> bool:
+        return self._writer.failing
+
     def add(self, kind: str, name: str = "", amount: float = 1) -> None:
         self._hold({(self._today(), csv_text(kind), csv_text(name.strip())): amount})
 

@@ -16,11 +16,13 @@ from pathlib import Path
 
 from lvgame.kiosk.background import Background, Interval
 
-EXIT_NO_DISPLAY = 69  # there is no display yet
+EXIT_NO_DISPLAY = 69  # there is no display yet, or it has gone
 EXIT_RESTART = 75  # the game was signalled, but the kiosk was not
 
 # Set for a supervised game: the seconds that it has to quit once the link closes.
 GRACE_VARIABLE = "LVGAME_SUPERVISED"
+# And the seconds that it must play before it is out of a restart loop; 0 if it is in none.
+TRIAL_VARIABLE = "LVGAME_ON_TRIAL"
 BEAT = b"\x06"  # not a byte that a stray print would send
 
 _BEAT_SECONDS = 0.25
@@ -29,6 +31,7 @@ _PR_SET_PDEATHSIG = 1
 
 class Heartbeat:
     def __init__(self, grace: float) -> None:
+        self.on_trial = float(os.environ.pop(TRIAL_VARIABLE, 0))
         self._orphaned = False
         self._interval = Interval(_BEAT_SECONDS)
         self._sender = Background("heartbeat")

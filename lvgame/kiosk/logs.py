@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 from types import TracebackType
 
+from lvgame.base.errors import InputError
+from lvgame.base.files import read_bytes
 from lvgame.kiosk.background import Background
 
 LARGEST_LOG = 1_000_000  # bytes
@@ -17,16 +19,29 @@ _LONGEST_RECORD = 20_000  # bytes; the end of a traceback is what matters
 _log = logging.getLogger("lvgame")
 
 
-def start_logging(state_dir: Path, name: str, echo: bool = False) -> None:
+def start_logging(state_dir: Path, name: str, echo: bool = False) -> logging.Handler:
     """Sends this process's log and uncaught exceptions to `name`.log; with `echo`, to stderr too.
 
     What only the interpreter can report, a hard crash or a freeze, reaches the supervisor's log.
     """
     root = logging.getLogger()
     root.setLevel(logging.INFO)
-    root.addHandler(_LogFile(state_dir / f"{name}.log", echo))
+    root.addHandler(handler := _LogFile(state_dir / f"{name}.log", echo))
     logging.captureWarnings(True)
     sys.excepthook = _log_uncaught
+    return handler
+
+
+def last_logged(state_dir: Path, name: str, message: str) -> bool:
+    """Whether `name`.log ends with this message."""
+    with suppress(OSError, InputError):
+        text = read_bytes(state_dir / f"{name}.log", LARGEST_LOG)
+        return text.endswith(_encode(message)[-_LONGEST_RECORD:])
+    return False
+
+
+def _encode(line: str) -> bytes:
+    return (line + "\n").encode(errors="backslashreplace")
 
 
 def _log_uncaught(
@@ -47,7 +62,7 @@ class _LogFile(logging.Handler):
         self._writer = Background("log", backlog=1000)
 
     def emit(self, record: logging.LogRecord) -> None:
-        data = (self.format(record) + "\n").encode(errors="backslashreplace")
+        data = _encode(self.format(record))
         self._writer.submit(partial(self._write, data[-_LONGEST_RECORD:]))
 
     def close(self) -> None:
@@ -55,13 +70,15 @@ class _LogFile(logging.Handler):
         super().close()
 
     def _write(self, data: bytes) -> None:
+        written = False
         with suppress(OSError):
             self._path.parent.mkdir(parents=True, exist_ok=True)
             if self._path.exists() and self._path.stat().st_size + len(data) > LARGEST_LOG:
                 self._rotate()
             with self._path.open("ab") as file:
                 file.write(data)
-        if self._echo:
+            written = True
+        if self._echo or not written:  # from stderr it still reaches the system's journal
             with suppress(OSError):
                 os.write(2, data)
 

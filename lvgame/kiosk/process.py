@@ -12,7 +12,7 @@ from collections.abc import Container
 from contextlib import suppress
 from typing import IO
 
-from lvgame.kiosk.heartbeat import BEAT, GRACE_VARIABLE
+from lvgame.kiosk.heartbeat import BEAT, GRACE_VARIABLE, TRIAL_VARIABLE
 
 _LONGEST_LINE = 2000  # bytes
 _LINES_REMEMBERED = 20
@@ -24,12 +24,15 @@ _log = logging.getLogger(__name__)
 class GameProcess:
     """Starts `command`, counts its beats and logs what it prints, except `already_said`."""
 
-    def __init__(self, command: list[str], grace: float, already_said: Container[str]) -> None:
+    def __init__(
+        self, command: list[str], grace: float, on_trial: float, already_said: Container[str]
+    ) -> None:
         self.beats = 0
         self.said: deque[str] = deque(maxlen=_LINES_REMEMBERED)
         self._grace = grace
         self._already_said = already_said
-        link = {GRACE_VARIABLE: str(grace), "PYTHONFAULTHANDLER": "1", "PYTHONIOENCODING": "utf-8"}
+        link = {GRACE_VARIABLE: str(grace), TRIAL_VARIABLE: str(on_trial)}
+        link |= {"PYTHONFAULTHANDLER": "1", "PYTHONIOENCODING": "utf-8"}
         pipe = subprocess.PIPE
         self._process = subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=pipe, env=os.environ | link
@@ -45,13 +48,19 @@ class GameProcess:
     def exit_status(self) -> int | None:
         return self._process.poll()
 
+    def is_suspended(self) -> bool:
+        if sys.platform == "linux":
+            with suppress(OSError):
+                return bool(os.waitid(os.P_PID, self.pid, os.WSTOPPED | os.WNOHANG | os.WNOWAIT))
+        return False
+
     def ask_for_traceback(self) -> None:
         if sys.platform != "win32":
             self._process.send_signal(signal.SIGUSR1)
             self._process.send_signal(signal.SIGCONT)
             time.sleep(_TRACEBACK_SECONDS)
 
-    def end(self) -> None:
+    def end(self, grace: float) -> None:
         """Asks the game to quit if it has not, and kills it when the grace is over."""
         assert self._process.stdin
         self._process.stdin.close()
@@ -59,7 +68,7 @@ class GameProcess:
             self._process.terminate()  # it may not be listening to the link yet
             self._process.send_signal(signal.SIGCONT)
         with suppress(subprocess.TimeoutExpired):
-            self._process.wait(self._grace + _TRACEBACK_SECONDS)
+            self._process.wait(grace + _TRACEBACK_SECONDS)
         self._process.kill()
         with suppress(subprocess.TimeoutExpired):  # one stuck in a driver outlasts even a kill
             self._process.wait(self._grace)

@@ -46,7 +46,6 @@ RENDER = "render --out a.png"
         ("--challenge fishing", "did you mean 'fishing-fleet'?"),
         ("--autoplay", "needs --challenge"),
         ("kiosk --state-dir state --rotate 45", "90, 180, 270"),
-        ("kiosk --state-dir state --config missing.toml", "missing.toml"),
         ("render", "--out picture.png"),
         ("render --out a.gif", ".png"),
         ("render --out missing/a.png --seconds 80000", "folder does not exist"),

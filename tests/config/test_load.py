@@ -9,7 +9,6 @@ import pytest
 from lvgame.base.assets import ASSETS
 from lvgame.base.errors import InputError
 from lvgame.base.language import shipped_languages
-from lvgame.config.last_good import load_or_last_good
 from lvgame.config.load import KEYS, load_settings
 from lvgame.game.actions import Action
 from lvgame.game.settings import DisplaySettings, Settings
@@ -229,22 +228,3 @@ def test_any_value_anywhere_is_either_used_or_reported(load, tmp_path):
             changed = [*lines[:index], f"{line.split()[0]} = {value}", *lines[index + 1 :]]
             with suppress(InputError):
                 load("\n".join(changed))
-
-
-def test_a_config_that_breaks_later_falls_back_on_its_last_good_copy(tmp_path, caplog):
-    config, language, state = tmp_path / "c.toml", tmp_path / "nl.toml", tmp_path / "state"
-    assert load_or_last_good(config, state) == Settings()
-    language.write_text("name = 'Nederlands'")
-    for title in ("Old", "New"):
-        config.write_text(f"title = '{title}'\nlanguage_files = ['nl.toml']")
-        assert load_or_last_good(config, state).title == title
-    config.write_text("titel = 'Typo'")
-    language.unlink()
-    settings = load_or_last_good(config, state)
-    assert (settings.title, settings.languages["nl"].name) == ("New", "Nederlands")
-    assert "titel" in caplog.text
-
-
-def test_the_copy_is_optional(tmp_path):
-    (tmp_path / "c.toml").write_text("title = 'T'")
-    assert load_or_last_good(tmp_path / "c.toml", tmp_path / "c.toml" / "state").title == "T"

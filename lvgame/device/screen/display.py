@@ -1,6 +1,7 @@
 """The window, and the upright canvas that the game paints."""
 
 import math
+import os
 import time
 from typing import Self
 
@@ -39,15 +40,10 @@ class Display:
         self._windowed_size = settings.size or _default_window(desktops[settings.index])
         self._next_toggle = -math.inf
         self._buffers: dict[str, pygame.Surface] = {}
-        pygame.display.set_caption(title.replace("\0", " ").encode(errors="replace").decode())
-        pygame.display.set_icon(draw_icon())
-        pygame.display.set_allow_screensaver(False)
-        try:
-            self._enter(self._fullscreen, display=settings.index)
-        except pygame.error as error:
-            pygame.display.quit()
-            raise NoDisplay(str(error)) from None
-        self.show_cursor(True)
+        self._title = title.replace("\0", " ").encode(errors="replace").decode()
+        # Closing a kiosk's window does nothing, so there a quit can only come from the system.
+        os.environ["SDL_QUIT_ON_LAST_WINDOW_CLOSE"] = "0" if kiosk else "1"
+        self._create(settings.index)
 
     @classmethod
     def offscreen(cls, size: Size, rotate: int = 0) -> Self:
@@ -74,11 +70,22 @@ class Display:
     def window_size(self) -> Size:
         return self._window.get_size()
 
+    @property
+    def fullscreen(self) -> bool:
+        return self._fullscreen
+
     def present(self) -> None:
         canvas = self.canvas
         if canvas is not self._window:
             self._copy_to_window(canvas)
         pygame.display.flip()
+
+    def reopen(self, index: int) -> None:
+        """Connects afresh, since SDL reads the screens' modes only then. Raises NoDisplay."""
+        start_video()
+        self._create(index if index < pygame.display.get_num_displays() else 0)
+        # Keys and fingers that were down will never be seen to come up.
+        pygame.event.post(pygame.event.Event(pygame.WINDOWFOCUSLOST))
 
     def toggle_fullscreen(self, now: float) -> None:
         if self._kiosk or now < self._next_toggle:
@@ -116,6 +123,17 @@ class Display:
 
     def close(self) -> None:
         pygame.display.quit()
+
+    def _create(self, index: int) -> None:
+        pygame.display.set_caption(self._title)
+        pygame.display.set_icon(draw_icon())
+        pygame.display.set_allow_screensaver(False)
+        try:
+            self._enter(self._fullscreen, display=index)
+        except pygame.error as error:
+            pygame.display.quit()
+            raise NoDisplay(str(error)) from None
+        self.show_cursor(True)
 
     def _enter(self, fullscreen: bool, **where: int) -> None:
         """Unless told `where`, stay on the display that the window is on."""

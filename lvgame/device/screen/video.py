@@ -3,14 +3,19 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 
 import pygame
 
 from lvgame.base.errors import RunError
 
+WINDOW_CLASS = "lvgame"  # the desktop entry's name
+
 # SDL reads its hints from the environment, where an operator's own values win.
 _HINTS = {
+    "SDL_VIDEO_X11_WMCLASS": WINDOW_CLASS,
+    "SDL_VIDEO_WAYLAND_WMCLASS": WINDOW_CLASS,
+    "SDL_APP_NAME": WINDOW_CLASS,
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
     "SDL_VIDEO_MINIMIZE_ON_FOCUS_LOSS": "0",
     "SDL_VIDEO_CENTERED": "1",  # else, with no window manager, full screen keeps a window's offset
@@ -41,12 +46,12 @@ def start_video() -> None:
         os.environ.setdefault(name, value)
     pygame.display.quit()
     try:
-        with quiet_stderr():
+        with quiet_stderr(), _drivers(_wanted_drivers()):
             pygame.display.init()
     except pygame.error as error:
         raise NoDisplay(str(error)) from None
     driver = pygame.display.get_driver()
-    if driver in _UNSEEN_DRIVERS and driver not in os.environ.get(_DRIVER, "").lower():
+    if draws_nowhere() and driver not in os.environ.get(_DRIVER, "").lower():
         pygame.display.quit()
         raise NoDisplay
     if driver == "x11":
@@ -56,16 +61,35 @@ def start_video() -> None:
     pygame.event.clear()
 
 
-@contextmanager
-def without_screen() -> Iterator[None]:
+def draws_nowhere() -> bool:
+    return pygame.display.get_driver() in _UNSEEN_DRIVERS
+
+
+def without_screen() -> AbstractContextManager[None]:
     """Within this, `start_video` picks the driver that draws in memory only."""
+    return _drivers("dummy")
+
+
+def _wanted_drivers() -> str | None:
+    """Where a desktop is expected, only its drivers.
+
+    While the desktop is not up, SDL would go on to the console's and take the screen from it.
+    """
+    expected = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    desktop = "x11,wayland" if expected and sys.platform == "linux" else None
+    return os.environ.get(_DRIVER) or desktop
+
+
+@contextmanager
+def _drivers(names: str | None) -> Iterator[None]:
     before = os.environ.get(_DRIVER)
-    os.environ[_DRIVER] = "dummy"
+    if names:
+        os.environ[_DRIVER] = names
     try:
         yield
     finally:
         if before is None:
-            del os.environ[_DRIVER]
+            os.environ.pop(_DRIVER, None)
         else:
             os.environ[_DRIVER] = before
 
