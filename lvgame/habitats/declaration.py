@@ -1,9 +1,11 @@
 """What an animal and a habitat are made of."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from random import Random
 
+from lvgame.habitats.colours import Colour
 from lvgame.habitats.ink import Ink
 
 
@@ -29,12 +31,76 @@ class Animal:
     words: str = ""  # what else a model file may call it, in any shipped language
 
 
+@dataclass(frozen=True)
+class Stage:
+    """The whole screen, in field units: pixels at 1080p, from the top left corner."""
+
+    width: float
+    height: float
+    random: Random
+
+    def across(self, spacing: float) -> list[float]:
+        """Uneven places from the left edge to the right, about `spacing` apart."""
+        count = round(self.width / spacing) + 1
+        return [(i + self.random.uniform(-0.4, 0.4)) * spacing for i in range(count)]
+
+    def scattered(self, spacing: float, top: float = 0) -> list[tuple[float, float]]:
+        """Uneven places all over, from the share `top` of the height downwards."""
+        rows = range(round(top * self.height + spacing / 2), round(self.height + 1), round(spacing))
+        jitter = self.random.uniform
+        places = [
+            (x, y + jitter(-0.45, 0.45) * spacing) for y in rows for x in self.across(spacing)
+        ]
+        return sorted(places, key=lambda place: place[1])
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A part of a ground. It costs by the area of its box, so a large one should be soft."""
+
+    drawing: str
+    softness: int = 1  # it is drawn this many times smaller, and enlarged
+
+
+@dataclass(frozen=True)
+class Food:
+    """What the grazers eat."""
+
+    # One of three kinds, from eaten bare (0) to full-grown (1). It grows from the origin.
+    draw: Callable[[int, float], str]
+    length: float  # field units to 100 units of the drawing
+    spacing: float  # field units between plants, where the land is at its richest
+    tint: Colour  # the light that it adds to the ground
+
+
+class Pattern(Enum):
+    RIPPLES = auto()  # nets of light, as bright as the food is plentiful
+    SHAFTS = auto()
+    AURORA = auto()
+
+
+@dataclass(frozen=True)
+class Motes:
+    """Snow, bubbles or fireflies."""
+
+    drawing: str
+    count: int
+    length: float  # field units to 100 units of the drawing, for the largest
+    drift: tuple[float, float] = (0, 0)  # field units a second
+    twinkle: float = 0  # the share of its size by which each swells and shrinks
+
+
 @dataclass(frozen=True, eq=False)
 class Habitat:
     name: str
     grazers: tuple[Animal, ...]  # the usual prey first, then its rivals
     hunters: tuple[Animal, ...]  # the usual predator first, then up the food chain
-    plant: Animal | None = None  # the foot of a chain of three or more
+    ground: Callable[[Stage], Iterator[Piece]]  # from back to front; the first covers the stage
+    food: Food
+    lights: tuple[tuple[Pattern, Colour], ...] = ()  # these move slowly over the ground
+    motes: Motes | None = None
+    horizon: float = 0  # the share of the height, from the top, where nothing walks or grows
+    plant: Animal | None = None  # the foot of a chain of three or more; it replaces the food
 
     @property
     def animals(self) -> tuple[Animal, ...]:

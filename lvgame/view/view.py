@@ -18,6 +18,7 @@ from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.habitats.cast import cast
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
@@ -155,7 +156,9 @@ class View:
         room = sim.system.model.room
         lushness = room(sim.system.values, *sim.populations) if room else _ENDLESS_LUSHNESS
         trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
-        self._scenery.draw(canvas, shared.field, seconds, clamp(lushness, 0, 1), trails)
+        plain = cast(None, [None, None], [(1, 0)])
+        vars(shared.field).update(cast=plain, food=clamp(lushness, 0, 1), room=1.0)
+        self._scenery.draw(canvas, shared.field, seconds, trails)
 
 
 def _intent(hotspot: Hotspot, x: float, y: float, source: Source) -> Intent:

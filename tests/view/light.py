@@ -7,6 +7,7 @@ from lvgame.field.arena import Arena
 from lvgame.game.game import Game
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
+from lvgame.habitats.cast import cast
 from lvgame.view.kit.compat import opaque
 from lvgame.view.scenery.scenery import Scenery
 
@@ -28,7 +29,9 @@ class Screen:
         field.fit(Arena(size[0] / size[1]))
 
     def draw(self, lushness=0.5, trails=True, seconds=1 / FPS):
-        self.scenery.draw(self.canvas, self.field, seconds, lushness, trails)
+        plain = cast(None, [None, None], [(1, 0)])
+        vars(self.field).update(cast=plain, food=lushness, room=1.0)
+        self.scenery.draw(self.canvas, self.field, seconds, trails)
 
     def light(self, step=1):
         return light_of(self.canvas, step)

@@ -2,18 +2,15 @@
 
 from typing import NamedTuple
 
-import numpy as np
-import pygame
-
+from lvgame.habitats.cast import cast
 from lvgame.model.declaration import SPECIES, Point
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.compat import translucent
 from lvgame.view.kit.pen import LEFT, RIGHT, Pen
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import Layout
-from lvgame.view.scenery import art
+from lvgame.view.scenery.portraits import portrait
 
 _ALIGNS = (LEFT, RIGHT)
 
@@ -52,17 +49,6 @@ def draw_counters(frame: Frame, populations: Point) -> None:
 
 def draw_creature(pen: Pen, species: int, x: float, y: float, radius: float) -> None:
     """As it looks in the field; a predator faces left."""
-    picture = pen.cache.made(_portrait, species, radius * pen.scale * (1 if species else 1.25))
-    place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
-    pen.canvas.blit(picture, place, None, pygame.BLEND_RGBA_MAX)
-
-
-def _portrait(species: int, radius: float) -> pygame.Surface:
-    half = int(art.CREATURE_REACH[species] * radius) + 1
-    steps = np.arange(-half, half + 1, dtype=np.float32) / np.float32(radius)
-    light = art.creature(species, -steps[:, None], steps[None, :], 1 / radius)
-    colours = np.minimum(light, 255).astype(np.uint8)
-    picture = translucent((len(steps), len(steps)))
-    pygame.surfarray.blit_array(picture, colours)
-    pygame.surfarray.pixels_alpha(picture)[:] = colours.max(axis=2)
-    return picture
+    member = cast(None, [None, None], [(1, 0)]).members[species]
+    picture = portrait(member, round(radius * pen.scale * (4.4 if species else 2.4)), 0, True)
+    pen.canvas.blit(picture, picture.get_rect(center=(x * pen.scale, y * pen.scale)))

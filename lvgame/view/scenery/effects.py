@@ -1,58 +1,114 @@
-"""Draws the field's effects: pulses, sparks, embers and ripples."""
+"""Draws what has just happened to one species: births, catches, deaths and releases."""
+
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 import numpy as np
 import pygame
 
-from lvgame.field.effects import EFFECT, OWNER, PROGRESS, SIZE, Effect, Effects
-from lvgame.field.flock import VX, VY, Floats, X, Y
-from lvgame.model.declaration import PREDATOR, SPECIES
-from lvgame.view.kit.compat import stamp
-from lvgame.view.scenery import art
+from lvgame.field.effects import EFFECT, PROGRESS, Effect
+from lvgame.field.flock import TRAIT, VX, VY, Floats, Indices, X, Y
+from lvgame.habitats import marks
+from lvgame.habitats.cast import Member
+from lvgame.habitats.colours import Colour, mix
+from lvgame.habitats.declaration import Animal, Bearing
+from lvgame.habitats.ink import Ink
+from lvgame.view.scenery.animals import Animals
+from lvgame.view.scenery.poses import Pose, poses_of
+from lvgame.view.scenery.raster import centred, faded
 from lvgame.view.scenery.sprites import SpriteSheet
 
-_FRAMES = 12
-_HEADINGS = 16
-_SMALLEST = 3.5  # field units
+_FRAMES = 10
+_SIZE_STEP = 1.2
+_GREY: Colour = (170, 174, 196)
+_MARK_LENGTHS = (20.0, 110.0)  # field units; the least and most, whatever the animal's length
 _RIPPLE_RADIUS = 210  # field units
-_BEAD_SIZE = 7.0  # field units
+_BEAD_LENGTH = 26.0  # field units
 _BEAD_ANGLES = np.linspace(0, 2 * np.pi, 56, endpoint=False)
 _BEADS = np.array([np.cos(_BEAD_ANGLES), np.sin(_BEAD_ANGLES)], np.float32)
 
-# By effect and species: only a dying predator, which keeps its shape, has a heading.
-_TURNS = np.array(
-    [kind in (Effect.EMBER, Effect.FADE) and s == PREDATOR for kind in Effect for s in SPECIES]
-)
+
+def _film(draw: Callable[[float], str]) -> SpriteSheet:
+    def paint(frame: int, scale: float) -> pygame.Surface:
+        return centred(draw((frame + 0.5) / _FRAMES), scale)
+
+    return SpriteSheet(paint, _FRAMES, size_step=_SIZE_STEP)
 
 
-def _paint(frame: int, u: art.Plane, v: art.Plane, pixel: float) -> art.Plane:
-    film, frame = divmod(frame, _FRAMES)
-    kind, species = divmod(film, len(SPECIES))
-    return art.effect(Effect(kind), species, (frame + 0.5) / _FRAMES, u, v, pixel)
+@lru_cache(maxsize=12)
+def _body(animal: Animal, colour: Colour, scale: float) -> pygame.Surface:
+    return centred(animal.draw(Ink(colour, alive=False), 0), scale)
 
 
-def _beaded(ripple: Floats) -> Floats:
-    """A ripple as a widening ring of beads."""
-    beads = ripple[:, None].repeat(_BEADS.shape[1], axis=1)
-    beads[X : Y + 1] += _BEADS * (_RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3))
-    beads[SIZE] = _BEAD_SIZE
-    return beads
+def _starving(member: Member, frame: int, scale: float) -> pygame.Surface:
+    """It turns grey, keels over or shrivels, and fades."""
+    progress = (frame + 0.5) / _FRAMES
+    body = _body(member.animal, mix(_GREY, member.colour, 0.15), scale)
+    width, height = (side * (0.92 - 0.2 * progress) for side in body.get_size())
+    if member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS):
+        upright = max(-1.0, 0.95 - 7 * progress)
+        body, height = pygame.transform.flip(body, False, upright < 0), height * abs(upright)
+    body = pygame.transform.smoothscale(body, (max(1, round(width)), max(1, round(height))))
+    return faded(body, 0.7 * (1 - progress**1.5))
+
+
+def _fading(member: Member, frame: int, scale: float) -> pygame.Surface:
+    return faded(
+        _body(member.animal, member.colour, scale), 0.6 * (1 - (frame + 0.5) / _FRAMES) ** 2
+    )
 
 
 class EffectFilms:
-    def __init__(self) -> None:
-        self._sheet = SpriteSheet(_paint, art.EFFECT_REACH, 1.3, len(_TURNS) * _FRAMES, _HEADINGS)
+    def __init__(self, member: Member, animals: Animals) -> None:
+        self._animals = animals
+        side_on = member.animal.bearing is not Bearing.TURNS
+        self._poses = poses_of(member.animal.bearing, 180 if side_on else 30)
+        poses: list[Pose] = self._poses.all
+        self._bodies = {
+            kind: SpriteSheet(partial(paint, member), _FRAMES, poses, _SIZE_STEP)
+            for kind, paint in ((Effect.EMBER, _starving), (Effect.FADE, _fading))
+        }
+        self._marks = {
+            Effect.PULSE: _film(partial(marks.birth, member.colour)),
+            Effect.SPARK: _film(partial(marks.catch, member.colour)),
+        }
+        self._beads = _film(partial(marks.bead, member.colour))
 
-    def draw(self, canvas: pygame.Surface, effects: Effects, scale: float) -> None:
-        """`scale` is pixels to a field unit."""
-        rows = effects.showing
-        ripples = rows[EFFECT] == float(Effect.RIPPLE)
-        if np.count_nonzero(ripples):
-            rows = np.hstack([rows[:, ~ripples], *map(_beaded, rows[:, ripples].T)])
-        films = (rows[EFFECT] * len(SPECIES) + rows[OWNER]).astype(np.intp)
-        stamps = self._sheet.stamps(
-            rows[X : Y + 1] * scale,
-            np.maximum(rows[SIZE], _SMALLEST) * scale,
-            np.where(_TURNS.take(films), rows[VX : VY + 1], 0),
-            films * _FRAMES + (rows[PROGRESS] * _FRAMES).astype(np.intp),
-        )
-        stamp(canvas, stamps, pygame.BLEND_ADD)
+    def draw_under(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
+        """The dead and the caught. `rows` are this species' effects, and `length` is in pixels."""
+        for kind, sheet in self._bodies.items():
+            if (some := _of_kind(rows, kind)).size:
+                poses = self._poses.following(some[VX : VY + 1])
+                sheet.draw(
+                    canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some), poses
+                )
+        if (caught := _of_kind(rows, Effect.SWALLOW)).size:
+            lengths = length * (1 - 0.6 * caught[PROGRESS])
+            caught[TRAIT] = 0
+            self._animals.draw(canvas, caught, scale, lengths, 0, most_painted=0)
+
+    def draw_over(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
+        """The marks of births, catches and releases."""
+        length = min(max(length, _MARK_LENGTHS[0] * scale), _MARK_LENGTHS[1] * scale)
+        for kind, sheet in self._marks.items():
+            if (some := _of_kind(rows, kind)).size:
+                sheet.draw(
+                    canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some), 0, 2
+                )
+        for ripple in _of_kind(rows, Effect.RIPPLE).T:
+            radius = _RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3)
+            places = (ripple[X : Y + 1, None] + _BEADS * radius) * scale
+            frame = int(ripple[PROGRESS] * _FRAMES)
+            self._beads.draw(canvas, places, _each(places, _BEAD_LENGTH * scale), frame)
+
+
+def _of_kind(rows: Floats, kind: Effect) -> Floats:
+    return rows.compress(rows[EFFECT] == float(kind), axis=1)
+
+
+def _each(rows: Floats, length: float) -> Floats:
+    return np.full(rows.shape[1], length, np.float32)
+
+
+def _frames(rows: Floats) -> Indices:
+    return np.asarray(rows[PROGRESS] * _FRAMES, np.intp)

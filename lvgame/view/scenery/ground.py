@@ -1,141 +1,188 @@
-"""The night sea under the creatures: dark water, a blue bloom as lush as the model, and haze.
+"""Everything under the animals: a habitat's backdrop, its light, the haze and the food.
 
-It has no sharp detail, so it is worked out on a coarse grid, widened a strip each frame, and kept
-at a fraction of the screen's height.
+These change slowly. So they are put together only a few times a second, a step at each frame,
+while the last picture is shown. A new habitat is built in steps too, and then fades in.
 """
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import pygame
-from numpy.typing import NDArray
 
 from lvgame.base.numbers import between
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
-from lvgame.field.flock import Floats
+from lvgame.habitats.declaration import Habitat
 from lvgame.view.kit import theme
+from lvgame.view.kit.compat import opaque
+from lvgame.view.scenery import tints
+from lvgame.view.scenery.backdrop import paint_backdrop
+from lvgame.view.scenery.food import Pasture
 from lvgame.view.scenery.haze import Haze
+from lvgame.view.scenery.lights import Light
 
-_CELL_WIDTH, _CELL_HEIGHT = 10.0, 5.0  # field units
-_LARGEST_STRIP = 0.2  # of the picture, however slow the computer
-_INTERVALS = (1 / 8, 1 / 12)  # seconds between pictures, for a few creatures and for a swarm
-_CACHED_ROWS = 36  # worked on at a time, so that they stay in the cache
-_LUSHNESS_SECONDS = 1.2
-_RIPPLE_TURN = 0.22  # radians a second
-
-# The night, the depths, the bloom (blue, since green would mean prey) and each species' haze.
-# No channel adds up to more than 255.
-_COLOURS = (theme.NIGHT, (3, 6, 17), (0, 46, 84), (2, 132, 108), (160, 16, 34))
-_LIGHTS = np.array([(blue, green, red, 0) for red, green, blue in _COLOURS], np.float32)
-
-
-def _clouds(
-    random: np.random.Generator, arena: Arena, shape: tuple[int, int], size: float
-) -> Floats:
-    """Smooth noise with a deviation of 1, and features about `size` field units across."""
-    waves = random.normal(0, 2.2 / size, (2, 48))
-    down = np.linspace(0, arena.height, shape[0])[:, None] * waves[0] + random.uniform(0, 7, 48)
-    across = np.linspace(0, arena.width, shape[1]) * waves[1][:, None]
-    noise = np.cos(down) @ np.cos(across) - np.sin(down) @ np.sin(across)
-    return np.asarray(noise / math.sqrt(24), np.float32)
+_CELL = 9.0  # field units; light has no finer detail
+_STRIPS = 5
+_INTERVALS = (1 / 8, 1 / 10)  # seconds between pictures, for a few animals and for a swarm
+_MOST_STEPS = 2  # in a frame, however slow the computer
+_SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
+_BUILT_PER_SECOND = 14e6  # pixels of backdrop; about a third of each frame's time
+_PLANT_WORK = 1e5  # pixels that cost as much as painting a plant
+_FADE_SECONDS = 0.4
+_LIGHT_TURN = 0.22  # radians a second
+_WIND_TURNS = 7  # to one turn of the light
+_SWARM_DIMMING = 0.55  # of the backdrop, so that the faintest points still show on it
+_DIMMING_STEPS = 24
 
 
-def _surface(pixels: NDArray[np.uint8]) -> pygame.Surface:
-    """A surface that shares these rows of bytes."""
-    return pygame.image.frombuffer(pixels.data, (pixels.shape[1] // 4, len(pixels)), "BGRA")
+class _Place:
+    """One habitat at one size."""
 
+    def __init__(self, habitat: Habitat, size: tuple[int, int]) -> None:
+        self.habitat, self._size = habitat, size
+        self._arena = Arena(size[0] / size[1])
+        self._repeat = max(1, round(_CELL * size[0] / self._arena.width))  # pixels to a cell
+        self._shape = math.ceil(size[1] / self._repeat) + 1, math.ceil(size[0] / self._repeat) + 1
+        self._backdrop = opaque(size)
+        self._dimmed, self._dimming = self._backdrop, 0
+        self._haze = Haze(self._arena, self._shape)
+        self._pasture = Pasture(habitat, size)
+        self._lights: list[Light] = []
+        self._phase = 0.0
 
-def _copy_rows(rows: NDArray[np.uint8], blocks: NDArray[np.uint8]) -> None:
-    """Fills each block with its row. SDL takes a third less time over it than numpy."""
-    source, side_by_side = _surface(rows), _surface(blocks.reshape(len(rows), -1))
-    source.set_alpha(None)
-    for left in range(0, side_by_side.get_width(), source.get_width()):
-        side_by_side.blit(source, (left, 0))
+    def build(self) -> Iterator[float]:
+        """Yields the work that each step took, in pixels."""
+        yield from paint_backdrop(self._backdrop, self.habitat)
+        for pattern, _ in self.habitat.lights:
+            self._lights.append(Light(pattern, self._arena, self._shape))
+            yield _PLANT_WORK
+        for _ in self._pasture.prepare():
+            yield _PLANT_WORK
+
+    def compose(
+        self, picture: pygame.Surface, field: Field, seconds: float, lively: bool
+    ) -> Iterator[None]:
+        """Paints the picture in steps, as it is `seconds` after the last."""
+        swarm, members = field.swarm, field.cast.members
+        self._haze.update(field, seconds)
+        grazers = self._haze.light[[member.grazes for member in members]].sum(axis=0)
+        self._pasture.grow(field.food, field.room, grazers, seconds)
+        if lively and math.isfinite(seconds):
+            self._phase = (self._phase + _LIGHT_TURN * seconds) % math.tau
+        # Where the plant is itself a species, its particles are the food to look at.
+        grown = not any(member.animal is self.habitat.plant for member in members)
+        cells = self._light_cells(field, grown)
+        self._dim(swarm)
+        yield
+        rows, width = self._shape[0] - 1, self._size[0]
+        for strip in range(_STRIPS):
+            top, bottom = rows * strip // _STRIPS, rows * (strip + 1) // _STRIPS
+            area = pygame.Rect(0, top * self._repeat, width, (bottom - top) * self._repeat)
+            # With the next strip's first row, the two meet without a seam.
+            source = cells.subsurface(0, top, cells.get_width(), bottom - top + 1)
+            pygame.transform.smoothscale(source, area.size, picture.subsurface(area))
+            picture.blit(self._dimmed, area, area, pygame.BLEND_ADD)
+            yield
+        # Plants are lost among a swarm's points, where only their tint is left.
+        yield from self._pasture.draw(picture, _WIND_TURNS * self._phase, grown * (1 - swarm**2))
+
+    def blank(self) -> pygame.Surface:
+        """A picture to compose on. It is a whole number of cells high."""
+        return opaque((self._size[0], (self._shape[0] - 1) * self._repeat))
+
+    def _light_cells(self, field: Field, grown: bool) -> pygame.Surface:
+        habitat = self.habitat
+        planes = self._haze.enlarged(np.concatenate([self._pasture.plenty[None], self._haze.light]))
+        lights = [light.at(self._phase, planes[0])[None] for light in self._lights]
+        colours = [
+            habitat.food.tint if grown else (0, 0, 0),
+            *(tints.hazy(member.colour) for member in field.cast.members),
+            *(colour for _, colour in habitat.lights),
+        ]
+        bytes_of = np.array([(blue, green, red, 0) for red, green, blue in colours], np.float32)
+        mixed = np.concatenate([planes, *lights]).reshape(len(colours), -1).T @ bytes_of
+        cells = opaque(self._shape[::-1])
+        cells.get_buffer().write(np.minimum(mixed, 255, out=mixed).astype(np.uint8).tobytes())
+        return cells
+
+    def _dim(self, swarm: float) -> None:
+        # A whole step must pass, or a count that wavers would have it redone for every picture.
+        if abs(swarm * _DIMMING_STEPS - self._dimming) >= 1:
+            self._dimming = round(swarm * _DIMMING_STEPS)
+            self._dimmed = opaque(self._size)
+            self._dimmed.fill(
+                [round(255 * (1 - _SWARM_DIMMING * self._dimming / _DIMMING_STEPS))] * 3
+            )
+            self._dimmed.blit(self._backdrop, (0, 0), None, pygame.BLEND_MULT)
 
 
 class Ground:
     def __init__(self, size: tuple[int, int]) -> None:
-        width, height = size
-        arena = Arena(width / height)
-        self._repeat = max(1, round(_CELL_HEIGHT * width / arena.width))  # screen rows to a row
-        shape = math.ceil(height / self._repeat), min(width, round(arena.width / _CELL_WIDTH))
-        self._haze = Haze(arena, shape)
+        self._size = size
+        self._place: _Place | None = None
+        self._building: Iterator[float] | None = None
+        self._composing: Iterator[None] = iter(())
+        self._shown = opaque(size)
+        self._shown.fill(theme.NIGHT)
+        self._next = self._shown
+        self._former, self._fade = self._shown, 0.0  # the last habitat, and its opacity
+        self._waited = 0.0  # seconds since the next picture was begun
+        self._steps, self._steps_taken, self._steps_owed = _STRIPS + 2, 0, 0.0
 
-        random = np.random.default_rng(7)
-        down = np.linspace(-0.8, 1.2, shape[0], dtype=np.float32)[:, None]
-        across = np.linspace(-1, 1, shape[1], dtype=np.float32)
-        middle = np.clip(1.1 - 0.45 * (down * down + across * across), 0, 1)
-        self._depths = middle * np.clip(0.75 + 0.15 * _clouds(random, arena, shape, 500), 0, 1)
-        self._bloom = middle * np.clip(0.62 + 0.24 * _clouds(random, arena, shape, 420), 0.1, 1)
-        # Two nets of light, each the zero lines of a noise that turns slowly into another.
-        self._nets = np.array(
-            [[_clouds(random, arena, shape, mesh) for _ in range(2)] for mesh in (170, 100)]
-        )
-
-        self._cells = np.zeros((shape[0], 4 * shape[1]), np.uint8)
-        self._shown, self._next = np.zeros((2, shape[0], 4 * width), np.uint8)
-        self._row = 0  # where the next strip begins
-        self._waited = 0.0
-        self._phase = 0.0
-        self._painted = False
-        self.lushness = 0.0  # as shown
-
-    def update(self, field: Field, seconds: float, lushness: float, rippling: bool) -> None:
-        """Widens the next strip; `lushness` (0 to 1) is eased towards."""
-        first, self._painted = not self._painted, True
+    def update(self, field: Field, seconds: float, lively: bool) -> None:
+        """Unless it is `lively`, the light and the plants hold still."""
+        if not self._place or self._place.habitat is not field.cast.habitat:
+            self._place = _Place(field.cast.habitat, self._size)
+            self._building = self._place.build()
+        place, skipped = self._place, seconds >= _SKIPPED
         self._waited += seconds
-        if self._row == 0:
-            waited = math.inf if first else self._waited
-            self.lushness += (lushness - self.lushness) * (
-                1 - math.exp(-waited / _LUSHNESS_SECONDS)
-            )
-            self._haze.update(field, waited)
-            self._phase = (self._phase + _RIPPLE_TURN * self._waited * rippling) % math.tau
-            self._waited = 0.0
-            self._colour_cells()
-        share = 1 if first else min(_LARGEST_STRIP, seconds / between(_INTERVALS, field.swarm))
-        start, self._row = self._row, self._row + max(1, math.ceil(share * len(self._next)))
-        cells, wide = (_surface(rows[start : self._row]) for rows in (self._cells, self._next))
-        pygame.transform.smoothscale(cells, wide.get_size(), wide)
-        if self._row >= len(self._next):
-            self._row, self._shown, self._next = 0, self._next, self._shown
+        if self._building:
+            if not self._build(
+                self._building, math.inf if skipped else _BUILT_PER_SECOND * seconds
+            ):
+                return
+            self._former, self._fade = self._shown, 1.0
+            self._shown, self._next = place.blank(), place.blank()
+            self._waited, skipped = math.inf, True
+        self._fade = max(0.0, self._fade - seconds / _FADE_SECONDS)
+        if skipped:
+            for _ in place.compose(self._shown, field, self._waited, lively):
+                pass
+            self._begin(place, field, 0, lively)
+            return
+        pace = self._steps * seconds / between(_INTERVALS, field.swarm)
+        steps, self._steps_owed = divmod(min(self._steps_owed + pace, _MOST_STEPS), 1)
+        for _ in range(int(steps)):
+            self._steps_taken += 1
+            if next(self._composing, True):
+                self._shown, self._next, self._steps = self._next, self._shown, self._steps_taken
+                self._begin(place, field, self._waited, lively)
 
-    def _colour_cells(self) -> None:
-        cos, sin = math.cos(self._phase), math.sin(self._phase)
-        for top in range(0, len(self._cells), _CACHED_ROWS):
-            rows = slice(top, top + _CACHED_ROWS)
-            nets = self._nets[:, 0, rows] * cos
-            nets += self._nets[:, 1, rows] * sin
-            nets *= nets
-            nets += 0.06
-            shimmer = 0.022 / nets[0] + 0.018 / nets[1]
-            shimmer *= 0.5 * shimmer + 0.55
-            shimmer += 0.41  # at most 1
-            lights = np.empty((len(_LIGHTS), *shimmer.shape), np.float32)
-            lights[0], lights[1] = 1, self._depths[rows]
-            lights[2] = self._bloom[rows] * shimmer * self.lushness
-            lights[3:] = self._haze.strip(rows)
-            colours = lights.reshape(len(_LIGHTS), -1).T @ _LIGHTS
-            self._cells[rows] = colours.reshape(len(shimmer), -1)
+    def _build(self, building: Iterator[float], allowance: float) -> bool:
+        for work in building:
+            allowance -= work
+            if allowance <= 0:
+                return False
+        self._building = None
+        return True
+
+    def _begin(self, place: _Place, field: Field, seconds: float, lively: bool) -> None:
+        self._composing = place.compose(self._next, field, seconds, lively)
+        self._waited, self._steps_taken = 0.0, 0
 
     def draw(self, canvas: pygame.Surface, points: pygame.Surface | None) -> None:
-        """Covers the rows of the canvas's clip with the sea, or the lighter of it and `points`."""
+        """Covers the canvas with the ground, or with the lighter of it and `points`."""
+        ground = self._shown
+        if self._fade:
+            ground = ground.copy()
+            self._former.set_alpha(round(255 * self._fade))
+            ground.blit(self._former, (0, 0))
+        else:
+            self._former = ground  # lets go of the last habitat
+        canvas.blit(points or ground, (0, 0))
         if points:
-            canvas.blit(points, (0, 0))
-        screen = pygame.surfarray.pixels2d(canvas).T.view(np.uint8)
-        clip, repeat = canvas.get_clip(), self._repeat
-        first, end = -(-clip.top // repeat), clip.bottom // repeat  # the sea's rows that fit whole
-        blocks = screen[first * repeat : end * repeat].reshape(end - first, repeat, -1)
-        parts = (
-            (screen[clip.top : first * repeat], self._shown[first - 1]),
-            (blocks, self._shown[first:end, None]),
-            (screen[end * repeat : clip.bottom], self._shown[(clip.bottom - 1) // repeat]),
-        )
-        for target, sea in parts:
-            if points:
-                np.maximum(target, sea, out=target)
-            elif target is blocks and blocks.flags.c_contiguous:
-                _copy_rows(sea[:, 0], blocks)
-            else:
-                target[:] = sea
+            screen, under = (
+                pygame.surfarray.pixels2d(s).T.view(np.uint8) for s in (canvas, ground)
+            )
+            np.maximum(screen, under[: len(screen)], out=screen)

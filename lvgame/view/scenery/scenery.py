@@ -1,99 +1,124 @@
 """Puts the field's layers together, with detail that changes gradually with the count."""
 
 import math
-from functools import partial
 
 import numpy as np
 import pygame
 
 from lvgame.base.numbers import clamp
-from lvgame.field.arena import Arena
+from lvgame.field.effects import OWNER
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRAIT, VX, VY, Floats, Flock, X, Y
-from lvgame.model.declaration import PREDATOR, SPECIES
-from lvgame.view.kit.compat import stamp
-from lvgame.view.scenery import art
+from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRACKED, Floats, Flock, Y
+from lvgame.habitats.cast import Cast, Member
+from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.effects import EffectFilms
 from lvgame.view.scenery.ground import Ground
-from lvgame.view.scenery.plankton import Plankton
-from lvgame.view.scenery.sprites import SpriteSheet
+from lvgame.view.scenery.motes import Drift
 from lvgame.view.scenery.swarm import Swarm
 from lvgame.view.scenery.wakes import Wake
 
-_ALL_CREATURES = 3500  # up to this many particles, every one is drawn as a creature
-_SMALLEST_CREATURE = 2.7  # field units
-_GROWING_SECONDS = 0.12
+_ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an animal
+_FEWEST_DRAWN = 30  # of a species that has so many, however thick the swarm
+_LENGTH = 4.8  # of an animal of size 1, in the field's radii
+_SMALLEST_RADIUS = 2.7  # field units
+_NEWBORN = 0.45  # of its full length
+_GROWING_SECONDS = 0.25
+_RARITY = (0.8, 1.25)  # the lengths of the commonest and rarest species, beside an even share
+_RARITY_SECONDS = 4.0
 _LONG_WAKES, _NO_WAKES = 130, 1500  # particles between which the wakes give way to points
-_HEADINGS = 64
-
-
-def _creature(species: int, _frame: int, u: art.Plane, v: art.Plane, pixel: float) -> art.Plane:
-    return art.creature(species, u, v, pixel)
+_CALM_PACE = 0.5  # of strokes and strides, under reduced motion
+_PAINTED_PER_SECOND = 60  # frames of a species, while its pictures are first made
+_MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 
 def _share_drawn(total: float) -> float:
     total = max(1, total)
-    return min(1.0, max(DRAWN_IN_A_SWARM / total, (_ALL_CREATURES / total) ** 2))
+    return min(1.0, max(DRAWN_IN_A_SWARM / total, (_ALL_ANIMALS / total) ** 2))
 
 
-def _size(field: Field) -> float:
-    """A prey's radius. The fewer stand for a swarm, the larger, so that their shapes show."""
-    crowd = max(field.crowding, _ALL_CREATURES)
-    thinning = _ALL_CREATURES / (crowd * _share_drawn(crowd))
-    return max(field.creature_size, _SMALLEST_CREATURE * math.pow(thinning, 0.2))
+def _radius(field: Field) -> float:
+    """The fewer stand for a swarm, the larger they are, so that their shapes show."""
+    crowd = max(field.crowding, _ALL_ANIMALS)
+    thinning = _ALL_ANIMALS / (crowd * _share_drawn(crowd))
+    return max(field.creature_size, _SMALLEST_RADIUS * math.pow(thinning, 0.24))
 
 
 def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
-    """The particles that are drawn as creatures, and their sizes. The rest are only points."""
-    count = math.ceil(flock.count * share)
+    """The particles that are drawn as animals, and their sizes. The rest are only points."""
+    count = min(flock.count, TRACKED, max(_FEWEST_DRAWN, math.ceil(flock.count * share)))
     rows = flock.rows[:, :count]
     rows = rows.compress(rows[AGE] >= 0, axis=1)
-    grown = 1 - 0.65 * np.exp(np.minimum(rows[AGE], 2) / -_GROWING_SECONDS)
-    sizes = (0.88 + 0.24 * rows[TRAIT]) * grown
+    sizes = 1 - (1 - _NEWBORN) * np.exp(np.minimum(rows[AGE], 3) / -_GROWING_SECONDS)
     # The last few are smaller, so that as the counts change they swell from points and back.
     if tapering := min(len(sizes) // 4, flock.count - count):
         sizes[-tapering:] *= np.linspace(1, 0.25, tapering, dtype=np.float32)
-    return rows, np.asarray(sizes, np.float32)
+    order = rows[Y].argsort()  # the nearer hides the farther
+    return rows.take(order, axis=1), sizes.take(order)
+
+
+class _Species:
+    def __init__(self, member: Member, most_bytes: int) -> None:
+        self.member = member
+        self.animals = Animals(member.animal, member.colour, most_bytes)
+        self.effects = EffectFilms(member, self.animals)
+        self.wake = Wake(member)
+        self._rarity: float | None = None
+
+    def size(self, count: int, even_share: float, seconds: float) -> float:
+        """A numerous species is drawn smaller than a rare one."""
+        wanted = clamp(((even_share + 5) / (count + 5)) ** 0.2, *_RARITY)
+        rarity = self._rarity or wanted
+        self._rarity = rarity + (wanted - rarity) * -math.expm1(-seconds / _RARITY_SECONDS)
+        return self.member.size * self._rarity
 
 
 class Scenery:
     def __init__(self, size: tuple[int, int]) -> None:
         self.size = size
         self._ground = Ground(size)
-        self._plankton = Plankton(size, size[0] / Arena(size[0] / size[1]).width)
         self._swarm = Swarm(size)
-        self._wakes = [Wake(species) for species in SPECIES]
-        self._creatures = [
-            SpriteSheet(
-                partial(_creature, species),
-                art.CREATURE_REACH[species],
-                1.1,
-                headings=_HEADINGS if species == PREDATOR else 1,
-            )
-            for species in SPECIES
-        ]
-        self._effects = EffectFilms()
+        self._cast: Cast | None = None
+        self._species: list[_Species] = []
+        self._motes: Drift | None = None
+        self._clock = 0.0  # seconds for which the animals have moved
 
-    def draw(
-        self, canvas: pygame.Surface, field: Field, seconds: float, lushness: float, trails: bool
-    ) -> None:
-        """Covers the canvas. `lushness` is 0 to 1; without `trails`, the water is still as well."""
+    def draw(self, canvas: pygame.Surface, field: Field, seconds: float, lively: bool) -> None:
+        """Covers the canvas. Unless it is `lively`, nothing trails and the habitat is still."""
+        if field.cast != self._cast:
+            self._recast(field)
         scale = self.size[0] / field.arena.width
-        self._ground.update(field, seconds, lushness, trails)
-        self._ground.draw(canvas, self._swarm.update(field, seconds, trails))
-        plankton = self._ground.lushness * (1 - field.swarm)  # lost among a swarm's points
-        self._plankton.draw(canvas, seconds, plankton, trails)
+        self._ground.update(field, seconds, lively)
+        self._ground.draw(canvas, self._swarm.update(field, seconds, lively))
+        self._clock += seconds * (1 if lively else _CALM_PACE)
+        self._draw_animals(canvas, field, scale, seconds, lively)
+        if self._motes:
+            self._motes.draw(canvas, scale, seconds * lively)
 
-        size = _size(field)
-        wake_length = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
-        wake_length = clamp(wake_length, 0, 1) if trails else 0
-        share = _share_drawn(sum(field.counts))
-        for sheet, wake, flock in zip(self._creatures, self._wakes, field.flocks, strict=True):
-            rows, radii = _drawn(flock, share)
-            radii *= size * scale
-            stamps = sheet.stamps(rows[X : Y + 1] * scale, radii, rows[VX : VY + 1])
-            stamp(canvas, stamps, pygame.BLEND_MAX)
-            # The lighter pixel wins in any order, and this one finds the canvas in the cache.
-            wake.update(rows if wake_length else rows[:, :0], scale, size, seconds)
-            wake.draw(canvas, wake_length)
-        self._effects.draw(canvas, field.effects, scale)
+    def _recast(self, field: Field) -> None:
+        self._cast = cast = field.cast
+        most_bytes = _MOST_BYTES * clamp(self.size[0] * self.size[1] / (1920 * 1080), 0.4, 2)
+        self._species = [_Species(m, int(most_bytes / len(cast.members))) for m in cast.members]
+        self._motes = cast.habitat.motes and Drift(cast.habitat.motes, field.arena)
+
+    def _draw_animals(
+        self, canvas: pygame.Surface, field: Field, scale: float, seconds: float, lively: bool
+    ) -> None:
+        total, unit = sum(field.counts), _LENGTH * _radius(field) * scale
+        wake_share = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
+        wake_share = clamp(wake_share, 0, 1) if lively else 0
+        effects, layers = field.effects.showing, []
+        for index, (species, flock) in enumerate(zip(self._species, field.flocks, strict=True)):
+            length = unit * species.size(flock.count, total / len(field.flocks), seconds)
+            rows, sizes = _drawn(flock, _share_drawn(total))
+            trailing = wake_share and species.member.animal.pace
+            species.wake.update(rows if trailing else rows[:, :0], scale, length, seconds)
+            species.wake.draw(canvas, wake_share)
+            own = effects.compress(effects[OWNER] == index, axis=1)
+            species.effects.draw_under(canvas, own, scale, length)
+            layers.append((species, rows, sizes, own, length))
+        layers.sort(key=lambda layer: not layer[0].member.grazes)  # hunters on top
+        most_painted = max(1, round(seconds * _PAINTED_PER_SECOND))
+        for species, rows, sizes, _, length in layers:
+            species.animals.draw(canvas, rows, scale, sizes * length, self._clock, most_painted)
+        for species, _, _, own, length in layers:
+            species.effects.draw_over(canvas, own, scale, length)

@@ -1,98 +1,128 @@
-"""Pictures from `art`, made on first use at each size, for stamping in bulk."""
+"""Pictures at each size, frame and pose, made on first use, for stamping in bulk."""
 
 import math
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pygame
 from numpy.typing import NDArray
 
 from lvgame.field.flock import Floats, Indices
-from lvgame.view.kit.compat import opaque
-from lvgame.view.scenery.art import Plane
+from lvgame.view.kit.compat import stamp
+from lvgame.view.scenery.poses import Pose
 
-Painter = Callable[[int, Plane, Plane, float], Plane]  # frame, u, v, a pixel's size
-Stamp = tuple[pygame.Surface, tuple[int, int]]
+Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
 
-_SMALLEST_RADIUS = 0.6  # pixels
-_LARGEST_RADIUS = 40.0  # with the steps between sizes, this bounds a sheet's memory
-_FAINTEST = 26  # of 255; the sea all but hides dimmer light, and stamping costs by the pixel
+_SHORTEST, _LONGEST = 3.0, 900.0  # pixels to 100 units
+_SHORTEST_PAINTED = 64  # smaller originals are shrunk from this one, which is cheaper
+_STRETCH = 1.1  # the most that an original is enlarged
+_FAINTEST = 7  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
 _BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 
-def painted(
-    paint: Callable[[Plane, Plane, float], Plane], radius: float, half: int
-) -> pygame.Surface:
-    """A picture that reaches `half` pixels from its middle, for a prey of `radius` pixels."""
-    steps = np.arange(-half, half + 1, dtype=np.float32) / np.float32(radius)
-    light = np.minimum(paint(steps[:, None], steps[None, :], 1 / radius), 255)
-    brightest = np.maximum(np.maximum(light[..., :1], light[..., 1:2]), light[..., 2:])
-    light *= np.clip(2 * brightest / _FAINTEST - 1.5, 0, 1)  # gradually, so that no rim shows
-    surface = opaque((len(steps), len(steps)))
-    pygame.surfarray.blit_array(surface, light.astype(np.uint8))
-    return surface
-
-
-def trimmed(whole: pygame.Surface) -> Stamp:
-    """The lit part of a picture, in whole blocks, and where the old middle lies in it."""
-    lit = pygame.surfarray.pixels2d(whole) != 0
-    columns, rows = (lit.any(axis=axis).nonzero()[0].tolist() or [0] for axis in (1, 0))
-    left, top = columns[0], rows[0]
-    part = opaque((math.ceil((columns[-1] + 1 - left) / _BLOCK) * _BLOCK, rows[-1] + 1 - top))
-    part.blit(whole, (-left, -top))
-    return part, (whole.get_width() // 2 - left, whole.get_height() // 2 - top)
+def _octave(length: float) -> int:
+    """The length of the original from which a picture of this length is made."""
+    return int(2 ** math.ceil(math.log2(length / _STRETCH)))
 
 
 class SpriteSheet:
-    """A table of pictures by size, frame and heading. Sizes are a prey's radius in pixels."""
+    """Painting is slow, so each frame is painted at lengths that double, and turned from those."""
 
     def __init__(
-        self, paint: Painter, reach: float, size_step: float, frames: int = 1, headings: int = 1
+        self,
+        paint: Painter,
+        frames: int = 1,
+        poses: Sequence[Pose] = (Pose(),),
+        size_step: float = 1.09,
+        most_bytes: int = 4 << 20,
     ) -> None:
-        self._paint, self._reach = paint, reach
-        self._frames, self._headings = frames, headings
-        sizes = int(math.log(_LARGEST_RADIUS / _SMALLEST_RADIUS, size_step)) + 1
-        self._radii = _SMALLEST_RADIUS * size_step ** np.arange(sizes)
-        self._limits = (self._radii[:-1] * size_step**0.5).astype(np.float32)
-        slots = sizes * frames * headings
+        self._paint, self._frames, self._poses = paint, frames, poses
+        self._most_bytes = most_bytes
+        sizes = int(math.log(_LONGEST / _SHORTEST, size_step)) + 1
+        self._lengths = _SHORTEST * size_step ** np.arange(sizes)
+        self._limits = (self._lengths[:-1] * size_step**0.5).astype(np.float32)
+        slots = sizes * frames * len(poses)
         self._pictures: NDArray[np.object_] = np.empty(slots, object)
         self._middles = np.zeros((2, slots), np.float32)  # pixels from each picture's corner
-        self._made = np.zeros(slots, bool)
-        self._upright: dict[int, pygame.Surface] = {}
+        self._bytes = np.zeros(slots, np.int32)  # 0 until it is made
+        self._last_used = np.zeros(slots, np.int64)
+        self._uses = 0
+        self._originals: dict[tuple[int, int], pygame.Surface] = {}  # by length and frame
+        self.bytes_held = 0
 
-    def stamps(
+    def draw(
         self,
+        canvas: pygame.Surface,
         places: Floats,
-        radii: Floats,
-        velocities: Floats | None = None,
-        frames: Indices | None = None,
-    ) -> Iterator[Stamp]:
-        """A picture and its corner for each of `places` (two rows, in pixels)."""
-        slots = self._limits.searchsorted(radii)
-        if frames is not None:
-            slots = slots * self._frames + frames
-        if velocities is not None and self._headings > 1:
-            turned = np.arctan2(velocities[1], velocities[0]) * (self._headings / math.tau)
-            slots = slots * self._headings + np.rint(turned).astype(np.intp) % self._headings
-        made = self._made.take(slots)
-        if np.count_nonzero(made) < len(made):
-            for slot in set(slots[~made].tolist()):
-                self._make(slot)
+        lengths: Floats,
+        frames: Indices | int = 0,
+        poses: Indices | int = 0,
+        most_painted: float = math.inf,
+    ) -> None:
+        """Stamps a picture at each of `places` (two rows, in pixels).
+
+        Once `most_painted` frames have been painted for it, other frames stand in for the rest.
+        """
+        slots = (self._limits.searchsorted(lengths) * self._frames + frames) * len(self._poses)
+        slots += poses
+        if self.bytes_held > self._most_bytes:
+            self._forget_the_stalest()
+        held = self._bytes.take(slots)
+        if np.count_nonzero(held) < len(held):
+            self._fill(slots, held == 0, len(self._originals) + most_painted)
+        self._uses += 1
+        self._last_used[slots] = self._uses
         left, top = (places - self._middles.take(slots, axis=1)).astype(np.intp).tolist()
-        return zip(self._pictures.take(slots).tolist(), zip(left, top, strict=True), strict=True)
+        stamps = zip(self._pictures.take(slots).tolist(), zip(left, top, strict=True), strict=True)
+        stamp(canvas, stamps, pygame.BLEND_PREMULTIPLIED)
 
-    def _make(self, slot: int) -> None:
-        picture, heading = divmod(slot, self._headings)
-        whole = self._upright.get(picture) or self._painted(*divmod(picture, self._frames))
-        if heading:
-            self._upright[picture] = whole
-            turned = pygame.transform.rotozoom(whole, -360 * heading / self._headings, 1)
-            whole = opaque(turned.get_size())
-            whole.blit(turned, (0, 0), None, pygame.BLEND_ADD)
-        self._pictures[slot], self._middles[:, slot] = trimmed(whole)
-        self._made[slot] = True
+    def prepare(self, frame: int, length: float) -> None:
+        """Paints ahead of need."""
+        self._original(max(_SHORTEST_PAINTED, _octave(length)), frame)
 
-    def _painted(self, size: int, frame: int) -> pygame.Surface:
-        radius = float(self._radii[size])
-        return painted(partial(self._paint, frame), radius, math.ceil(radius * self._reach))
+    def _fill(self, slots: Indices, missing: NDArray[np.bool_], most_originals: float) -> None:
+        for slot in sorted(set(slots[missing].tolist()), reverse=True):
+            picture, pose = divmod(slot, len(self._poses))
+            size, frame = divmod(picture, self._frames)
+            if len(self._originals) >= most_originals:
+                octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
+                ready = [f for f in range(self._frames) if (octave, f) in self._originals]
+                frame = min(ready, key=lambda f: abs(f - picture % self._frames), default=frame)
+            stand_in = (size * self._frames + frame) * len(self._poses) + pose
+            if stand_in != slot:
+                slots[slots == slot] = stand_in
+            if not self._bytes[stand_in]:
+                self._make(stand_in, float(self._lengths[size]), frame, self._poses[pose])
+
+    def _make(self, slot: int, length: float, frame: int, pose: Pose) -> None:
+        octave = _octave(length)
+        whole = pygame.transform.rotozoom(
+            self._original(octave, frame), -pose.degrees, length / octave
+        )
+        if pose.mirrored:
+            whole = pygame.transform.flip(whole, True, False)
+        lit = whole.get_bounding_rect(_FAINTEST)
+        size = math.ceil(max(1, lit.w) / _BLOCK) * _BLOCK, max(1, lit.h)
+        picture = pygame.Surface(size, pygame.SRCALPHA, whole)
+        picture.blit(whole, (0, 0), lit, pygame.BLEND_RGBA_MAX)
+        self._pictures[slot] = picture
+        self._middles[:, slot] = whole.get_width() / 2 - lit.x, whole.get_height() / 2 - lit.y
+        self._bytes[slot] = cost = 4 * size[0] * size[1]
+        self.bytes_held += cost
+
+    def _original(self, length: int, frame: int) -> pygame.Surface:
+        if (length, frame) not in self._originals:
+            if length >= _SHORTEST_PAINTED:
+                picture = self._paint(frame, length / 100)
+            else:
+                large, share = self._original(_SHORTEST_PAINTED, frame), length / _SHORTEST_PAINTED
+                size = [max(1, round(side * share)) for side in large.get_size()]
+                picture = pygame.transform.smoothscale(large, size)
+            self._originals[length, frame] = picture
+        return self._originals[length, frame]
+
+    def _forget_the_stalest(self) -> None:
+        held = self._bytes.nonzero()[0]
+        stale = held[self._last_used[held].argsort(kind="stable")[: len(held) // 4 + 1]]
+        self.bytes_held -= int(self._bytes[stale].sum())
+        self._pictures[stale], self._bytes[stale] = None, 0

@@ -1,10 +1,11 @@
 """Every particle as a point of light with a trail.
 
-The points live in a picture of one byte a pixel, which stays in the processor's cache. A byte's
-lowest bit is the species and the rest its level, which a palette turns into a cooling colour.
+The points live in a picture of one byte a pixel, which stays in the processor's cache. A byte is
+its level times the number of species, plus its species. A palette turns it into a cooling colour.
 """
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 import pygame
@@ -13,14 +14,11 @@ from lvgame.base.numbers import clamp
 from lvgame.field.field import Field
 from lvgame.field.flock import TRAIT, Floats, flat_places
 from lvgame.field.steering import CHUNK
-from lvgame.model.declaration import SPECIES
-from lvgame.view.kit import theme
+from lvgame.habitats.colours import Colour, mix
+from lvgame.view.scenery import tints
 
 _LEVELS = (0, 0.3, 0.6, 0.88, 1)
-_RAMPS = (
-    ((0, 0, 0), (4, 62, 84), (26, 156, 136), theme.PREY, (190, 255, 230)),
-    ((0, 0, 0), (76, 12, 44), (178, 38, 48), theme.PREDATOR, (255, 140, 100)),
-)
+_WARM_WHITE: Colour = (255, 240, 200)
 _FIRST_POINTS, _FULL_POINTS = 300, 1500  # particles between which the points fade in
 _BROAD_POINTS = 7000  # up to this many of a species, each is more than one pixel at 1080p
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
@@ -29,11 +27,21 @@ _FADE_BLOCK = 1 << 17  # pixels
 _GAMMA = 2.2  # light goes as this power of a pixel's value
 
 
-def _palette() -> list[theme.Colour]:
-    levels = np.linspace(0, 1, 128)
-    ramps = [[np.interp(levels, _LEVELS, part) for part in zip(*r, strict=True)] for r in _RAMPS]
-    colours = np.array(ramps).transpose(2, 0, 1).reshape(256, 3).astype(int).tolist()
-    return [(red, green, blue) for red, green, blue in colours]
+def _palette(colours: Sequence[Colour]) -> list[Colour]:
+    levels = np.linspace(0, 1, 256 // len(colours))
+    ramps = [
+        (
+            (0, 0, 0),
+            tints.dying(colour),
+            tints.dimmed(colour),
+            colour,
+            mix(colour, _WARM_WHITE, 0.42),
+        )
+        for colour in colours
+    ]
+    parts = [[np.interp(levels, _LEVELS, part) for part in zip(*r, strict=True)] for r in ramps]
+    shades = np.array(parts).transpose(2, 0, 1).reshape(-1, 3).astype(int).tolist()
+    return [(red, green, blue) for red, green, blue in shades]
 
 
 class Swarm:
@@ -41,14 +49,16 @@ class Swarm:
         self._size = size
         self._pixels = np.zeros(size[0] * size[1], np.uint8)
         self._picture = pygame.image.frombuffer(self._pixels.data, size, "P")
-        self._picture.set_palette(_palette())
+        self._colours: list[Colour] = []
         self._lit = False
         self._fade_owed = 0.0  # levels
-        self._counts: tuple[int, int] | None = None
-        self._exposures = [1.0, 1.0]
+        self._counts: Sequence[int] = ()
+        self._exposures: list[float] = []
 
     def update(self, field: Field, seconds: float, trails: bool) -> pygame.Surface | None:
-        """The picture of the points, or None while the creatures are too few to need it."""
+        """The picture of the points, or None while the animals are too few to need it."""
+        if (colours := [member.colour for member in field.cast.members]) != self._colours:
+            self._recolour(colours)
         self._expose(field.counts, seconds)
         presence = math.log((field.crowding + 1) / _FIRST_POINTS, _FULL_POINTS / _FIRST_POINTS)
         was_lit, self._lit = self._lit, presence > 0
@@ -64,7 +74,17 @@ class Swarm:
         self._plot(field, light)
         return self._picture
 
-    def _expose(self, counts: tuple[int, int], seconds: float) -> None:
+    def _recolour(self, colours: list[Colour]) -> None:
+        # A change of species is dimmed like any other jump, unless this is the first picture.
+        self._exposures = [0.0 if self._colours else 1.0] * len(colours)
+        self._colours, self._counts, self._lit = colours, (), False
+        self._picture.set_palette(_palette(colours))
+
+    @property
+    def _top_level(self) -> int:
+        return 256 // len(self._colours) - 1
+
+    def _expose(self, counts: Sequence[int], seconds: float) -> None:
         """Dims a species as much as a jump in its count would brighten it, then slowly recovers."""
         for species, before in enumerate(self._counts or counts):
             jump = (counts[species] + 1) / (before + 1) / (1 + _GENTLE_GROWTH * seconds)
@@ -73,8 +93,9 @@ class Swarm:
         self._counts = counts
 
     def _fade(self, share: float) -> None:
-        levels, self._fade_owed = divmod(self._fade_owed + 127 * share, 1)
-        step = np.full(_FADE_BLOCK, 2 * min(127, int(levels)), np.uint8)  # faster than a scalar
+        levels, self._fade_owed = divmod(self._fade_owed + self._top_level * share, 1)
+        drop = len(self._colours) * min(self._top_level, int(levels))
+        step = np.full(_FADE_BLOCK, drop, np.uint8)  # faster than a scalar
         for start in range(0, self._pixels.size, _FADE_BLOCK):
             block = self._pixels[start : start + _FADE_BLOCK]
             np.maximum(block, step[: len(block)], out=block)
@@ -86,13 +107,12 @@ class Swarm:
         # The species take turns, or the one plotted last would hide the other.
         turns = math.ceil(sum(field.counts) / (2 * CHUNK))
         for turn in range(turns):
-            for species in SPECIES:
-                flock = field.flocks[species]
+            for species, flock in enumerate(field.flocks):
                 rows = flock.rows[
                     :, flock.count * turn // turns : flock.count * (turn + 1) // turns
                 ]
                 broad_share = min(1.0, broad / max(flock.count, field.crowding / 8)) ** 2
-                top = 255 * light * self._exposures[species]
+                top = (self._top_level + 0.99) * light * self._exposures[species]
                 self._plot_chunk(field, rows, species, top, int(rows.shape[1] * broad_share))
 
     def _plot_chunk(self, field: Field, rows: Floats, species: int, top: float, broad: int) -> None:
@@ -104,8 +124,8 @@ class Swarm:
         levels *= 0.5 * top
         levels += 0.5 * top
         shades = levels.astype(np.uint8)
-        shades &= 0xFE
-        shades |= species
+        shades *= len(self._colours)
+        shades += species
         self._pixels[places] = shades
         if broad:
             for offset in (1, width, width + 1):

@@ -1,67 +1,71 @@
-"""The tapering trails of creatures that are few enough to have their own."""
+"""The tapering trails of animals that are few enough to have their own."""
 
 from collections import deque
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import repeat
 
+import numpy as np
 import pygame
 
 from lvgame.field.flock import VX, VY, Floats, X, Y
-from lvgame.view.kit.compat import stamp
-from lvgame.view.scenery import art
-from lvgame.view.scenery.sprites import painted, trimmed
+from lvgame.habitats.cast import Member
+from lvgame.habitats.colours import Colour, mix
+from lvgame.habitats.declaration import Bearing
+from lvgame.view.kit.compat import opaque, stamp
+from lvgame.view.scenery import tints
 
-_SECONDS = 0.5  # how long a trail lasts
-_MARKS = (10, 9)  # in a trail, by species
+_SECONDS = 0.7  # how long a trail lasts
+_MARKS = 18  # in a trail
 _FRAMES = 24
-_HIDDEN = 0.07  # seconds for which a mark is still under its creature
+_HIDDEN = 0.1  # seconds for which a mark is still under its animal
+_WIDTH = 0.15  # half a fresh mark, in lengths of its animal
+_WIDEST = 40  # pixels
+_FEET = 0.24  # lengths below the middle of an animal that runs
+_BRIGHTNESS = 0.3
+_BLOCK = 8  # pixels that are blended at once
 
 
-@lru_cache(maxsize=32 * _FRAMES)
-def _mark(species: int, half: int, frame: int) -> tuple[pygame.Surface, int]:
-    """The picture, and the dark margin in pixels that was cut from each side of it."""
-    paint = partial(art.wake, species, frame / _FRAMES)
-    mark, (middle, _) = trimmed(painted(paint, (half + 0.5) / art.WAKE_REACH, half))
-    return mark, half - middle
-
-
-def _shifted(canvas: pygame.Surface, margin: int) -> pygame.Surface:
-    """Drawing on this makes up for a mark's margin, and spares shifting every corner."""
-    width, height = canvas.get_size()
-    shifted = canvas.subsurface(margin, margin, width - margin, height - margin)
-    shifted.set_clip(canvas.get_clip().move(-margin, -margin))
-    return shifted
+@lru_cache(maxsize=48 * _FRAMES)
+def _mark(colour: Colour, half: int, frame: int) -> tuple[pygame.Surface, int]:
+    """A spot that narrows, dims and cools with the frames, and the pixels to its middle."""
+    left = 1 - frame / _FRAMES
+    radius = max(1.5, half * (0.45 + 0.55 * left))
+    middle = int(radius)
+    steps = np.arange(-middle, middle + 1) / radius
+    light = np.clip(1 - steps[:, None] ** 2 - steps**2, 0, 1) ** 1.5 * _BRIGHTNESS * left**0.8
+    tint = mix(tints.dimmed(colour), tints.dying(colour), 1 - left)
+    mark = opaque((-(-len(steps) // _BLOCK) * _BLOCK, len(steps)))
+    pygame.surfarray.pixels3d(mark)[: len(steps)] = light[..., None] * tint
+    return mark, middle
 
 
 class Wake:
-    """One species' trails. Marks stay where they were left, so they outlive their creature."""
+    """One species' trails. Marks stay where they were left, so they outlive their animal."""
 
-    def __init__(self, species: int) -> None:
-        self._species = species
-        self._interval = _SECONDS / _MARKS[species]
-        # Newest first: half the side of the marks' picture, and their corners, in pixels.
-        self._marks: deque[tuple[int, list[tuple[int, int]]]] = deque(maxlen=_MARKS[species])
+    def __init__(self, member: Member) -> None:
+        self._colour = member.colour
+        self._drop = _FEET if member.animal.bearing is Bearing.RUNS else 0
+        # Newest first: the marks' radius and their middles, in pixels.
+        self._marks: deque[tuple[int, Floats]] = deque(maxlen=_MARKS)
         self._waited = 0.0  # seconds since the newest marks
 
-    def update(self, rows: Floats, scale: float, size: float, seconds: float) -> None:
-        """`scale` is pixels to a field unit, and `size` a prey's radius in field units."""
+    def update(self, rows: Floats, scale: float, length: float, seconds: float) -> None:
+        """`scale` is pixels to a field unit, and `length` an animal's, in pixels."""
         self._waited = min(self._waited + seconds, _SECONDS)
-        half = max(1, int(size * scale * art.WAKE_REACH))
-        while self._waited >= self._interval:
-            self._waited -= self._interval
-            places = rows[X : Y + 1] - rows[VX : VY + 1] * self._waited
-            left, top = (places * scale - half).astype(int).tolist()
-            self._marks.appendleft((half, list(zip(left, top, strict=True))))
+        half = min(_WIDEST, int(length * _WIDTH * (0.6 if self._drop else 1)))
+        while self._waited >= _SECONDS / _MARKS:
+            self._waited -= _SECONDS / _MARKS
+            places = (rows[X : Y + 1] - rows[VX : VY + 1] * self._waited) * scale
+            places[Y] += self._drop * length
+            self._marks.appendleft((half, np.asarray(places, np.float32)))
 
-    def draw(self, canvas: pygame.Surface, length: float) -> None:
-        """`length` (0 to 1) shortens the trails."""
-        shifted, shift = canvas, 0
-        for index, (half, corners) in enumerate(self._marks):
-            age = index * self._interval + self._waited
-            if age >= length * _SECONDS:
+    def draw(self, canvas: pygame.Surface, share: float) -> None:
+        """`share` (0 to 1) shortens the trails."""
+        for index, (half, places) in enumerate(self._marks):
+            age = index * _SECONDS / _MARKS + self._waited
+            if age >= share * _SECONDS:
                 break
-            if age >= _HIDDEN:
-                mark, margin = _mark(self._species, half, int(age / (length * _SECONDS) * _FRAMES))
-                if margin != shift:
-                    shifted, shift = _shifted(canvas, margin), margin
-                stamp(shifted, zip(repeat(mark), corners), pygame.BLEND_MAX)
+            if age >= _HIDDEN * share:
+                mark, middle = _mark(self._colour, half, int(age / (share * _SECONDS) * _FRAMES))
+                corners = zip(*(places - middle).astype(int).tolist(), strict=True)
+                stamp(canvas, zip(repeat(mark), corners), pygame.BLEND_ADD)

@@ -1,0 +1,1 @@
+"""Things that more than one habitat is built from."""

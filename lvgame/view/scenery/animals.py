@@ -1,0 +1,59 @@
+"""Draws one species' animals, each at its own point in its stride."""
+
+import math
+
+import numpy as np
+import pygame
+
+from lvgame.field.flock import TRAIT, VX, VY, Floats, X, Y
+from lvgame.habitats.colours import Colour
+from lvgame.habitats.declaration import Animal, Bearing
+from lvgame.habitats.ink import Ink
+from lvgame.view.scenery.poses import poses_of
+from lvgame.view.scenery.raster import centred
+from lvgame.view.scenery.sprites import SpriteSheet
+
+GLOW = 0.5
+
+_FRAMES = 8  # to a stride; twice as many for a slow one, and half as many from above
+_SLOW_BEAT = 1.0  # strides a second
+
+
+def frames_of(animal: Animal) -> int:
+    if not animal.beat:
+        return 1
+    if animal.bearing is Bearing.TURNS:
+        return _FRAMES // 2 if animal.beat > 2 * _SLOW_BEAT else _FRAMES
+    return 2 * _FRAMES if animal.beat < _SLOW_BEAT else _FRAMES
+
+
+class Animals:
+    def __init__(
+        self, animal: Animal, colour: Colour, most_bytes: int, pose_step: float = 8
+    ) -> None:
+        self._animal, self._ink = animal, Ink(colour)
+        self._frames = frames_of(animal)
+        self._poses = poses_of(animal.bearing, pose_step)
+        self.sheet = SpriteSheet(self._paint, self._frames, self._poses.all, most_bytes=most_bytes)
+
+    def _paint(self, frame: int, scale: float) -> pygame.Surface:
+        return centred(self._animal.draw(self._ink, frame / self._frames), scale, GLOW)
+
+    def draw(
+        self,
+        canvas: pygame.Surface,
+        rows: Floats,
+        scale: float,
+        lengths: Floats,
+        clock: float,
+        most_painted: float = math.inf,
+    ) -> None:
+        """`rows` are particles, `scale` is pixels to their unit, and `lengths` are in pixels.
+
+        `clock` is the seconds for which they have moved.
+        """
+        trait = rows[TRAIT].astype(float)  # the clock runs for months
+        strides = clock * self._animal.beat * (0.85 + 0.3 * trait) + 97 * trait
+        frames = (strides % 1 * self._frames).astype(np.intp)
+        poses = self._poses.following(rows[VX : VY + 1])
+        self.sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses, most_painted)

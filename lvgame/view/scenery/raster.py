@@ -1,0 +1,74 @@
+"""Turns the habitats' drawings into surfaces. Their colours are premultiplied by their alpha."""
+
+import io
+import math
+
+import pygame
+
+from lvgame.habitats.drawing import bounds
+from lvgame.view.kit.compat import translucent
+
+_GLOW_REACH = 13  # units of a drawing
+_GLOW_CELL = 6.5  # units; the glow is blurred by shrinking it to cells of this size
+_GLOW_DARKNESS = 1.5  # its alpha beside its light, so that an animal stands out from any ground
+
+
+def rasterised(
+    drawing: str, scale: float, area: pygame.Rect, premultiplied: bool = True
+) -> pygame.Surface:
+    """The pixels `area` of a drawing, at `scale` pixels to a unit."""
+    text = (
+        f'<svg width="{area.w}" height="{area.h}">'
+        f'<g transform="translate({-area.x} {-area.y}) scale({scale:.6f})">{drawing}</g></svg>'
+    )
+    loaded, picture = pygame.image.load(io.BytesIO(text.encode()), "a.svg"), translucent(area.size)
+    picture.blit(loaded, (0, 0))  # onto nothing, this only puts the colours in the canvas's order
+    return picture.premul_alpha() if premultiplied else picture
+
+
+def covered(drawing: str, scale: float) -> pygame.Rect:
+    """The pixels that a drawing may touch."""
+    left, top, right, bottom = (math.floor(edge * scale) for edge in bounds(drawing))
+    return pygame.Rect(left - 1, top - 1, right - left + 3, bottom - top + 3)
+
+
+def centred(drawing: str, scale: float, glow: float = 0) -> pygame.Surface:
+    """A whole drawing with its origin in the middle, and a glow of this strength (0 to 1)."""
+    area = covered(drawing, scale)
+    margin = math.ceil(_GLOW_REACH * scale) if glow else 0
+    across, down = max(-area.left, area.right) + margin, max(-area.top, area.bottom) + margin
+    body = translucent((2 * across, 2 * down))
+    body.blit(
+        rasterised(drawing, scale, area), area.move(across, down), None, pygame.BLEND_RGBA_MAX
+    )
+    if not glow:
+        return body
+    light = _blurred(body, _GLOW_CELL * scale, glow)
+    light.blit(body, (0, 0), None, pygame.BLEND_PREMULTIPLIED)
+    return light
+
+
+def _blurred(picture: pygame.Surface, cell: float, strength: float) -> pygame.Surface:
+    width, height = picture.get_size()
+    small = pygame.transform.smoothscale(
+        picture, (math.ceil(width / cell), math.ceil(height / cell))
+    )
+    framed = translucent((small.get_width() + 2, small.get_height() + 2))
+    framed.blit(small, (1, 1), None, pygame.BLEND_RGBA_MAX)
+    cells = pygame.surfarray.pixels2d(framed).T.view("4u1")
+    spread = cells[:-2] / 4 + cells[1:-1] / 2 + cells[2:] / 4
+    spread = (spread[:, :-2] / 4 + spread[:, 1:-1] / 2 + spread[:, 2:] / 4) * strength
+    spread[..., 3] = (spread[..., 3] * _GLOW_DARKNESS).clip(0, 255)
+    pygame.surfarray.pixels2d(small).T.view("4u1")[:] = spread
+    # Enlarging lays the first and last cells on the very edges, so it is made a little too small.
+    inner = pygame.transform.smoothscale(small, (width - round(cell), height - round(cell)))
+    light = translucent((width, height))
+    light.blit(inner, (round(cell / 2), round(cell / 2)), None, pygame.BLEND_RGBA_MAX)
+    return light
+
+
+def faded(picture: pygame.Surface, opacity: float) -> pygame.Surface:
+    veil = translucent(picture.get_size())
+    veil.fill([round(255 * opacity)] * 4)
+    veil.blit(picture, (0, 0), None, pygame.BLEND_RGBA_MULT)
+    return veil
