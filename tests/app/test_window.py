@@ -7,6 +7,8 @@ import time
 import pygame
 import pytest
 
+pytestmark = pytest.mark.slow
+
 
 def saved(game, key, suffix):
     """Presses a key that saves a file, and returns the new file once it is whole."""

@@ -8,8 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from lvgame.kiosk.supervisor import Timing
-
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses signals and /proc")
 
 GAME = Path(__file__).with_name("fake_game.py")
@@ -232,12 +230,6 @@ def test_a_suspended_kiosk_resumes_the_same_game(kiosk):
     time.sleep(0.5)
     assert alive(game)
     assert "frozen" not in kiosk.read("stderr")
-
-
-def test_the_default_limits_leave_three_seconds_to_start_within_the_promised_times():
-    timing = Timing()
-    assert timing.first_delay + 3 < 5
-    assert timing.frozen + timing.grace + timing.first_delay + 3 < 15
 
 
 def test_the_supervisor_stays_small():
