@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from pathlib import Path
 
 import pygame
 
@@ -13,7 +14,6 @@ WINDOW_CLASS = "lvgame"  # the desktop entry's name
 
 # SDL reads its hints from the environment, where an operator's own values win.
 _HINTS = {
-    "SDL_VIDEO_X11_WMCLASS": WINDOW_CLASS,
     "SDL_VIDEO_WAYLAND_WMCLASS": WINDOW_CLASS,
     "SDL_APP_NAME": WINDOW_CLASS,
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
@@ -25,6 +25,7 @@ _HINTS = {
     "SDL_TOUCH_MOUSE_EVENTS": "0",
     "SDL_MOUSE_TOUCH_EVENTS": "0",
 }
+_X11_CLASS = "SDL_VIDEO_X11_WMCLASS"
 _DRIVER = "SDL_VIDEODRIVER"
 _UNSEEN_DRIVERS = ("dummy", "offscreen", "evdev")
 _STDERR = 2
@@ -44,6 +45,8 @@ def start_video() -> None:
     """Connect to the screen. SDL's silent fall-back to drawing nowhere counts as failure."""
     for name, value in _HINTS.items():
         os.environ.setdefault(name, value)
+    if os.environ.get(_X11_CLASS) in (None, Path(sys.argv[0]).name):  # pygame's own choice
+        os.environ[_X11_CLASS] = WINDOW_CLASS
     pygame.display.quit()
     try:
         with quiet_stderr(), _drivers(_wanted_drivers()):
