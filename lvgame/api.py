@@ -1,13 +1,15 @@
 """The public Python API, which the `lvgame` package exports."""
 
+import os
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from lvgame.base.errors import InputError, quote
 from lvgame.base.language import ENGLISH, shipped_languages
-from lvgame.model.presets import Preset, resolve, shipped_presets
+from lvgame.model.preset import Preset
+from lvgame.model.presets import resolve, shipped_presets
 from lvgame.model.report import listing, report
-from lvgame.model.rows import DEFAULT_DENSITY, Row, rows
+from lvgame.model.rows import rows
 
 
 def presets() -> list[dict[str, Any]]:
@@ -19,20 +21,22 @@ def simulate(
     preset: str | None = None,
     *,
     until: float,
-    model: str | None = None,
+    model: str | os.PathLike[str] | None = None,
     parameters: Mapping[str, float] | None = None,
     every: float | None = None,
     method: str = "rk4",
     chance: bool = False,
-    density: float = DEFAULT_DENSITY,
+    density: float | None = None,
     seed: int = 0,
-) -> Iterator[Row]:
+) -> Iterator[Any]:
     """Streams named tuples `(t, prey, predator)` from 0 to exactly `until`, in constant memory.
 
     The run starts from `preset`, else from the default of `model`, with `parameters` changed.
+    `model` may be the path of a model file; the rows then have `t` and that file's species.
     Rows are `every` time units apart (default: the step `dt`), which never changes the run.
-    `method` is "rk4" or "euler". With `chance`, each animal is `density` whole individuals that
-    are born and die at random from `seed`; a row between two steps repeats the earlier step.
+    `method` is "rk4" or "euler". With `chance`, each animal is `density` whole individuals (4,
+    or what suits a model file) that are born and die at random from `seed`;
+    a row between two steps repeats the earlier step.
 
     Raises InputError at once for a bad value, or for more than a billion steps or rows. Raises
     RunError while streaming if the populations grow too large or change too fast to follow.
@@ -41,16 +45,16 @@ def simulate(
     >>> last.t, round(last.prey, 4), round(last.predator, 4)
     (12.0, 11.5863, 6.0691)
     """
-    system = _resolve(preset, model, parameters).system()
+    chosen = _resolve(preset, model, parameters)
     return rows(
-        system, until=until, every=every, method=method, chance=chance, density=density, seed=seed
+        chosen, until=until, every=every, method=method, chance=chance, density=density, seed=seed
     )
 
 
 def analyze(
     preset: str | None = None,
     *,
-    model: str | None = None,
+    model: str | os.PathLike[str] | None = None,
     parameters: Mapping[str, float] | None = None,
 ) -> dict[str, Any]:
     """What the mathematics says of the run that `simulate` would make, as JSON-ready data.
@@ -77,7 +81,7 @@ def analyze(
     return report(_resolve(preset, model, parameters))
 
 
-def _resolve(preset: str | None, model: str | None, parameters: object) -> Preset:
+def _resolve(preset: str | None, model: object, parameters: object) -> Preset:
     if parameters is None:
         parameters = {}
     if not isinstance(parameters, Mapping):

@@ -36,15 +36,15 @@ class Timings:
 def holding(launch: Launch, particles: int) -> Launch:
     """Starts on the equilibrium, where the count stands still while births and catches go on."""
     settings = launch.settings
-    system = settings.start.system()
-    prey, predator = system.theory.coexistence or system.start
-    if not prey + predator:
-        raise InputError("--particles needs some animals, but both populations start at 0")
-    values = {**settings.start.values, "prey0": prey, "predator0": predator}
+    model, usual = settings.start.model, settings.start.system().usual
+    if not any(usual):
+        raise InputError("--particles needs some animals, but every population starts at 0")
+    starts = {start.name: animals for start, animals in zip(model.starts, usual, strict=True)}
+    values = {**settings.start.values, **starts}
     settings = replace(
         settings,
         start=replace(settings.start, values=values, edited=True),
-        density=particles / (prey + predator),
+        density=particles / sum(usual),
         particle_cap=2 * particles + 2,  # out of the way, yet a bound on a runaway
     )
     return replace(launch, settings=settings)

@@ -9,15 +9,12 @@ def volume(game: Game) -> float:
     return 0.0 if preferences.muted or isinstance(game.scene, Attract) else preferences.volume
 
 
-def drone(game: Game) -> tuple[float, float] | None:
+def drone(game: Game) -> tuple[float, ...] | None:
     """Each species' level: 0 when it is gone, a half at its usual number, and towards 1 above."""
     scene = game.scene
     if not volume(game) or (scene.lab and scene.lab.paused):
         return None
-    system = scene.sim.system
-    usual = system.theory.coexistence or system.start
-    prey, predator = (
-        animals / (animals + normal) if animals else 0.0
-        for animals, normal in zip(scene.sim.populations, usual, strict=True)
+    return tuple(
+        animals / (animals + usual) if animals else 0.0
+        for animals, usual in zip(scene.sim.populations, scene.sim.system.usual, strict=True)
     )
-    return prey, predator

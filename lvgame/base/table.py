@@ -95,6 +95,11 @@ class Table:
         self.complain(key, f"expected a table headed [{inner.name}], not {quote(typed)}")
         return inner
 
+    @property
+    def has_mistakes(self) -> bool:
+        """Whether any has been found so far, in this table or another."""
+        return bool(self._mistakes)
+
     def beside(self, path: Path) -> "Table":
         """An empty table for another file, whose mistakes are reported with this one's."""
         return Table(path, self._mistakes)

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from lvgame.model.models import models
-
 
 class Flag(NamedTuple):
     value: str | None  # its name in the help; None for a switch
@@ -18,7 +16,7 @@ class Command(NamedTuple):
 
 FLAGS = {
     "--preset": Flag("ID", "start from this preset; `lvgame presets` lists them"),
-    "--model": Flag("NAME", "one of " + ", ".join(models())),
+    "--model": Flag("NAME", "a built-in model, such as classic or holling, or a FILE.toml"),
     "--set": Flag("NAME=VALUE", "change a parameter, such as alpha=1.2; may be repeated"),
     "--config": Flag("FILE", "a TOML config; flags beat it"),
     "--lang": Flag("CODE", "the language, such as en"),

@@ -10,7 +10,8 @@ from lvgame.base.numbers import read_number, read_whole
 from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_rotation, read_size
 from lvgame.game import settings as limits
 from lvgame.game.settings import DisplaySettings, Settings
-from lvgame.model.presets import Preset, resolve
+from lvgame.model.preset import Preset
+from lvgame.model.presets import echo_letters, resolve
 from lvgame.model.rows import SEED_LIMITS
 
 
@@ -61,7 +62,10 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
 def _start(settings: Settings, flags: Namespace) -> Preset:
     # The config's own start comes first, and so serves unless a flag names another.
     catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
-    return resolve(catalogue, flags.preset, flags.model, map(_change, flags.set or ()))
+    changes = [_change(text) for text in flags.set or ()]
+    start = resolve(catalogue, flags.preset, flags.model, changes)
+    echo_letters(start.model, (name for name, _ in changes))
+    return start
 
 
 def _change(text: str) -> tuple[str, str]:

@@ -8,10 +8,10 @@ from typing import Any
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.base.numbers import DEEPEST_FLOAT
-from lvgame.model.declaration import Outcome
-from lvgame.model.presets import Catalogue, Preset
+from lvgame.model.preset import Catalogue, Preset
 from lvgame.model.report import listing, report
-from lvgame.model.rows import Row, rows
+from lvgame.model.rows import rows
+from lvgame.model.theory import Outcome
 
 _LABEL_WIDTH = 20
 
@@ -34,12 +34,12 @@ def print_simulation(
     every: str | None,
     method: str,
     chance: bool,
-    density: float | str,
+    density: float | None,
     seed: int | str,
 ) -> None:
     """CSV with every digit that a float has."""
     stream = rows(
-        preset.system(),
+        preset,
         until=until,
         every=every,
         method=method,
@@ -47,8 +47,8 @@ def print_simulation(
         density=density,
         seed=seed,
     )
-    print(",".join(Row._fields))
-    sys.stdout.writelines(f"{t},{prey},{predator}\n" for t, prey, predator in stream)
+    print(",".join(("t", *preset.model.names)))
+    sys.stdout.writelines(",".join(map(str, row)) + "\n" for row in stream)
 
 
 def print_analysis(preset: Preset, language: Language, as_json: bool) -> None:

@@ -90,7 +90,7 @@ def load_settings(path: Path | None, read: ReadFile = read_file) -> Settings:
         settings = replace(
             Settings(**_fields(config, _PLAIN)),
             languages=languages,
-            own_presets=read_own_presets(config, languages),
+            own_presets=read_own_presets(config, languages, path.parent, read),
             display=DisplaySettings(**_fields(display, _DISPLAY)),
             keys=keys,
             buttons=buttons,

@@ -8,8 +8,7 @@ from lvgame.base import values
 from lvgame.base.errors import InputError, unknown
 from lvgame.base.table import Table
 from lvgame.game.settings import ATTRACT_ACTS, CHALLENGE_IDS, Settings
-from lvgame.model.models import models
-from lvgame.model.presets import parameter_name
+from lvgame.model.presets import models, parameter_name
 
 _LONGEST_LIST = 200
 

@@ -1,6 +1,7 @@
 """Where each species wants to go, worked out on a grid so that the cost ignores the count."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from lvgame.base.numbers import between, clamp
 from lvgame.field.arena import CELL, Arena
 from lvgame.field.blur import averaging, centres
 from lvgame.field.flock import TRACKED, VX, VY, Floats, Flock, flat_places
+from lvgame.field.manners import Manners
 
 _CENSUS_CELL = 40.0  # field units; the grid on which particles are counted
 _SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd and a region
@@ -20,18 +22,25 @@ _PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 52.0)
 _EDGES_BAD_FOR_YOUNG = (1.0, 0.3)  # no unit
 _FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that a creature takes on
 
-# Pull towards (+) or away from (-) the density that each sense finds: own kind, then the others.
-_FOOD_CHAIN_PULLS = np.array(
-    [
-        [[-600, 5500, -20000, -2000, -2000, 0], [-2000, -4000, -9000, 500, 7000, 12000]],
-        [[-300, 1500, -9000, -1900, -900, 0], [-500, 0, -6000, 900, 3000, 2000]],
-    ],
-    np.float32,
-)
-_RIVAL_PULLS = np.array(
-    [[[-600, 3500, -16000, -800, -2000, -3000]] * 2, [[-500, 500, -6000, -1500, -3000, -3000]] * 2],
-    np.float32,
-)
+# Pull towards (+) or away from (-) the density that each sense finds, for a few and for a swarm.
+_HERD = ((-600, 5500, -20000), (-300, 1500, -9000))
+_HERD_AMONG_RIVALS = ((-600, 3500, -16000), (-500, 500, -6000))
+_FELLOW_HUNTERS = ((-2000, -4000, -9000), (-500, 0, -6000))
+_FOES = ((-2000, -2000, 0), (-1900, -900, 0))
+_FOOD = ((500, 7000, 12000), (900, 3000, 2000))
+_RIVALS = ((-800, -2000, -3000), (-1500, -3000, -3000))
+
+
+def _pulls(manners: Sequence[Manners]) -> Floats:
+    """By few or many, the species that is pulled, the one that pulls, and the sense."""
+    pulls = np.zeros((2, len(manners), len(manners), len(_SENSES)), np.float32)
+    for own, manner in enumerate(manners):
+        herd = _HERD if manner.foes else _HERD_AMONG_RIVALS
+        pulls[:, own, own] = _FELLOW_HUNTERS if manner.hunts else herd
+        for others, pull in ((manner.foes, _FOES), (manner.foods, _FOOD), (manner.rivals, _RIVALS)):
+            for other in others:
+                pulls[:, own, other] += np.array(pull) / len(others)
+    return pulls.reshape(2, len(manners), len(manners) * len(_SENSES))
 
 
 class _Axis:
@@ -67,7 +76,9 @@ class Currents:
     `bad_for_young` is high where it is crowded far and wide, by a wall or under a panel.
     """
 
-    def __init__(self, arena: Arena, random: np.random.Generator) -> None:
+    def __init__(
+        self, arena: Arena, manners: Sequence[Manners], random: np.random.Generator
+    ) -> None:
         rows, columns = arena.grid_shape
         self._x = x = _Axis(columns, arena.width)
         self._y = y = _Axis(rows, arena.height)
@@ -77,26 +88,23 @@ class Currents:
         self._eddy_strength = strength.astype(np.float32)
         self._eddy_phase = random.uniform(0, math.tau, wave.shape)
         self._eddy_turn = random.uniform(0.5, 1.5, wave.shape) * np.sqrt(wave * 9)  # a second
-        self.flow = np.zeros((2, 2, rows * columns), np.float32)
-        self.crowd = np.zeros((2, rows * columns), np.float32)
-        self.bad_for_young = np.zeros((2, rows * columns), np.float32)
+        self._pulls = _pulls(manners)
+        self.flow = np.zeros((len(manners), 2, rows * columns), np.float32)
+        self.crowd = np.zeros((len(manners), rows * columns), np.float32)
+        self.bad_for_young = np.zeros((len(manners), rows * columns), np.float32)
 
-    def update(
-        self, arena: Arena, flocks: tuple[Flock, Flock], seconds: float, rivals: bool, swarm: float
-    ) -> None:
-        """`swarm` runs from 0 (a few creatures with wills of their own) to 1 (smoke in the sea)."""
-        x, y = self._x, self._y
+    def update(self, arena: Arena, flocks: Sequence[Flock], seconds: float, swarm: float) -> None:
+        """`swarm` runs from 0 (a few animals, each going its own way) to 1 (smoke)."""
+        x, y, count = self._x, self._y, len(flocks)
         census = np.array([self._census(flock) for flock in flocks])
         census *= arena.open_bottom - arena.open_top
         sensed = y.senses @ census[:, :1] @ x.senses.transpose(0, 2, 1)  # by species and sense
         momentum = y.senses[0] @ census[:, 1:] @ x.senses[0].T
         following = momentum * (between(_FOLLOWING, swarm) / (sensed[:, :1] + 0.3))
 
-        few, many = _RIVAL_PULLS if rivals else _FOOD_CHAIN_PULLS
-        felt = np.log(sensed + 0.4).reshape(2, len(_SENSES), -1)
-        own_then_others = np.concatenate((felt, felt[::-1]), axis=1)
-        appeal = (few + (many - few) * swarm)[:, None] @ own_then_others
-        appeal = appeal.reshape(2, y.census_cells, x.census_cells)
+        few, many = self._pulls
+        felt = np.log(sensed + 0.4).reshape(count * len(_SENSES), -1)
+        appeal = ((few + (many - few) * swarm) @ felt).reshape(count, y.census_cells, -1)
 
         walls, panels = between(_WALL_RANGE, swarm), between(_PANEL_RANGE, swarm)
         sides, ends = x.intrusion(0, arena.width, walls), y.intrusion(0, arena.height, walls)
@@ -112,14 +120,14 @@ class Currents:
         sea_x += wall_push * sides
         sea_y += (wall_push * ends + between(_PANEL_PUSH, swarm) * covered)[:, None]
 
-        flow = self.flow.reshape(2, 2, *arena.grid_shape)
+        flow = self.flow.reshape(count, 2, *arena.grid_shape)
         flow[:, 0] = y.enlarge @ (appeal @ x.slope.T + following[:, 0] @ x.enlarge.T) + sea_x
         flow[:, 1] = (y.slope @ appeal + y.enlarge @ following[:, 1]) @ x.enlarge.T + sea_y
-        self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(2, -1)
+        self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(count, -1)
         bad_for_young = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
         edges = np.abs(sides) + np.maximum(np.abs(ends), np.abs(covered))[:, None]
         edges *= between(_EDGES_BAD_FOR_YOUNG, swarm)
-        self.bad_for_young = (y.enlarge @ bad_for_young @ x.enlarge.T + edges).reshape(2, -1)
+        self.bad_for_young = (y.enlarge @ bad_for_young @ x.enlarge.T + edges).reshape(count, -1)
 
     def _sea(self, seconds: float, speed: float) -> tuple[Floats, Floats]:
         """The water's own velocity: slowly turning eddies that neither gather nor part."""

@@ -23,7 +23,8 @@ SECONDS = np.array([0.4, 0.14, 0.36, 0.8, 0.5, 1.0], np.float32)  # how long eac
 EFFECT, OWNER, SIZE, PROGRESS = range(4, 8)
 
 _SLOTS = 512
-_MOST_PER_SECOND = (110.0, 110.0, 110.0, 80.0, 80.0, 2.5)  # beyond this, events are sampled
+_EVENTS_PER_SECOND = 260.0  # the most that are marked; beyond this, all kinds are sampled alike
+_RIPPLES_PER_SECOND = 2.5
 _BURST = 0.15  # seconds of allowance that can be saved up
 
 
@@ -33,27 +34,43 @@ class Effects:
         self._slots[PROGRESS] = 1
         self._next = 0
         self._size = 0.0
-        self._allowance = [1.0] * len(Effect)
+        self._allowance = self._ripples = 1.0
+        self._share = 1.0  # of the events now happening
+        self._owed = [0.5] * len(Effect)  # parts of a mark
 
     @property
     def showing(self) -> Floats:
         progress = self._slots[PROGRESS]
         return self._slots.compress((progress >= 0) & (progress < 1), axis=1)
 
-    def allowed(self, effect: Effect) -> int:
-        return int(self._allowance[effect])
+    def clear(self) -> None:
+        self._slots[PROGRESS] = 1
+
+    def expect(self, events: int) -> None:
+        """Sets one share for all of these events, so that their marks keep their proportions."""
+        self._share = min(1.0, self._allowance / max(1, events))
+        self._allowance -= self._share * events
+
+    def sample(self, effect: Effect, events: int) -> int:
+        """How many of these expected events are to be marked."""
+        marks, self._owed[effect] = divmod(self._owed[effect] + self._share * events, 1)
+        return min(events, int(marks))
+
+    def ripple(self, species: int, where: Floats) -> None:
+        if self._ripples >= 1:
+            self._ripples -= 1
+            self.start(Effect.RIPPLE, species, where)
 
     def start(
         self, effect: Effect, species: int, where: Floats, drift: float = 1.0, delay: float = 0.0
     ) -> None:
-        """Starts the effect at as many of `where`'s particles as its allowance covers.
+        """Starts the effect at each of `where`'s particles.
 
         It keeps the share `drift` of the particle's velocity, and waits `delay` seconds.
         """
-        count = min(where.shape[1], self.allowed(effect))
+        count = min(where.shape[1], _SLOTS)
         if count == 0:
             return
-        self._allowance[effect] -= count
         if self._next + count > _SLOTS:
             self._next = 0
         slots = self._slots[:, self._next : self._next + count]
@@ -70,8 +87,6 @@ class Effects:
         slots[X : Y + 1] += slots[VX : VY + 1] * (np.float32(seconds) * (slots[PROGRESS] < 1))
         slots[PROGRESS] += seconds / SECONDS.take(slots[EFFECT].astype(np.intp))
         np.minimum(slots[PROGRESS], 1, out=slots[PROGRESS])
-        for effect, rate in enumerate(_MOST_PER_SECOND):
-            if effect != Effect.RIPPLE:
-                rate *= share
-            most = max(1.0, rate * _BURST)
-            self._allowance[effect] = min(most, self._allowance[effect] + rate * seconds)
+        rate = _EVENTS_PER_SECOND * share
+        self._allowance = min(rate * max(_BURST, seconds), self._allowance + rate * seconds)
+        self._ripples = min(1.0, self._ripples + _RIPPLES_PER_SECOND * seconds)

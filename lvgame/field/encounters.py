@@ -1,54 +1,59 @@
-"""While creatures are few, each reacts to the others one by one."""
+"""While particles are few, each reacts to the others one by one."""
+
+from collections.abc import Sequence
+from itertools import combinations
 
 import numpy as np
 
 from lvgame.field.flock import Floats, Flock, Indices, X, Y, squared_distances
+from lvgame.field.manners import Manners
 
 MOST_INDIVIDUALS = 700  # in all; the cost grows with the square of the count
 
-_ELBOW_ROOM, _RIVALS_ROOM = (4.8, 9.5), (4.8, 6.5)  # by species, in prey radii
-_NUDGE = 0.3  # the share of a shove that moves a creature without turning it
+_ELBOW_ROOM = (3.6, 1.6)  # in prey radii: for any animal, and for each unit of its size
+_HUNTERS_ROOM = 1.6  # times that
+_NUDGE = 0.3  # the share of a shove that moves an animal without turning it
 _SHOVE = 520.0  # field units a second, between two on the same spot
 _CHASE, _FLIGHT, _RETREAT = 170.0, 400.0, 260.0  # field units a second
 _FRIGHT_RANGE = 12.0  # prey radii
 
 
 def react(
-    flocks: tuple[Flock, Flock], rivals: bool, size: float, individuality: float, seconds: float
+    flocks: Sequence[Flock], manners: Sequence[Manners], size: float, share: float, seconds: float
 ) -> list[Floats]:
-    """Nudges apart creatures that overlap, and returns the velocities that each species wants.
+    """Nudges apart animals that overlap, and returns the velocities that each species wants.
 
-    They keep their elbow room, and flee or chase the nearest of the other species. `size` is a
-    prey's radius, and `individuality` (0 to 1) scales it all.
+    They keep their elbow room, and flee or chase the nearest of each other species. `size` is a
+    prey's radius, and `share` (0 to 1) scales it all.
     """
-    first, second = both = flocks[0].rows, flocks[1].rows
-    rooms = _RIVALS_ROOM if rivals else _ELBOW_ROOM
-    urges = [
-        _apart(rows, room * size, individuality) for rows, room in zip(both, rooms, strict=True)
-    ]
-    for rows, urge in zip(both, urges, strict=True):
-        rows[X : Y + 1] += urge * (_NUDGE * seconds)
-    if first.size and second.size:
-        squared = squared_distances(first, second)
-        reach = _FRIGHT_RANGE * size
-        way, distance = _towards(first, second, squared.argmin(axis=1))
-        flight = individuality * (_RETREAT if rivals else _FLIGHT) / reach
-        urges[0] += way * (np.minimum(distance - reach, 0) * flight)
-        way, distance = _towards(second, first, squared.argmin(axis=0))
-        urges[1] += way * (
-            np.minimum(distance - reach, 0) * flight if rivals else individuality * _CHASE
-        )
+    rows = [flock.rows for flock in flocks]
+    urges = []
+    for own, manner in zip(rows, manners, strict=True):
+        room = (_ELBOW_ROOM[0] + _ELBOW_ROOM[1] * manner.size) * size
+        urges.append(_apart(own, room * _HUNTERS_ROOM if manner.hunts else room, share))
+        own[X : Y + 1] += urges[-1] * (_NUDGE * seconds)
+    reach = _FRIGHT_RANGE * size
+    for pair in combinations((s for s, own in enumerate(rows) if own.size), 2):
+        squared = squared_distances(rows[pair[0]], rows[pair[1]])
+        for axis, (one, other) in enumerate((pair[::-1], pair)):
+            manner = manners[one]
+            way, distance = _towards(rows[one], rows[other], squared.argmin(axis=axis))
+            if other in manner.foods:
+                urges[one] += way * (share * _CHASE / len(manner.foods))
+            if other in manner.foes or other in manner.rivals:
+                flight = share * (_FLIGHT if other in manner.foes else _RETREAT) / reach
+                urges[one] += way * (np.minimum(distance - reach, 0) * flight)
     return urges
 
 
-def _apart(rows: Floats, room: float, individuality: float) -> Floats:
+def _apart(rows: Floats, room: float, share: float) -> Floats:
     """Velocities away from the neighbours that are nearer than `room`."""
     push = room / np.sqrt(squared_distances(rows, rows) + 4)
     push -= 1
     np.maximum(push, 0, out=push)
     places = rows[X : Y + 1]
     away = places * push.sum(axis=0) - places @ push
-    return np.asarray(away * (individuality * _SHOVE / room), np.float32)
+    return np.asarray(away * (share * _SHOVE / room), np.float32)
 
 
 def _towards(own: Floats, others: Floats, nearest: Indices) -> tuple[Floats, Floats]:

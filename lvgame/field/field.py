@@ -1,7 +1,8 @@
-"""The living field: two flocks kept in step with a simulation."""
+"""The living field: a flock for each species, kept in step with a simulation."""
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,11 +11,14 @@ from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
 from lvgame.field.encounters import MOST_INDIVIDUALS, react
-from lvgame.field.flock import Floats, Flock, X, Y
+from lvgame.field.flock import VX, VY, Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
+from lvgame.field.manners import Manners, manners
 from lvgame.field.steering import CHUNK, move, steer
-from lvgame.model.declaration import PREDATOR, SPECIES, Kind, Model, Point, System
+from lvgame.habitats.cast import Cast
+from lvgame.model.declaration import Model, Point
+from lvgame.model.terms import Kind
 
 _CURRENTS_INTERVALS = (1 / 8, 1 / 12)  # seconds, for a few creatures and for a swarm
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
@@ -26,13 +30,17 @@ _DETAIL_SECONDS = 0.35  # how quickly the look follows the count
 
 
 class Field:
+    cast: Cast  # from the first `take_on`
+
     def __init__(self, seed: int = 0) -> None:
-        self.flocks = (Flock(), Flock())
+        self.flocks: tuple[Flock, ...] = ()
+        self.manners: tuple[Manners, ...] = ()
         self.effects = Effects()
         self.effects_share = 1.0
         self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
-        self.rivals = False
-        self.crowding = 0.0  # the particle count, eased; it decides how creatures look and move
+        self.crowding = 0.0  # the particle count, eased; it decides how animals look and move
+        self.food = 0.0  # how much the land holds, from 0 to 1
+        self.room = 0.0  # the share of it that is not grazed
         self._random = np.random.default_rng([seed, 1])
         self._model: Model | None = None
         self._ledgers: list[Ledger] = []
@@ -44,12 +52,17 @@ class Field:
         self._build()
 
     @property
-    def counts(self) -> tuple[int, int]:
-        return self.flocks[0].count, self.flocks[1].count
+    def counts(self) -> tuple[int, ...]:
+        return tuple(flock.count for flock in self.flocks)
+
+    @property
+    def catches(self) -> int:
+        """Since the start."""
+        return sum(count for (_, kind), count in self.events.items() if kind is Kind.CAUGHT)
 
     @property
     def creature_size(self) -> float:
-        """A prey creature's radius, in field units."""
+        """A prey's radius, in field units."""
         return 17 / math.pow(1 + self.crowding / 50, 0.41)
 
     @property
@@ -68,53 +81,62 @@ class Field:
                 arena.bounce(flock.rows)
             self._build()
 
+    def take_on(self, model: Model, cast: Cast) -> None:
+        """Becomes the field of this model. The particles that there are take the new parts."""
+        if model is self._model and cast == self.cast:
+            return
+        self._model, self.cast, self.manners = model, cast, manners(model, cast)
+        self._own_terms = [
+            [index for index, term in enumerate(model.terms) if term.species == species]
+            for species in range(len(model.species))
+        ]
+        self._ledgers = [Ledger(len(terms)) for terms in self._own_terms]
+        if len(self.flocks) != len(model.species):
+            self.flocks = (*self.flocks, *(Flock() for _ in model.species))[: len(model.species)]
+            self.effects.clear()
+        self._build()
+
     def _build(self) -> None:
-        self._currents = Currents(self.arena, self._random)
+        self._currents = Currents(self.arena, self.manners, self._random)
         self._currents_age = max(_CURRENTS_INTERVALS)
         self._life = Lifecycle(self.flocks, self.arena, self._currents, self.effects, self._random)
 
     def match(self, populations: Point, density: float) -> None:
         """Reaches the counts at once, after a jump that no term of the model made."""
-        for species in SPECIES:
-            missing = round(density * populations[species]) - self.flocks[species].count
+        for species, flock in enumerate(self.flocks):
+            missing = round(density * populations[species]) - flock.count
             if missing > 0:
                 self._life.scatter(species, missing)
             elif missing < 0:
                 self._life.thin(species, -missing)
-            if abs(missing) > 2 + self.flocks[species].count / 20:
-                self._model = None  # the ledgers' debts were in the old scale
+            if abs(missing) > 2 + flock.count / 20:  # its debts were in the old scale
+                self._ledgers[species] = Ledger(len(self._own_terms[species]))
 
-    def release(self, species: int, count: int, place: Point | None = None) -> None:
+    def release(self, species: int, count: int, place: tuple[float, float] | None = None) -> None:
         """Lets particles loose at one place, in shares of the screen, or anywhere."""
         self._life.release(species, count, place)
 
-    def live(
-        self, system: System, before: Point, after: Point, density: float, time: float
-    ) -> None:
-        """Plays out the births and deaths that led from `before` to `after` in `time` units."""
-        model = system.model
-        if model is not self._model:
-            self._model = model
-            self._ledgers = [Ledger([t for t in model.terms if t.species == s]) for s in SPECIES]
-        rates = system.rates((before[0] + after[0]) / 2, (before[1] + after[1]) / 2)
-        # A small field takes turns: one frame for births and deaths, the next for steering.
-        defer = self._unsteered > 0
-        for species, ledger in enumerate(self._ledgers):
-            flows = [
-                rate * time * density
-                for term, rate in zip(model.terms, rates, strict=True)
-                if term.species == species
-            ]
-            target = round(density * after[species])
-            events = ledger.settle(flows, time, self.flocks[species].count, target, defer)
-            for term, count in zip(ledger.terms, events, strict=True):
-                if count == 0:
-                    continue
-                self.events[species, term.kind] += count
-                if term.kind.is_gain:
-                    self._life.breed(species, term.kind, count, self.creature_size)
-                else:
-                    self._life.kill(species, term.kind, count)
+    def live(self, flows: Sequence[float], after: Point, density: float, time: float) -> None:
+        """Plays out the animals that each term moved in `time` units, which led to `after`."""
+        assert self._model
+        events = []
+        for species, (ledger, own) in enumerate(zip(self._ledgers, self._own_terms, strict=True)):
+            changes = ledger.settle(
+                [flows[index] * density for index in own],
+                time / self._model.tempo,
+                self.flocks[species].count,
+                round(density * after[species]),
+            )
+            events += [(self._model.terms[i], n) for i, n in zip(own, changes, strict=True) if n]
+        self.effects.expect(sum(abs(change) for _, change in events))
+        for term, change in sorted(events, key=lambda event: event[1] < 0):  # births come first
+            kind = term.kind_of(change)
+            partner = term.partner if kind is term.kind else None
+            self.events[term.species, kind] += abs(change)
+            if change > 0:
+                self._life.breed(term.species, kind, partner, change, self.creature_size)
+            else:
+                self._life.kill(term.species, kind, partner, -change)
 
     def animate(self, seconds: float, motion: float = 1.0) -> None:
         """Lets real time pass. `motion` scales how fast creatures swim; 0 holds them still."""
@@ -134,26 +156,27 @@ class Field:
         self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
         self._currents_age += seconds
         if self._currents_age >= 0.99 * between(_CURRENTS_INTERVALS, self.swarm):
-            self._currents.update(
-                self.arena, self.flocks, self._currents_age, self.rivals, self.swarm
-            )
+            self._currents.update(self.arena, self.flocks, self._currents_age, self.swarm)
             self._currents_age = 0.0
         self._unsteered += seconds
         if total > _STEERED_PER_FRAME or self._unsteered >= 0.75 * _REACTION_TIME:
             self._decide(self._unsteered)
             self._unsteered = 0.0
-        for flock in self.flocks:
-            move(flock.rows, self.arena, seconds)
+        for flock, manner in zip(self.flocks, self.manners, strict=True):
+            if manner.cruise:
+                move(flock.rows, self.arena, seconds)
 
     def _decide(self, seconds: float) -> None:
         self._turn += 1
-        # Wills of their own fade out as the creatures become too many to pair up.
-        individuality = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
-        urges = individuality > 0 and react(
-            self.flocks, self.rivals, self.creature_size, individuality, seconds
-        )
-        for species in SPECIES:
-            self._steer(species, seconds, urges[species] if urges else None)
+        # Single animals react less as they become too many to pair up.
+        share = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
+        urges = share > 0 and react(self.flocks, self.manners, self.creature_size, share, seconds)
+        for species, flock in enumerate(self.flocks):
+            if self.manners[species].cruise:
+                self._steer(species, seconds, urges[species] if urges else None)
+            else:
+                flock.rows[VX : VY + 1] = 0
+                self.arena.bounce(flock.rows)
 
     def _steer(self, species: int, seconds: float, urge: Floats | None) -> None:
         """Steers a small flock whole, and a large one a slice each frame."""
@@ -162,10 +185,10 @@ class Field:
         turns = max(1, round(min(count // _STEERED_PER_FRAME, _STEERING_INTERVAL / seconds)))
         turn = self._turn % turns
         end = count * (turn + 1) // turns
-        hunter = species == PREDATOR and not self.rivals
+        cruise = self.manners[species].cruise
         for start in range(count * turn // turns, end, CHUNK // 2):
             chunk = rows[:, start : min(end, start + CHUNK // 2)]
             wanted = self._currents.flow[species].take(self.arena.cells(chunk), 1, mode="wrap")
             if urge is not None:
                 wanted += urge
-            steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, hunter)
+            steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, cruise)

@@ -1,5 +1,7 @@
 """Which particles are born and which die, and where."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from lvgame.field.arena import Arena
@@ -21,11 +23,11 @@ from lvgame.field.flock import (
     Y,
     squared_distances,
 )
-from lvgame.model.declaration import Kind
+from lvgame.model.terms import Kind
 
 _CANDIDATES = 256  # the fewest particles among which an event is placed
 _CANDIDATES_PER_EVENT = 2
-_MOST_SHOWN = 16  # of the deaths in one frame
+_MOST_MEALS = 64  # of the catches in one frame, whose hunters are looked for
 _MOST_PAIRS = 60_000  # up to this many prey-predator pairs, catches go by true distance
 _INFANCY = 0.5  # seconds in which a newborn is spared if an older one will do
 _SPARED = 0.85  # the share of a swarm's drawn animals that deaths pass over: the best placed
@@ -39,7 +41,7 @@ _HERDS = 12  # in a field that starts from nothing
 class Lifecycle:
     def __init__(
         self,
-        flocks: tuple[Flock, Flock],
+        flocks: Sequence[Flock],
         arena: Arena,
         currents: Currents,
         effects: Effects,
@@ -47,47 +49,48 @@ class Lifecycle:
     ) -> None:
         self._flocks, self.arena, self._currents = flocks, arena, currents
         self._effects, self._random = effects, random
-        self._since_arrival = [_HURRIED, _HURRIED]  # seconds, by species
+        self._since_arrival = [_HURRIED] * len(flocks)  # seconds, by species
 
     def age(self, seconds: float) -> None:
         for species, flock in enumerate(self._flocks):
             flock.rows[AGE : HUNGER + 1, :TRACKED] += np.float32(seconds)
             self._since_arrival[species] += seconds
 
-    def breed(self, species: int, kind: Kind, count: int, size: float) -> None:
+    def breed(self, species: int, kind: Kind, food: int | None, count: int, size: float) -> None:
         """Adds `count` particles, each beside a parent of radius `size`."""
         flock = self._flocks[species]
-        if flock.count == 0:
+        if flock.count == 0 or kind is Kind.ARRIVED:
             self.scatter(species, count)
             return
         _, rows = self._candidates(flock, count)
         cells = self.arena.cells(rows)
         # Parents with room are favoured, or chance alone would gather everyone into one family.
         fitness = self._luck(rows) - self._currents.bad_for_young[species].take(cells)
-        if kind is Kind.BORN_OF_FOOD:
-            fitness += 0.3 * self._crowd(1 - species, cells)
+        if food is not None:
+            fitness += 0.3 * self._crowd(food, cells)
             if flock.count <= TRACKED:
                 fitness += np.exp(-3 * rows[HUNGER])
         elif flock.count <= TRACKED:
-            fitness -= 0.2 * self._crowd(1 - species, cells)
+            fitness -= 0.2 * self._strangers(species, cells)
         parents = _best(fitness, count)
         if len(parents) < count:
             parents = np.resize(parents, count)
-        if kind is Kind.BORN_OF_FOOD and flock.count <= TRACKED:
+        if food is not None and flock.count <= TRACKED:
             rows[HUNGER, parents] += 0.3  # the meal is used up
         young = rows.take(parents, axis=1)
-        self._effects.start(Effect.PULSE, species, young, drift=0.6)
+        self._mark(Effect.PULSE, species, young, drift=0.6)
         self._spread(young, 1.6 * size, 20 + 7 * size)
         young[AGE] = np.minimum(young[AGE], 0)  # not seen before its parent is
         self._enter(flock, young)
 
-    def kill(self, species: int, kind: Kind, count: int) -> None:
-        flock, others = self._flocks[species], self._flocks[1 - species]
+    def kill(self, species: int, kind: Kind, foe: int | None, count: int) -> None:
+        flock = self._flocks[species]
+        hunters = self._flocks[foe] if foe is not None and kind is Kind.CAUGHT else None
         start, rows = self._candidates(flock, count)
-        if kind is Kind.CAUGHT and 0 < rows.shape[1] * others.count <= _MOST_PAIRS:
-            peril = np.sqrt(_bites(rows, others.rows).min(axis=1)) / -60
+        if hunters and 0 < rows.shape[1] * hunters.count <= _MOST_PAIRS:
+            peril = np.sqrt(_bites(rows, hunters.rows).min(axis=1)) / -60
         else:
-            peril = self._peril(species, kind, rows)
+            peril = self._peril(species, kind, foe, rows)
         if flock.count <= TRACKED:
             peril -= np.maximum(0, 1 - np.abs(rows[AGE]) / _INFANCY)
             if kind is Kind.STARVED:
@@ -98,28 +101,38 @@ class Lifecycle:
             room = -self._currents.bad_for_young[species].take(cells)
             peril[_best(room, max(1, int(_SPARED * len(room))))] = -np.inf
         victims = _best(peril, count)
-        shown = rows.take(victims[:_MOST_SHOWN], axis=1)
-        if kind is Kind.CAUGHT and others.count:
-            self._feed(species, shown)
+        shown = rows.take(victims[:_MOST_MEALS], axis=1)
+        if hunters and hunters.count:
+            self._feed(species, hunters, shown, self._effects.sample(Effect.SPARK, count))
         else:
             effect = Effect.EMBER if kind is Kind.STARVED else Effect.FADE
-            self._effects.start(effect, species, shown, drift=0.4)
+            marked = self._effects.sample(effect, count)
+            self._effects.start(effect, species, shown[:, :marked], drift=0.4)
         flock.remove(victims + start)
 
-    def _peril(self, species: int, kind: Kind, rows: Floats) -> Floats:
+    def _peril(self, species: int, kind: Kind, foe: int | None, rows: Floats) -> Floats:
         """How likely each particle is to die in this way, judged by its place and by luck."""
         cells = self.arena.cells(rows)
         peril = self._luck(rows) + 0.5 * self._currents.bad_for_young[species].take(cells)
-        if kind in (Kind.CAUGHT, Kind.OUTCOMPETED):
-            peril += self._crowd(1 - species, cells)
+        if foe is not None:
+            peril += self._crowd(foe, cells)
         elif kind is Kind.STARVED:
-            peril -= 0.25 * self._crowd(1 - species, cells)
+            peril -= 0.25 * self._strangers(species, cells)
         elif kind is Kind.CROWDED_OUT:
             peril += 0.15 * self._crowd(species, cells)
         return np.asarray(peril, np.float32)
 
     def _crowd(self, species: int, cells: Indices) -> Floats:
         return np.asarray(np.minimum(self._currents.crowd[species].take(cells), 2), np.float32)
+
+    def _strangers(self, species: int, cells: Indices) -> Floats:
+        """The crowd of every other species."""
+        crowds = self._currents.crowd.take(cells, axis=1)
+        return np.asarray(np.minimum(crowds.sum(axis=0) - crowds[species], 2), np.float32)
+
+    def _mark(self, effect: Effect, species: int, rows: Floats, drift: float) -> None:
+        marked = self._effects.sample(effect, rows.shape[1])
+        self._effects.start(effect, species, rows[:, :marked], drift)
 
     def scatter(self, species: int, count: int) -> None:
         """Adds particles that are nobody's young: around the present ones, or in new herds."""
@@ -137,7 +150,7 @@ class Lifecycle:
         site = self._sites(1)
         if place:
             site[X], site[Y] = place[0] * self.arena.width, place[1] * self.arena.height
-        self._effects.start(Effect.RIPPLE, species, site)
+        self._effects.ripple(species, site)
         newcomers = site.repeat(count, axis=1)
         self._spread(newcomers, 55, 300, cloud=True)
         self._arrive(species, newcomers)
@@ -145,16 +158,18 @@ class Lifecycle:
     def thin(self, species: int, count: int) -> None:
         """Takes particles away that did not die of a term."""
         flock = self._flocks[species]
-        self._effects.start(Effect.FADE, species, flock.rows[:, -count:], drift=0.4)
+        self._effects.expect(count)
+        self._mark(Effect.FADE, species, flock.rows[:, -count:], drift=0.4)
         flock.truncate(flock.count - count)
 
-    def _feed(self, species: int, caught: Floats) -> None:
-        """The nearest predator swallows each animal, with a spark."""
-        hunters = self._flocks[1 - species].rows[:, :TRACKED]
-        caught = caught[:, : max(1, self._effects.allowed(Effect.SPARK))]
+    def _feed(self, species: int, pack: Flock, caught: Floats, marked: int) -> None:
+        """The nearest predator swallows each animal; the first `marked` with a spark."""
+        hunters = pack.rows[:, :TRACKED]
+        if pack.count > TRACKED:  # hunger no longer counts, so only the marks need a hunter
+            caught = caught[:, :marked]
         nearest = _bites(caught, hunters).argmin(axis=1)
         hunters[HUNGER, nearest] = 0
-        mouths = hunters.take(nearest, axis=1)
+        caught, mouths = caught[:, :marked], hunters.take(nearest[:marked], axis=1)
         gulp = SECONDS[Effect.SWALLOW]
         caught[VX : VY + 1] = (mouths[X : Y + 1] - caught[X : Y + 1]) / gulp + mouths[VX : VY + 1]
         self._effects.start(Effect.SWALLOW, species, caught)

@@ -9,8 +9,6 @@ from lvgame.field.flock import TRAIT, VX, VY, Floats, X, Y
 
 CHUNK = 1 << 15  # particles worked on at a time, so that the temporaries stay in the cache
 
-_CRUISE = (120.0, 160.0)  # field units a second, for prey and for hunters
-
 
 def move(rows: Floats, arena: Arena, seconds: float) -> None:
     for start in range(0, rows.shape[1], CHUNK):
@@ -25,7 +23,7 @@ def steer(
     seconds: float,
     wander_phase: float,
     swarm: float,
-    hunter: bool,
+    cruise: float,
 ) -> None:
     """Eases each velocity towards `wanted` (which is overwritten), plus a wander of its own."""
     # Each particle's wander turns at a whole multiple of the phase, so the phase can wrap.
@@ -41,5 +39,5 @@ def steer(
     if swarm < 1:
         # A creature keeps swimming at about its own pace, so it turns in arcs and never stalls.
         speed = np.sqrt(velocity[0] ** 2 + velocity[1] ** 2) + 1e-3
-        pace = (0.8 + 0.4 * trait) * np.float32(_CRUISE[hunter] * (1 - 0.45 * swarm))
+        pace = (0.8 + 0.4 * trait) * np.float32(cruise * (1 - 0.45 * swarm))
         velocity *= 1 + (pace / speed - 1) * np.float32(1 - math.exp(-seconds * 11 * (1 - swarm)))

@@ -17,7 +17,6 @@ from lvgame.game.scenes.sheets import Help, HighScores, InputTest
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 from lvgame.game.shared import Preferences, Request, Shared
-from lvgame.model.declaration import PREY, Kind
 
 LONGEST_FRAME = 0.1  # seconds; time lost to a longer stall is not caught up
 COUNTDOWN_SECONDS = 10
@@ -152,17 +151,16 @@ class Game:
         if shared.toast_left <= 0:
             shared.toast = None
 
-        catches = field.events[PREY, Kind.CAUGHT]
+        catches = field.catches
         self.scene.age += seconds
         self.scene.update(seconds)
         if isinstance(self.scene, Attract):
             shared.cues.clear()
-        elif field.events[PREY, Kind.CAUGHT] > catches:
+        elif field.catches > catches:
             shared.cues.append(Cue.CATCH)
 
         gentle = shared.preferences.reduced_motion
         field.effects_share = 0.0 if gentle or shared.governor.effects_shed else 1.0
-        field.rivals = self.scene.sim.system.model.rivals
         paused = self.scene.lab is not None and self.scene.lab.paused
         field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)
 

@@ -1,14 +1,16 @@
 """Free exploration: one simulation, and everything that a player can do to it."""
 
+from dataclasses import replace
 from enum import StrEnum, auto
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.game.shared import Shared
-from lvgame.model.declaration import PREY, Point
-from lvgame.model.parameters import Parameter
-from lvgame.model.presets import CUSTOM, Preset, default_preset
+from lvgame.model.parameters import Parameter, round_down, round_up
+from lvgame.model.preset import CUSTOM, Preset
+from lvgame.model.presets import default_preset
+from lvgame.model.scales import DEFAULT_DENSITY
 from lvgame.sim.commands import Command, Experiment, Release, Restart, SetExperiment, SetParameter
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
@@ -31,27 +33,35 @@ class Lab:
     def __init__(self, shared: Shared, preset: Preset | None = None) -> None:
         self._shared = shared
         settings = shared.settings
-        self.density = settings.density
         self.auto_pause = settings.auto_pause
         self.plots = Plots.MINI
         self.maths = False
         self.log_scale = False
-        self.last_released = PREY
+        self._own_density = settings.density or DEFAULT_DENSITY
         self._own_speed = NORMAL_SPEED if settings.speed is None else settings.speed
         self._chosen = ""
-        self.load(preset or settings.start)
-        if settings.speed is not None:
-            self.speed = settings.speed
+        self.load(preset or settings.start, settings.speed, settings.density)
 
-    def load(self, preset: Preset) -> None:
+    def load(
+        self, preset: Preset, speed: float | None = None, density: float | None = None
+    ) -> None:
+        """`speed` and `density` beat the preset's own."""
         self.preset = preset
-        self.sim = Simulation(preset.system(), self._shared.seed)
+        self.sim = Simulation(preset.system(), self._shared.seed, preset.second_start)
         self.outlook = Outlook(self.sim, preset.observed)
-        self.speed = self._own_speed if preset.speed is None else preset.speed
+        self.speed = next(
+            each for each in (speed, preset.speed, self._own_speed) if each is not None
+        )
+        self.density = density or preset.density or self._own_density
         self.paused = False
-        offered = self._shared.settings.parameters
-        parameters = preset.model.parameters.values()
-        self.gauges = [p for p in parameters if offered is None or p.name in offered]
+        self.last_released = 0
+        # A config names the gauges of built-in models; a file's own are its author's choice.
+        offered = self._shared.settings.parameters if preset.model.built_in else None
+        self.gauges = [
+            parameter.spanning(preset.values[name])
+            for name, parameter in preset.model.parameters.items()
+            if offered is None or name in offered
+        ]
         self._show()
 
     @property
@@ -71,10 +81,10 @@ class Lab:
     def choose(self, name: str) -> None:
         self._chosen = name
 
-    def apply(self, command: Command, place: Point | None = None) -> None:
+    def apply(self, command: Command) -> None:
         self.sim.apply(command)
         self.outlook.update()
-        self._show(place)
+        self._show()
 
     def set_value(self, name: str, value: float) -> None:
         if value != self.sim.system.values[name]:
@@ -85,19 +95,29 @@ class Lab:
         self.apply(Restart())
 
     def restore_defaults(self) -> None:
-        self.load(default_preset(self._shared.settings.presets, self.preset.model))
+        model = self.preset.model
+        if model.built_in:
+            self.load(default_preset(self._shared.settings.presets, model))
+        else:
+            self.load(replace(self.preset, values=model.defaults, edited=False))
 
-    def release(self, species: int, direction: int = 1, place: Point | None = None) -> None:
+    def release(
+        self, species: int, direction: int = 1, place: tuple[float, float] | None = None
+    ) -> None:
         """Adds, or with direction -1 removes, a handful that suits the scale of this system."""
-        system = self.sim.system
-        usual = (system.theory.coexistence or system.start)[species]
-        animals = max(1.0, float(f"{min(usual, 1e6) * _RELEASE_SHARE:.1g}"))
+        if species >= len(self.sim.populations):
+            return
+        least = min(1.0, DEFAULT_DENSITY / (self.preset.density or DEFAULT_DENSITY))
+        most = max(1e6, self.preset.model.usual[species])
+        animals = max(
+            least, float(f"{min(self.sim.system.usual[species], most) * _RELEASE_SHARE:.1g}")
+        )
         if direction < 0:
             animals = min(animals, self.sim.populations[species])
         else:
             self.last_released = species
         if animals:
-            self.apply(Release(species, direction * animals), place)
+            self.apply(Release(species, direction * animals, place))
             self._shared.cues.append(Cue.RELEASE)
 
     def set_speed(self, speed: float) -> None:
@@ -109,10 +129,21 @@ class Lab:
             self.set_speed(further[0])
 
     def step_density(self, direction: int = 1) -> None:
-        ladder = DENSITIES[::direction]
+        """Up or down the ladder, and round to its other end."""
+        own = self.preset.density
+        ladder = [float(each) for each in DENSITIES]
+        if own:
+            ladder = [round_down(own / 4), own, *(round_up(own * n / 4) for n in DENSITIES[2:])]
+        by_chance = self.sim.experiment is Experiment.CHANCE
+        if by_chance:  # each particle is an individual, and a change of view must not kill the last
+            rarest = min(filter(None, self.sim.populations), default=1.0)
+            ladder = [each for each in ladder if round(each * rarest)] or [self.density]
+        ladder = ladder[::direction]
         further = (density for density in ladder if (density - self.density) * direction > 0)
-        self.density = float(next(further, ladder[0]))
-        if self.sim.experiment is Experiment.CHANCE:
+        self.density = next(further, ladder[0])
+        if not own:
+            self._own_density = self.density
+        if by_chance:
             self.experiment(Experiment.CHANCE)
         self._show()
 
@@ -137,17 +168,18 @@ class Lab:
     def update(self, seconds: float) -> None:
         sim = self.sim
         if not self.paused:
-            time = seconds * self.speed / NORMAL_SPEED
-            stop = (sim.t * (1 + 1e-9) // AUTO_PAUSE_EVERY + 1) * AUTO_PAUSE_EVERY
-            was_running = not sim.ran_away
+            time = seconds * self.speed / NORMAL_SPEED * self.preset.model.tempo
+            every = AUTO_PAUSE_EVERY * self.preset.model.tempo
+            stop = (sim.t * (1 + 1e-9) // every + 1) * every
+            was_running = not sim.stopped
             sim.advance(time, stop if self.auto_pause else None)
             if self.auto_pause and sim.t * (1 + 1e-9) >= stop:
                 self.paused = True
                 self._shared.tell(Phrase("toast.auto_paused", {"t": stop}), 5)
-            if was_running and sim.ran_away:
+            if was_running and sim.stopped:
                 self._shared.cues.append(Cue.WARNING)
         self.outlook.update(measure_orbit=self.maths)
         self._show()
 
-    def _show(self, place: Point | None = None) -> None:
-        self._shared.show(self.sim, self.density, place)
+    def _show(self) -> None:
+        self._shared.show(self.sim, self.preset.cast, self.density)

@@ -3,9 +3,13 @@
 from lvgame.base.language import Phrase
 from lvgame.game.lab import Lab
 from lvgame.game.settings import NORMAL_SPEED
+from lvgame.model import food
+from lvgame.model.analysis import algebra
 from lvgame.model.analysis import outcome as outcome_from
-from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Kind, Outcome, Point, System
+from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Point, System
 from lvgame.model.integrate import State
+from lvgame.model.terms import Kind
+from lvgame.model.theory import Outcome
 from lvgame.sim.commands import Experiment
 
 _NAMES = ("prey", "predator")
@@ -16,11 +20,11 @@ _BEATEN = 0.02  # of the winner's number
 _CHANCE = Phrase("menu.chance.detail")
 
 
-def narrate(lab: Lab, counts: tuple[int, int]) -> Phrase:
+def narrate(lab: Lab, counts: tuple[int, ...]) -> Phrase:
     """`counts` are the particles on the field."""
     sim = lab.sim
     populations = sim.populations
-    if sim.ran_away:
+    if sim.stopped:
         return _say("runaway" if _unbounded(sim.system, populations) else "too_large")
     if not any(populations):
         return _say("empty")
@@ -43,16 +47,16 @@ def _say(key: str, **values: float) -> Phrase:
 
 
 def _unbounded(system: System, populations: Point) -> bool:
-    return outcome_from(system, State(*populations)) is Outcome.PREY_UNBOUNDED
+    return outcome_from(system, State(populations)) is Outcome.PREY_UNBOUNDED
 
 
 def _doomed(system: System) -> tuple[int, ...]:
     fates = {Outcome.BOTH_DIE_OUT: SPECIES, Outcome.PREDATORS_DIE_OUT: (PREDATOR,)}
-    return fates.get(system.theory.outcome, ())
+    return fates.get(algebra(system).outcome, ())
 
 
 def _collapse(system: System) -> str:
-    theory = system.theory
+    theory = algebra(system)
     if theory.alone[PREY] is None:
         return "overharvested" if theory.outcome is Outcome.BOTH_DIE_OUT else "harvest_matches"
     slow = any(limit.name == "predators_eat_fast_enough" for limit in theory.thresholds)
@@ -69,14 +73,14 @@ def _alone(lab: Lab) -> Phrase:
         return _say("no_prey")
     if _unbounded(sim.system, sim.populations):
         return _say("no_predators")
-    return _say("prey_alone" if sim.system.theory.alone[PREY] else "prey_harvested")
+    return _say("prey_alone" if algebra(sim.system).alone[PREY] else "prey_harvested")
 
 
 def _chase(lab: Lab) -> Phrase:
     """Both species are present, and have an equilibrium."""
     system, populations = lab.sim.system, lab.sim.populations
-    outcome = system.theory.outcome
-    distance = _distance(populations, system.theory.coexistence)
+    outcome = algebra(system).outcome
+    distance = _distance(populations, algebra(system).coexistence)
     if _only_chance_moves(lab):
         return _CHANCE
     if distance < _SETTLED and outcome is not Outcome.LIMIT_CYCLE:
@@ -93,7 +97,7 @@ def _chase(lab: Lab) -> Phrase:
         if not rising[PREDATOR] and outcome is Outcome.LIMIT_CYCLE:
             return _say("limit_cycle_again")
         return _say("both_rise" if rising[PREDATOR] else "prey_rise")
-    if system.model.room and system.model.room(system.values, *populations) < 0:
+    if (food.room(system, populations) or 0) < 0:
         return _say("prey_crowded")
     if rising[PREDATOR]:
         harvested = _tips_the_balance(system, populations, PREY, Kind.HARVESTED)
@@ -102,9 +106,9 @@ def _chase(lab: Lab) -> Phrase:
     return _say("predators_crowded" if crowded else "both_fall")
 
 
-def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
+def _rivalry(lab: Lab, counts: tuple[int, ...]) -> Phrase:
     system, populations = lab.sim.system, lab.sim.populations
-    outcome = system.theory.outcome
+    outcome = algebra(system).outcome
     winner = {Outcome.SPECIES_1_WINS: 0, Outcome.SPECIES_2_WINS: 1}.get(outcome)
     for species in SPECIES:
         numbers = {"one": species + 1, "other": 2 - species}
@@ -120,25 +124,25 @@ def _rivalry(lab: Lab, counts: tuple[int, int]) -> Phrase:
     if winner is not None:
         return _say("rival_stronger", one=winner + 1, other=2 - winner)
     if outcome is Outcome.DEPENDS_ON_START:
-        return _say("rivals_fierce" if system.theory.coexistence else "rivals_alike")
+        return _say("rivals_fierce" if algebra(system).coexistence else "rivals_alike")
     if _only_chance_moves(lab):
         return _CHANCE
-    settled = _distance(populations, system.theory.coexistence) < _SETTLED
+    settled = _distance(populations, algebra(system).coexistence) < _SETTLED
     return _say("balanced" if settled else "rivals_share")
 
 
 def _only_chance_moves(lab: Lab) -> bool:
     """The smooth solution has all but settled, which whole individuals never do."""
-    sim, theory = lab.sim, lab.sim.system.theory
+    sim, theory = lab.sim, algebra(lab.sim.system)
     if sim.experiment is not Experiment.CHANCE or theory.outcome is not Outcome.COEXISTENCE:
         return False
-    return _distance((sim.state.x, sim.state.y), theory.coexistence) < _SETTLING
+    return _distance(sim.state.populations, theory.coexistence) < _SETTLING
 
 
 def _past_the_saddle(system: System, populations: Point, species: int) -> bool:
     """Where the start decides, a rival below the saddle cannot come back against one above it."""
-    saddle, other = system.theory.coexistence, 1 - species
-    if saddle is None or system.theory.outcome is not Outcome.DEPENDS_ON_START:
+    saddle, other = algebra(system).coexistence, 1 - species
+    if saddle is None or algebra(system).outcome is not Outcome.DEPENDS_ON_START:
         return False
     return populations[species] < saddle[species] and populations[other] > saddle[other]
 
@@ -153,4 +157,4 @@ def _tips_the_balance(system: System, populations: Point, species: int, kind: Ki
     """Whether a falling species would be rising but for this kind of loss."""
     rates = zip(system.model.terms, system.rates(*populations), strict=True)
     loss = sum(rate for term, rate in rates if term.species == species and term.kind is kind)
-    return bool(system.derivative(*populations)[species] + loss > 0)
+    return bool(system.derivative(*populations)[species] - loss > 0)

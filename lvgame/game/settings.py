@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings, Device
-from lvgame.model.presets import Catalogue, Preset, shipped_presets
-from lvgame.model.rows import DEFAULT_DENSITY as DEFAULT_DENSITY
-from lvgame.model.rows import DENSITY_LIMITS as DENSITY_LIMITS
+from lvgame.model.preset import Catalogue, Preset
+from lvgame.model.presets import shipped_presets
+from lvgame.model.scales import DENSITY_LIMITS as DENSITY_LIMITS
+from lvgame.model.scales import SPEED_LIMITS as SPEED_LIMITS
 
 NORMAL_SPEED = 10.0  # one time unit a second
-SPEED_LIMITS = (0.0, 50.0)
 PARTICLE_LIMITS = (100, 2_000_000)
 IDLE_LIMITS = (1.0, 86_400.0)
 TEXT_SIZE_LIMITS = (0.8, 1.5)
@@ -48,7 +48,7 @@ class Settings:
     )  # fmt: skip
     idle_seconds: float = 60.0
     speed: float | None = None  # None: the preset's own, else normal
-    density: float = DEFAULT_DENSITY
+    density: float | None = None  # None: the preset's own, else the usual
     particle_cap: int = 500_000
     auto_pause: bool = False
     volume: float = 0.5  # 0 to 1

@@ -11,7 +11,7 @@ from lvgame.game.cues import Cue
 from lvgame.game.governor import Governor
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
-from lvgame.model.declaration import Point
+from lvgame.habitats.cast import Cast
 from lvgame.sim.simulation import Simulation
 
 _TOAST_SECONDS = 2.5
@@ -65,10 +65,10 @@ class Shared:
         self.requests: list[Request] = []
         self.tallies: list[tuple[str, str, float]] = []  # kind, name, amount
 
-    def show(self, sim: Simulation, density: float, place: Point | None = None) -> None:
+    def show(self, sim: Simulation, cast: Cast, density: float) -> None:
         """Brings the field into step with `sim`."""
         cap = self.settings.particle_cap
-        self.follower.follow(sim, density, min(cap, self.governor.particle_limit or cap), place)
+        self.follower.follow(sim, cast, density, min(cap, self.governor.particle_limit or cap))
 
     def tell(self, phrase: Phrase, seconds: float = _TOAST_SECONDS) -> None:
         self.toast, self.toast_left = phrase, seconds

@@ -9,8 +9,11 @@ from lvgame.game.game import Game
 def status(game: Game) -> dict[str, object]:
     scene, shared = game.scene, game.shared
     sim, lab = scene.sim, scene.lab
-    prey, predator = sim.populations
+    names = sim.system.model.names
+    # The first two species also go by the names that the first models gave them.
+    prey, predator, *_ = *sim.populations, 0.0
     counts = shared.field.counts
+    first_two = dict(zip(("prey", "predator"), (*counts, 0), strict=False))
     return {
         "scene": scene.name,
         "model": sim.system.model.name,
@@ -19,10 +22,11 @@ def status(game: Game) -> dict[str, object]:
         "t": sim.t,
         "prey": prey,
         "predator": predator,
+        "populations": dict(zip(names, sim.populations, strict=True)),
         "paused": bool(lab and lab.paused),
         "speed": scene.speed,
         "density": shared.follower.density,
-        "particles": {"prey": counts[0], "predator": counts[1]},
+        "particles": first_two | dict(zip(names, counts, strict=True)),
         "language": shared.preferences.language.code,
         "frame": game.frame,
         "pid": os.getpid(),

@@ -3,7 +3,8 @@
 from lvgame.base.language import Language, Phrase
 from lvgame.game.lab import NAMED_SPEEDS
 from lvgame.model.declaration import Model
-from lvgame.model.presets import Preset
+from lvgame.model.preset import Preset
+from lvgame.model.presets import label_key
 
 SPECIES_KEYS = ("prey", "predator")
 
@@ -12,12 +13,33 @@ def preset_text(preset: Preset, name: str, language: Language) -> str:
     return preset.text(name, language) or (preset.id if name == "title" else "")
 
 
-def species_names(preset: Preset, language: Language) -> tuple[str, str]:
-    first, second = (
-        preset.text(key, language) or language.text(f"species.{key}{rival_suffix(preset.model)}")
-        for key in SPECIES_KEYS
-    )
-    return first, second
+def species_names(preset: Preset, language: Language) -> tuple[str, ...]:
+    """The preset's own words; else a built-in preset's animals; else what the model calls them."""
+    model, names = preset.model, []
+    for species, member in zip(model.species, preset.cast.members, strict=True):
+        usual = f"species.{species.name}{rival_suffix(model)}" if model.built_in else ""
+        key = f"animal.{member.animal.name}" if preset.built_in else usual
+        own = preset.text(f"species.{species.name}", language)
+        names.append(own or language.strings.get(key, species.symbol))
+    return tuple(names)
+
+
+def gauge_name(preset: Preset, name: str, language: Language) -> str:
+    """In plain words where there are any, and else empty: the symbol then stands alone."""
+    model = preset.model
+    if own := preset.text(f"gauge.{name}", language):
+        return own
+    if key := label_key(model, name):
+        return language.strings.get(key + rival_suffix(model)) or language.text(key)
+    for start, species in zip(model.starts, species_names(preset, language), strict=True):
+        if start.name == name:
+            return language.text("parameter.start", species=species)
+    return language.text("parameter.dt") if name == model.step.name else ""
+
+
+def model_title(preset: Preset, language: Language) -> str:
+    model = preset.model
+    return language.strings.get(f"model.{model.name}.title", "") if model.built_in else ""
 
 
 def rival_suffix(model: Model) -> str:

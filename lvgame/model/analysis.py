@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from lvgame.model.declaration import PREDATOR, PREY, ROUNDING, Outcome, Point, System
+from lvgame.model.declaration import PREDATOR, PREY, Point, System
 from lvgame.model.integrate import State
+from lvgame.model.theory import ROUNDING, Outcome, Theory
 
 COMPLEX_STEP = 1e-30  # f'(x) = Im f(x + ih) / h has no cancellation, so h can be this small
 
@@ -29,16 +30,21 @@ class Equilibrium:
     eigenvalues: tuple[complex, complex]  # the larger real or imaginary part first
 
 
+def algebra(system: System) -> Theory:
+    assert system.theory
+    return system.theory
+
+
 def equilibria(system: System) -> tuple[Equilibrium, ...]:
     """The origin, then each species alone, then both together: those that exist."""
-    x, y = system.theory.alone
-    points = ((0.0, 0.0), x and (x, 0.0), y and (0.0, y), system.theory.coexistence)
+    x, y = algebra(system).alone
+    points = ((0.0, 0.0), x and (x, 0.0), y and (0.0, y), algebra(system).coexistence)
     return tuple(_classify(system, point) for point in points if point)
 
 
 def coexistence(system: System) -> Equilibrium | None:
     """The isolated equilibrium with both species present."""
-    point = system.theory.coexistence
+    point = algebra(system).coexistence
     return _classify(system, point) if point else None
 
 
@@ -51,17 +57,17 @@ def small_period(system: System) -> float | None:
 
 def outcome(system: System, state: State) -> Outcome:
     """Where a run from `state` leads. Rivals that can each win stay "depends on start"."""
-    if state.x and state.y:
-        return Outcome.AT_EQUILIBRIUM if _at_rest(system, state) else system.theory.outcome
-    if not state.x and not state.y:
+    if state.populations[0] and state.populations[1]:
+        return Outcome.AT_EQUILIBRIUM if _at_rest(system, state) else algebra(system).outcome
+    if not state.populations[0] and not state.populations[1]:
         return Outcome.EMPTY
     if system.model.rivals:
-        return Outcome.SPECIES_1_WINS if state.x else Outcome.SPECIES_2_WINS
-    if state.y:
+        return Outcome.SPECIES_1_WINS if state.populations[0] else Outcome.SPECIES_2_WINS
+    if state.populations[1]:
         return Outcome.PREDATORS_DIE_OUT
-    if system.theory.alone[PREY]:
+    if algebra(system).alone[PREY]:
         return Outcome.PREY_ALONE
-    if system.theory.outcome is Outcome.BOTH_DIE_OUT:
+    if algebra(system).outcome is Outcome.BOTH_DIE_OUT:
         return Outcome.BOTH_DIE_OUT
     growth = jacobian(system, (0.0, 0.0))[PREY][PREY]
     return Outcome.PREY_UNBOUNDED if growth > 0 else Outcome.PREY_ALONE
@@ -84,13 +90,15 @@ def _net(system: System, amounts: list[float], rounding: float = 1e-15) -> list[
     """Gains less losses for each species, from one amount for each term."""
     net, gross = [0.0, 0.0], [0.0, 0.0]
     for term, amount in zip(system.model.terms, amounts, strict=True):
-        net[term.species] += amount if term.kind.is_gain else -amount
+        net[term.species] += amount
         gross[term.species] += abs(amount)
     return [n if abs(n) > rounding * g else 0.0 for n, g in zip(net, gross, strict=True)]
 
 
 def _at_rest(system: System, state: State) -> bool:
-    return not any(_net(system, list(system.rates(state.x, state.y)), ROUNDING))
+    return not any(
+        _net(system, list(system.rates(state.populations[0], state.populations[1])), ROUNDING)
+    )
 
 
 def _classify(system: System, point: Point) -> Equilibrium:
@@ -113,7 +121,7 @@ def _classify(system: System, point: Point) -> Equilibrium:
 
 def _spiral(system: System) -> Stability:
     """Asks the theory: exactly on a threshold the eigenvalues look like a centre's."""
-    match system.theory.outcome:
+    match algebra(system).outcome:
         case Outcome.CYCLES:
             return Stability.CENTRE
         case Outcome.COEXISTENCE:

@@ -1,157 +1,135 @@
-"""How a model is declared: its parameters and its named terms.
+"""A model: species, parameters and named terms. And a system, which is a model with numbers.
 
-A term's formula is a Python expression in x, y and the parameters. The derivative, the equation
-on screen, the events in the field and chance mode are all made from these formulas.
+The derivative, the equation on screen, the events in the field and chance all come from the terms.
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from enum import Enum, StrEnum, auto
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
-from lvgame.model.parameters import RUN_PARAMETERS, Parameter
+from lvgame.model.compiler import Compiled, compile_terms
+from lvgame.model.formula.source import ON_NUMBERS, Functions, on_arrays
+from lvgame.model.formula.tree import TIME, names_in
+from lvgame.model.parameters import Parameter
+from lvgame.model.terms import Kind, Term
+from lvgame.model.theory import ClosedForms, Theory
+
+MOST_SPECIES = 6
 
 PREY, PREDATOR = 0, 1
 SPECIES = (PREY, PREDATOR)
 
 Values = Mapping[str, float]
-Point = tuple[float, float]
-
-ROUNDING = 1e-12  # a relative difference this small is taken for rounding error
-
-
-class Kind(Enum):
-    """What happens to an animal in one event of a term."""
-
-    BORN = auto()
-    BORN_OF_FOOD = auto()
-    CAUGHT = auto()
-    STARVED = auto()
-    CROWDED_OUT = auto()
-    OUTCOMPETED = auto()
-    HARVESTED = auto()
-
-    @property
-    def is_gain(self) -> bool:
-        return self in (Kind.BORN, Kind.BORN_OF_FOOD)
+Point = tuple[float, ...]  # one number for each species
 
 
 @dataclass(frozen=True)
-class Term:
-    species: int
-    kind: Kind
-    formula: str  # animals per time unit; never negative
-
-
-class Outcome(StrEnum):
-    """Where a run leads in the long term."""
-
-    CYCLES = "cycles"
-    COEXISTENCE = "coexistence"
-    LIMIT_CYCLE = "limit cycle"
-    PREDATORS_DIE_OUT = "predators die out"
-    BOTH_DIE_OUT = "both die out"
-    PREY_ALONE = "prey alone"
-    PREY_UNBOUNDED = "prey grow without bound"
-    AT_EQUILIBRIUM = "at equilibrium"
-    EMPTY = "empty"
-    SPECIES_1_WINS = "species 1 wins"
-    SPECIES_2_WINS = "species 2 wins"
-    DEPENDS_ON_START = "depends on start"
-
-
-@dataclass(frozen=True)
-class Threshold:
-    """A comparison that decides the outcome: it holds when `value` is above `limit`."""
-
+class Species:
     name: str
-    parameter: str  # the name of the one whose value is compared
-    value: float
-    limit: float
-    formula: str = ""  # of the limit, where that is short enough to show
-
-    @property
-    def margin(self) -> float:
-        """`value` less `limit`; zero for a tie that floats miss, such as 55 against 0.55 × 100."""
-        difference = self.value - self.limit
-        return difference if abs(difference) > ROUNDING * abs(self.value) else 0.0
-
-    @property
-    def holds(self) -> bool:
-        return self.margin > 0
-
-
-@dataclass(frozen=True)
-class Theory:
-    """What algebra says about one set of parameters, whatever the start."""
-
-    outcome: Outcome  # of a start with both species, away from any equilibrium
-    coexistence: Point | None  # the isolated equilibrium with both species present
-    alone: tuple[float | None, float | None]  # where each species settles without the other
-    thresholds: tuple[Threshold, ...] = ()
+    symbol: str
 
 
 @dataclass(frozen=True, eq=False)
 class Model:
     name: str
-    rates: tuple[Parameter, ...]
+    species: tuple[Species, ...]
     terms: tuple[Term, ...]
-    theory: Callable[[Values], Theory]
-    rivals: bool = False  # two competitors, not prey and predators
-    room: Callable[[Values, float, float], float] | None = None  # share of the capacity unused
-    # The quantity that orbits conserve, from the values, ln x and ln y.
-    conserved: Callable[[Values, float, float], float] | None = None
+    rates: tuple[Parameter, ...]  # the parameters of the formulas
+    starts: tuple[Parameter, ...]  # one for each species
+    step: Parameter  # dt
+    defaults: Values  # the file's own, for every parameter
+    usual: Point  # each species' typical population, at those values
+    tempo: float = 1.0  # time units in a second at normal speed
+    built_in: bool = False
+    also_called: tuple[str, ...] = ()
+    closed_forms: ClosedForms | None = None
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(species.name for species in self.species)
 
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:
         """Everything that can be set, by name, in the order of the gauges."""
-        return {parameter.name: parameter for parameter in (*self.rates, *RUN_PARAMETERS)}
+        return {each.name: each for each in (*self.rates, *self.starts, self.step)}
 
     @cached_property
-    def _compiled(self) -> Callable[..., Any]:
-        """Plain lambdas made from the formulas: four times faster than a loop over the terms."""
-        sums = (
-            " ".join(
-                f"{'+' if term.kind.is_gain else '-'} ({term.formula})"
-                for term in self.terms
-                if term.species == species
-            )
-            for species in SPECIES
+    def food_web(self) -> frozenset[tuple[int, int]]:
+        """Pairs of an eater and what it eats."""
+        met = [(term, term.partner) for term in self.terms if term.partner is not None]
+        return frozenset(
+            [(partner, term.species) for term, partner in met if term.kind is Kind.CAUGHT]
+            + [(term.species, partner) for term, partner in met if term.kind is Kind.BORN_OF_FOOD]
         )
-        rates = (term.formula for term in self.terms)
-        per_animal = (
-            "({0}) / {1} if {1} else 0.0".format(term.formula, "xy"[term.species])
-            for term in self.terms
-        )
-        source = (
-            f"lambda {', '.join(parameter.name for parameter in self.rates)}: ("
-            f"lambda x, y: ({', '.join(sums)}), "
-            f"lambda x, y: ({', '.join(rates)}), "
-            f"lambda x, y: max({', '.join(per_animal)}))"
-        )
-        compiled: Callable[..., Any] = eval(source, {"max": max})  # our own formulas, never input
-        return compiled
+
+    @cached_property
+    def rivals(self) -> bool:
+        """The species compete, and nobody is eaten."""
+        return not self.food_web and any(term.kind is Kind.OUTCOMPETED for term in self.terms)
+
+    @cached_property
+    def depends_on_time(self) -> bool:
+        taken = TIME in self.names or TIME in self.parameters
+        return not taken and any(TIME in names_in(term.formula) for term in self.terms)
 
     def bind(self, values: Values) -> "System":
-        functions = self._compiled(*(values[parameter.name] for parameter in self.rates))
-        return System(self, dict(values), *functions)
+        return System(self, dict(values), *self._for_numbers(*self.rate_values(values)))
+
+    def rate_values(self, values: Values) -> list[float]:
+        return [values[parameter.name] for parameter in self.rates]
+
+    @cached_property
+    def _for_numbers(self) -> Callable[..., Compiled]:
+        return self._compile(ON_NUMBERS)
+
+    @cached_property
+    def for_arrays(self) -> Callable[..., Compiled]:
+        """Takes the `rate_values`, which may be arrays too."""
+        return self._compile(on_arrays())
+
+    def _compile(self, functions: Functions) -> Callable[..., Compiled]:
+        return compile_terms(self.names, [each.name for each in self.rates], self.terms, functions)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Compiled functions cannot be pickled; another process makes its own."""
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """A model with numbers. `derivative` and `rates` also take arrays or complex numbers."""
+    """The functions are described in `Compiled`. They raise one of UNDEFINED for x/0 or log(0)."""
 
     model: Model
     values: Values
-    derivative: Callable[[Any, Any], tuple[Any, Any]]
-    rates: Callable[[Any, Any], tuple[Any, ...]]  # one for each of the model's terms
-    pace: Callable[[float, float], float]  # the fastest term, per animal and time unit
+    derivative: Callable[..., tuple[Any, ...]]
+    rates: Callable[..., tuple[Any, ...]]
+    pace: Callable[..., float]
+    rk4: Callable[[Point, float, float], Point]
+    rk4_with_flows: Callable[[Point, float, float], tuple[Point, tuple[float, ...]]]
 
     @cached_property
-    def theory(self) -> Theory:
-        return self.model.theory(self.values)
+    def on_arrays(self) -> Compiled:
+        """All but `pace` take arrays. A term with no species in it stays a single number."""
+        return self.model.for_arrays(*self.model.rate_values(self.values))
+
+    @cached_property
+    def theory(self) -> Theory | None:
+        closed_forms = self.model.closed_forms
+        return closed_forms.theory(self.values) if closed_forms else None
 
     @property
     def start(self) -> Point:
-        return self.values["prey0"], self.values["predator0"]
+        return tuple(self.values[start.name] for start in self.model.starts)
+
+    @property
+    def dt(self) -> float:
+        return self.values[self.model.step.name]
+
+    @property
+    def usual(self) -> Point:
+        """Typical populations, known at once: for the size of a handful, a sound or a flock."""
+        return (self.theory.coexistence or self.start) if self.theory else self.model.usual
+
+    def __reduce__(self) -> tuple[Callable[[Values], "System"], tuple[Values]]:
+        return self.model.bind, (self.values,)

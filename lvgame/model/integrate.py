@@ -1,87 +1,135 @@
 """Fixed steps by classical RK4, and by Euler's method for comparison."""
 
 import math
+from collections.abc import Iterable
+from operator import add
 from typing import NamedTuple
 
-from lvgame.base.errors import RunError
-from lvgame.model.declaration import System
+from lvgame.model.breakdown import Breakdown, Cause, undefined
+from lvgame.model.declaration import Point, System
+from lvgame.model.formula.source import UNDEFINED
 
 # A trough can go deeper than a float. Below this floor a population no longer affects any rate,
-# so it waits here while `State.sunk_*` counts how far down it really is.
+# so it waits here while `State.sunk` counts how far down it really is.
 FLOOR = 1e-300
 CEILING = 1e150  # its square is still a float
+MOST_SUB_STEPS = 20_000
 
 # In units of time × pace: the longest step taken whole, and the sub-steps of any longer one.
 _LONGEST_WHOLE_STEP = 0.15
 _SUB_STEP = 0.04
-MOST_SUB_STEPS = 20_000
-TOO_FAST = "the populations change too fast for this dt; choose a smaller one"
+_ARRIVED = 1e-200  # no step's growth leads from the floor to here
 
-
-class Runaway(RunError):
-    """The populations are too large, or change too fast, to be followed further."""
+Flows = list[float]  # animals that each term has added, or if negative taken away
 
 
 class State(NamedTuple):
-    x: float
-    y: float
-    sunk_x: float = 0.0  # ln(true x / FLOOR) while x is held at the floor, else 0
-    sunk_y: float = 0.0
+    populations: Point
+    sunk: Point = ()  # ln(true population / FLOOR) of each, while any is held at the floor
 
     @property
-    def logs(self) -> tuple[float, float]:
-        """ln x and ln y, true even below the floor. Both species must be present."""
-        return math.log(self.x) + self.sunk_x, math.log(self.y) + self.sunk_y
+    def logs(self) -> Point:
+        """The populations' logarithms, true even below the floor. All must be present."""
+        logs = tuple(map(math.log, self.populations))
+        return tuple(map(add, logs, self.sunk)) if self.sunk else logs
+
+    def replacing(self, species: int, animals: float) -> "State":
+        def put(numbers: Point, value: float) -> Point:
+            return (*numbers[:species], value, *numbers[species + 1 :])
+
+        return State(put(self.populations, animals), self.sunk and put(self.sunk, 0.0))
 
 
-def rk4(system: System, state: State, h: float) -> State:
+def rk4_step(
+    system: System, state: State, t: float, dt: float, flows: Flows | None = None
+) -> tuple[State, int]:
+    """The state `dt` later, and how many RK4 sub-steps it took to get there accurately.
+
+    Each term's flow is added to `flows`. Raises Breakdown.
+    """
+    try:
+        reach = dt * system.pace(*state.populations, t)
+        if reach <= _LONGEST_WHOLE_STEP:
+            return _rk4(system, state, t, dt, flows), 1
+        taken = 0
+        while True:
+            needed = math.ceil(min(2 * MOST_SUB_STEPS, reach / _SUB_STEP))
+            if taken + needed > MOST_SUB_STEPS:
+                raise _too_fast(system, state, t)
+            if needed <= 1:
+                return _rk4(system, state, t, dt, flows), taken + 1
+            h = dt / needed
+            state = _rk4(system, state, t, h, flows)
+            t, dt, taken = t + h, dt - h, taken + 1
+            reach = dt * system.pace(*state.populations, t)
+    except UNDEFINED as error:
+        raise undefined(system, state.populations, t, dt, error) from None
+
+
+def stride(system: System, state: State, t: float, longest: float) -> tuple[State, float]:
+    """One coarse step for a sketch of the future, and its length. Raises Breakdown."""
+    try:
+        h = min(longest, 0.2 / (system.pace(*state.populations, t) + 1e-9))
+        return _rk4(system, state, t, h, None), h
+    except UNDEFINED as error:
+        raise undefined(system, state.populations, t, longest, error) from None
+
+
+def _rk4(system: System, state: State, t: float, h: float, flows: Flows | None) -> State:
     """One classical RK4 step, which the caller keeps short against `system.pace`."""
-    derivative = system.derivative
-    x, y, sunk_x, sunk_y = state
-    half = h / 2
-    ax, ay = derivative(x, y)
-    bx, by = derivative(x + half * ax, y + half * ay)
-    cx, cy = derivative(x + half * bx, y + half * by)
-    dx, dy = derivative(x + h * cx, y + h * cy)
-    x += h / 6 * (ax + 2 * (bx + cx) + dx)
-    y += h / 6 * (ay + 2 * (by + cy) + dy)
-    if x < FLOOR or sunk_x:
-        x, sunk_x = _hold_at_floor(x, sunk_x)
-    if y < FLOOR or sunk_y:
-        y, sunk_y = _hold_at_floor(y, sunk_y)
-    return State(x, y, sunk_x, sunk_y)
+    before, sunk = state
+    if flows is None:
+        after = system.rk4(before, t, h)
+    else:
+        after, moved = system.rk4_with_flows(before, t, h)
+        flows[:] = map(add, flows, moved)
+    for animals in after:
+        if sunk or not FLOOR <= animals <= CEILING:
+            return _at_the_limits(system, after, sunk, t + h)
+    return State(after)
 
 
-def _hold_at_floor(population: float, sunk: float) -> tuple[float, float]:
-    if population <= 0:
-        return 0.0, 0.0
-    sunk += math.log(population / FLOOR)
-    return (FLOOR, sunk) if sunk < 0 else (FLOOR * math.exp(sunk), 0.0)
+def _at_the_limits(system: System, populations: Point, sunk: Point, t: float) -> State:
+    _check_size(populations)
+    present = tuple(max(0.0, animals) for animals in populations)
+    held = []
+    for species, (animals, depth) in enumerate(
+        zip(populations, sunk or (0.0,) * len(present), strict=True)
+    ):
+        if animals < 0 and system.derivative(*present, t)[species] < 0:
+            raise Breakdown(Cause.NEGATIVE, system.model.names[species])
+        if animals <= 0 or animals > _ARRIVED:
+            held.append((present[species], 0.0))
+        else:
+            depth += math.log(animals / FLOOR)
+            held.append((FLOOR, depth) if depth < 0 else (FLOOR * math.exp(depth), 0.0))
+    populations, sunk = zip(*held, strict=True)
+    return State(populations, sunk if any(sunk) else ())
 
 
-def rk4_step(system: System, state: State, dt: float) -> tuple[State, int]:
-    """The state `dt` later, and how many RK4 sub-steps it took to get there accurately."""
-    if state.x > CEILING or state.y > CEILING:
-        raise Runaway(f"a population grew without bound, past {CEILING:g}")
-    reach = dt * system.pace(state.x, state.y)
-    if reach <= _LONGEST_WHOLE_STEP:
-        return rk4(system, state, dt), 1
-    taken = 0
-    while True:
-        needed = math.ceil(min(reach / _SUB_STEP, 2 * MOST_SUB_STEPS))
-        if taken + needed > MOST_SUB_STEPS:
-            raise Runaway(TOO_FAST)
-        if needed <= 1:
-            return rk4(system, state, dt), taken + 1
-        state = rk4(system, state, dt / needed)
-        dt -= dt / needed
-        taken += 1
-        reach = dt * system.pace(state.x, state.y)
+def _check_size(populations: Iterable[float]) -> None:
+    if not all(abs(animals) <= CEILING for animals in populations):  # NaN fails too
+        raise Breakdown(Cause.UNBOUNDED)
 
 
-def euler_step(system: System, state: State, dt: float) -> State:
+def _too_fast(system: System, state: State, t: float) -> Breakdown:
+    """Unless the hurry is that of a species running out, as under a loss of sqrt(x)."""
+    for species, slope in enumerate(system.derivative(*state.populations, t)):
+        if slope < 0 and state.populations[species] < 1e-6 * min(
+            -slope, system.model.usual[species]
+        ):
+            return Breakdown(Cause.NEGATIVE, system.model.names[species])
+    return Breakdown(Cause.TOO_FAST)
+
+
+def euler_step(system: System, state: State, t: float, dt: float) -> State:
     """One plain Euler step, with all its error. An overshoot below zero stops at zero."""
-    if state.x > CEILING or state.y > CEILING:
-        raise Runaway(f"Euler's method blew up, past {CEILING:g}")
-    dx, dy = system.derivative(state.x, state.y)
-    return State(max(0.0, state.x + dt * dx), max(0.0, state.y + dt * dy))
+    try:
+        slopes = system.derivative(*state.populations, t)
+    except UNDEFINED as error:
+        raise undefined(system, state.populations, t, dt, error) from None
+    after = [animals + dt * slope for animals, slope in zip(state.populations, slopes, strict=True)]
+    after = [0.0 if animals < 0 else animals for animals in after]
+    if not all(animals <= CEILING for animals in after):
+        raise Breakdown(Cause.EULER_BLEW_UP)
+    return State(tuple(after))

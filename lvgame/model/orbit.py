@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from lvgame.model.analysis import outcome
-from lvgame.model.declaration import Outcome, Point, System
+from lvgame.model.analysis import algebra, outcome
+from lvgame.model.declaration import Point, System
 from lvgame.model.integrate import State
+from lvgame.model.theory import Outcome
 from lvgame.model.tracer import Lost, Place, Tracer, Work
 
 _TINY_SWING = 1e-4  # relative; linear theory is then right to about eight digits
@@ -40,7 +41,7 @@ def measure(system: System, state: State) -> Work[Orbit | None]:
 
     None if there is neither, or if it cannot be measured. Yields about every 0.3 ms.
     """
-    centre, leads_to = system.theory.coexistence, outcome(system, state)
+    centre, leads_to = algebra(system).coexistence, outcome(system, state)
     if centre is None or leads_to not in (Outcome.CYCLES, Outcome.LIMIT_CYCLE):
         return None
     tracer = Tracer(system, centre)

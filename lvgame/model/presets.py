@@ -1,71 +1,58 @@
-"""Named sets of parameters, and how a user's choices become a system."""
+"""The built-in models and presets, and how a user's choices become one of them."""
 
 import json
-import unicodedata
+import os
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 from lvgame.base.assets import ASSETS
-from lvgame.base.errors import InputError, choose, unknown
-from lvgame.base.language import ENGLISH, Language
+from lvgame.base.errors import InputError, choose, note, quote, unknown
+from lvgame.base.language import ENGLISH, shipped_languages
 from lvgame.base.numbers import read_number
-from lvgame.model.declaration import Model, System, Values
-from lvgame.model.models import models
-
-CUSTOM = "custom"
-
-
-@dataclass(frozen=True)
-class Observations:
-    """Measured populations. `times` are model times, in rising order."""
-
-    times: tuple[float, ...]
-    prey: tuple[float, ...]
-    predator: tuple[float, ...]
-    year_at_t0: float | None = None
+from lvgame.base.table import ReadFile, read_file
+from lvgame.model.declaration import Model
+from lvgame.model.files.read import read_model_file
+from lvgame.model.formula.names import plain
+from lvgame.model.preset import Catalogue, Observations, Preset
 
 
-@dataclass(frozen=True, eq=False)
-class Preset:
-    id: str
-    model: Model
-    values: Values  # one for each of the model's parameters
-    speed: float | None = None
-    observed: Observations | None = None
-    # An operator's own words: field, then language code ("" for any language).
-    texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
-    edited: bool = False  # the values are no longer those that the title and caption describe
-
-    def text(self, name: str, language: Language) -> str | None:
-        """The `title`, `caption`, `prey`, `predator` or `credit`, if this preset has one."""
-        if own := self.texts.get(name):
-            codes = (language.code, "", ENGLISH, *own)
-            return next(own[code] for code in codes if code in own)
-        return language.strings.get(f"preset.{self.id}.{name}")
-
-    def system(self) -> System:
-        return self.model.bind(self.values)
-
-
-Catalogue = Mapping[str, Preset]
+@cache
+def _model_files() -> Catalogue:
+    paths = sorted((ASSETS / "models").glob("*.toml"))
+    return {path.stem: read_model_file(path, built_in=True) for path in paths}
 
 
 @cache
 def shipped_presets() -> Catalogue:
-    """The built-in presets by id. Each model's first is its default."""
+    """By id. Each model's first is its default; a model with none listed is its own preset."""
     presets = {}
     for entry in json.loads((ASSETS / "presets.json").read_text(encoding="utf-8"))["presets"]:
-        model = models()[entry["model"]]
-        values = {name: float(entry["parameters"].get(name, 0)) for name in model.parameters}
+        file = _model_files()[entry["model"]]
         observed = None
         if seen := entry.get("observed"):
-            times = tuple(map(float, range(len(seen["prey"]))))
-            observed = Observations(
-                times, tuple(seen["prey"]), tuple(seen["predator"]), seen["year_at_t0"]
-            )
-        presets[entry["id"]] = Preset(entry["id"], model, values, entry.get("speed"), observed)
-    return presets
+            counts = tuple(tuple(seen[name]) for name in file.model.names)
+            times = tuple(map(float, range(len(counts[0]))))
+            observed = Observations(times, counts, seen["year_at_t0"])
+        presets[entry["id"]] = replace(
+            file,
+            id=entry["id"],
+            values={**file.values, **{k: float(v) for k, v in entry["parameters"].items()}},
+            speed=entry.get("speed", file.speed),
+            habitat=entry["habitat"],
+            animals=tuple(entry["animals"]),
+            observed=observed,
+        )
+    listed = {preset.model for preset in presets.values()}
+    return presets | {name: f for name, f in _model_files().items() if f.model not in listed}
+
+
+@cache
+def models() -> Mapping[str, Model]:
+    """The built-in ones, by name."""
+    return {preset.model.name: preset.model for preset in shipped_presets().values()}
 
 
 def default_preset(catalogue: Catalogue, model: Model) -> Preset:
@@ -73,18 +60,61 @@ def default_preset(catalogue: Catalogue, model: Model) -> Preset:
     return next(preset for preset in everything if preset.model is model)
 
 
+def find_model(
+    spelling: object, catalogue: Catalogue, folder: Path = Path(), read: ReadFile = read_file
+) -> Preset:
+    """The default preset of a built-in model, or the preset of a model file in `folder`."""
+    if isinstance(spelling, os.PathLike) or (isinstance(spelling, str) and _is_path(spelling)):
+        return read_model_file(folder / os.path.expanduser(spelling), read)  # noqa: PTH111
+    for model in models().values():
+        if _letters(spelling) in map(_letters, (model.name, *model.also_called)):
+            return default_preset(catalogue, model)
+    raise InputError(f"{unknown('model', spelling, models())}; a model file ends in .toml")
+
+
+def _is_path(spelling: str) -> bool:
+    return bool(re.search(r"\.\w+$|[/\\]", spelling.strip()))
+
+
+def _letters(name: object) -> str:
+    return "".join(filter(str.isalnum, str(name).casefold()))
+
+
 def parameter_name(model: Model, spelling: str) -> str:
-    """The parameter meant by a name or a symbol, in any letter case."""
-    typed = _plain(spelling)
-    for parameter in model.parameters.values():
-        if typed in (_plain(parameter.name), _plain(parameter.symbol)):
-            return parameter.name
+    """The parameter meant by a name or a symbol; in any letter case, where that leaves no doubt."""
+    typed = plain(str(spelling))
+    if typed in model.parameters:
+        return typed
+    for fold in (str, str.casefold):
+        alike = [
+            each.name
+            for each in model.parameters.values()
+            if fold(typed) in (fold(each.name), fold(plain(each.symbol)))
+        ]
+        if len(alike) == 1:
+            return alike[0]
+    if len(typed) == 1:  # a guess would mislead, for every book has its own letters
+        choices = ", ".join(_with_meaning(model, name) for name in model.parameters)
+        raise InputError(
+            f"unknown {model.name} parameter {quote(spelling)} (choose from {choices})"
+        )
     raise unknown(f"{model.name} parameter", spelling, model.parameters)
 
 
-def _plain(spelling: str) -> str:
-    """Folds letter case and turns subscripts into digits."""
-    return unicodedata.normalize("NFKC", str(spelling)).strip().casefold()
+def _with_meaning(model: Model, name: str) -> str:
+    meaning = _meaning(model, name)
+    return f"{name}: {meaning}" if meaning else name
+
+
+def label_key(model: Model, name: str) -> str | None:
+    """The string that names a built-in model's parameter."""
+    keys = (f"gauge.{model.name}.{name}", f"parameter.{name}") if model.built_in else ()
+    return next((key for key in keys if key in shipped_languages()[ENGLISH].strings), None)
+
+
+def _meaning(model: Model, name: str) -> str | None:
+    key = label_key(model, name)
+    return key and shipped_languages()[ENGLISH].text(key).lower()
 
 
 def read_values(model: Model, changes: Iterable[tuple[str, object]]) -> dict[str, float]:
@@ -96,22 +126,28 @@ def read_values(model: Model, changes: Iterable[tuple[str, object]]) -> dict[str
     return values
 
 
+def echo_letters(model: Model, spellings: Iterable[str]) -> None:
+    """Says what each one-letter name means here, since a book's e or m may be another thing."""
+    for letter in map(str.strip, spellings):
+        name = parameter_name(model, letter)
+        if len(letter) == 1 and letter != "K" and (meaning := _meaning(model, name)):
+            note(f"{letter} is {meaning if name == letter else f'{name}: {meaning}'}")
+
+
 def resolve(
     catalogue: Catalogue,
     preset: str | None = None,
-    model: str | None = None,
+    model: object = None,
     changes: Iterable[tuple[str, object]] = (),
 ) -> Preset:
     """The preset named, else the model's default, else the first; with `changes` applied."""
-    wanted = None if model is None else models()[choose("model", model, models())]
+    chosen = next(iter(catalogue.values())) if model is None else find_model(model, catalogue)
     if preset is not None:
-        chosen = catalogue[choose("preset", preset, catalogue)]
-        if wanted and chosen.model is not wanted:
+        wanted, chosen = chosen.model, catalogue[choose("preset", preset, catalogue)]
+        if model is not None and chosen.model is not wanted:
             raise InputError(
                 f"preset '{chosen.id}' belongs to the {chosen.model.name} model, not {wanted.name};"
                 " give only one of the two"
             )
-    else:
-        chosen = default_preset(catalogue, wanted) if wanted else next(iter(catalogue.values()))
     values = {**chosen.values, **read_values(chosen.model, changes)}
     return chosen if values == chosen.values else replace(chosen, values=values, edited=True)

@@ -4,11 +4,17 @@ import math
 from typing import Any
 
 from lvgame.base.language import Language
-from lvgame.model.analysis import Equilibrium, coexistence, equilibria, outcome, small_period
+from lvgame.model.analysis import (
+    Equilibrium,
+    algebra,
+    coexistence,
+    equilibria,
+    outcome,
+    small_period,
+)
 from lvgame.model.integrate import State
 from lvgame.model.orbit import orbit
-from lvgame.model.parameters import HARVEST
-from lvgame.model.presets import CUSTOM, Catalogue, Preset
+from lvgame.model.preset import CUSTOM, Catalogue, Preset
 
 
 def listing(catalogue: Catalogue, language: Language) -> list[dict[str, Any]]:
@@ -27,10 +33,11 @@ def listing(catalogue: Catalogue, language: Language) -> list[dict[str, Any]]:
 def report(preset: Preset) -> dict[str, Any]:
     """Everything that can be said of a run from the preset's start; see `lvgame.analyze`."""
     system = preset.system()
-    start = State(*system.start)
+    start = State(system.start)
+    forms = system.model.closed_forms
     both = coexistence(system)
     lap = orbit(system, start)
-    conserved = system.model.conserved if start.x and start.y else None
+    conserved = forms.conserved if forms and all(system.start) else None
     return {
         "preset": CUSTOM if preset.edited else preset.id,
         "model": preset.model.name,
@@ -56,14 +63,18 @@ def report(preset: Preset) -> dict[str, Any]:
         ],
         "thresholds": [
             {key: getattr(each, key) for key in ("name", "parameter", "value", "limit", "holds")}
-            for each in system.theory.thresholds
+            for each in algebra(system).thresholds
         ],
     }
 
 
 def _parameters(preset: Preset) -> dict[str, float]:
     """A harvest is an experiment, so it is listed only when there is one."""
-    return {name: value for name, value in preset.values.items() if value or name != HARVEST.name}
+    return {
+        name: value
+        for name, value in preset.values.items()
+        if value or name != "harvest" or not preset.model.built_in
+    }
 
 
 def _eigenvalues(equilibrium: Equilibrium) -> list[list[float]]:

@@ -3,11 +3,16 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from lvgame.model.declaration import Point
+
+NATURE = None  # in place of a player's number: weather, a frost, animals that fly in
+
 
 class Experiment(StrEnum):
     NONE = auto()
     CHANCE = auto()  # whole individuals, against the smooth solution
     EULER = auto()  # Euler's method, against RK4
+    SECOND_START = auto()  # against a run that began a hair away
 
 
 @dataclass(frozen=True)
@@ -16,31 +21,31 @@ class SetParameter:
 
     name: str
     value: float
-    marked: bool = True  # False for a change that is not a player's doing
+    player: int | None = 0
 
 
 @dataclass(frozen=True)
 class Release:
-    """Adds animals; a negative number removes them, down to none."""
+    """Adds animals; a negative number takes them, down to none."""
 
     species: int
     animals: float
+    place: tuple[float, float] | None = None  # in shares of the field's width and height
+    player: int | None = 0
 
 
 @dataclass(frozen=True)
 class Cull:
     """Kills a share (0 to 1) of each species."""
 
-    prey: float
-    predator: float
+    shares: Point
+    player: int | None = 0
 
 
 @dataclass(frozen=True)
 class SetPopulations:
-    """Carries on from these populations."""
-
-    prey: float
-    predator: float
+    populations: Point
+    player: int | None = 0
 
 
 @dataclass(frozen=True)
@@ -54,4 +59,5 @@ class SetExperiment:
     individuals: float = 1.0  # to an animal, in the chance experiment
 
 
-Command = SetParameter | Release | Cull | SetPopulations | Restart | SetExperiment
+Jump = Release | Cull | SetPopulations
+Command = SetParameter | Jump | Restart | SetExperiment

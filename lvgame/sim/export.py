@@ -14,32 +14,21 @@ def run_as_csv(sim: Simulation, preset: str) -> str:
     records = list(sim.log.records)
     if records[-1].t < sim.t:
         records.append(Record(sim.t, sim.populations, sim.twin, sim.system.values, sim.experiment))
-    names = list(sim.system.model.parameters)
+    species, names = sim.system.model.names, list(sim.system.model.parameters)
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(
-        [
-            "t",
-            "prey",
-            "predator",
-            "model",
-            "preset",
-            *names,
-            "experiment",
-            "twin_prey",
-            "twin_predator",
-        ]
-    )
+    twins = [f"twin_{name}" for name in species]
+    writer.writerow(["t", *species, "model", "preset", *names, "experiment", *twins])
     for record in records:
         writer.writerow(
             [
                 f"{record.t:.12g}",
                 *record.main,
-                sim.system.model.name,
+                csv_text(sim.system.model.name),
                 csv_text(preset),
                 *(record.values[name] for name in names),
                 "" if record.experiment is Experiment.NONE else record.experiment,
-                *(record.twin or ("", "")),
+                *(record.twin or [""] * len(species)),
             ]
         )
     return text.getvalue()

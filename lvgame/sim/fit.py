@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from lvgame.model.breakdown import Breakdown
 from lvgame.model.declaration import System
-from lvgame.model.integrate import State, rk4
-from lvgame.model.presets import Observations
+from lvgame.model.integrate import State, stride
+from lvgame.model.preset import Observations
 from lvgame.model.tracer import Work
 
-_STRIDE = 0.2  # time × pace in one step
 _CURVE_POINTS = 160
 _STEPS_BETWEEN_PAUSES = 100
 _MOST_STEPS = 50_000
@@ -19,26 +19,29 @@ _LARGEST = 1e12  # animals
 
 @dataclass(frozen=True)
 class Fit:
-    curve: NDArray[np.float64]  # rows of t, prey, predator
-    r_squared: float | None  # over both species; None if the observations never vary
+    curve: NDArray[np.float64]  # rows of t and each population
+    r_squared: float | None  # over all species; None if the observations never vary
 
 
 def fit(system: System, observed: Observations) -> Work[Fit | None]:
     """None if the run cannot be followed to the last observation."""
     times = np.union1d(np.linspace(0, observed.times[-1], _CURVE_POINTS), observed.times)
-    state, t, steps = State(*system.start), 0.0, 0
+    state, t, steps = State(system.start), 0.0, 0
     rows = []
     for goal in times.tolist():
         while t < goal:
-            h = min(goal - t, _STRIDE / (system.pace(state.x, state.y) + 1e-9))
-            state, t, steps = rk4(system, state, h), t + h, steps + 1
-            if steps > _MOST_STEPS or max(state) > _LARGEST:
+            try:
+                state, h = stride(system, state, t, goal - t)
+            except Breakdown:
+                return None
+            t, steps = t + h, steps + 1
+            if steps > _MOST_STEPS or max(state.populations) > _LARGEST:
                 return None
             if steps % _STEPS_BETWEEN_PAUSES == 0:
                 yield
-        rows.append((goal, state.x, state.y))
+        rows.append((goal, *state.populations))
     curve = np.array(rows)
-    seen = np.array([observed.prey, observed.predator]).T
+    seen = np.array(observed.counts).T
     missed = ((curve[times.searchsorted(observed.times), 1:] - seen) ** 2).sum()
     spread = ((seen - seen.mean(axis=0)) ** 2).sum()
     return Fit(curve, float(1 - missed / spread) if spread else None)

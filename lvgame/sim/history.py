@@ -5,20 +5,21 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lvgame.model.declaration import Point, Values
+from lvgame.model.declaration import Model, Point, Values
 from lvgame.sim.commands import Experiment
 
-SAMPLE_SPACING = 0.04  # time units; the least between two samples
+SAMPLE_SPACING = 0.04  # of the model's tempo; the least time between two samples
 _SAMPLES = 8192
 _RECORDS = 8192
 
 
 class History:
-    """A ring of rows: t, prey, predator, and the comparison trace's prey and predator."""
+    """A ring of rows: t, each population, and then each of the trace that it is compared with."""
 
-    def __init__(self) -> None:
+    def __init__(self, model: Model) -> None:
+        self._spacing = SAMPLE_SPACING * model.tempo * 0.999
         # Every row is stored twice, so that the latest rows are always one contiguous slice.
-        self._rows = np.zeros((2 * _SAMPLES, 5))
+        self._rows = np.zeros((2 * _SAMPLES, 1 + 2 * len(model.species)))
         self._count = 0
         self._due = 0.0
 
@@ -27,7 +28,7 @@ class History:
             slot = self._count % _SAMPLES
             self._rows[slot] = self._rows[slot + _SAMPLES] = (t, *main, *twin)
             self._count += 1
-            self._due = t + SAMPLE_SPACING * 0.999
+            self._due = t + self._spacing
 
     def since(self, t: float, most: int = _SAMPLES) -> NDArray[np.float64]:
         """About `most` rows at most, from just before `t` to the latest."""
@@ -52,9 +53,9 @@ class Record(NamedTuple):
 class RunLog:
     """The run from its start. When full, it drops every other record and samples less often."""
 
-    def __init__(self) -> None:
+    def __init__(self, model: Model) -> None:
         self.records: list[Record] = []
-        self._spacing = SAMPLE_SPACING * 0.999
+        self._spacing = SAMPLE_SPACING * model.tempo * 0.999
 
     def is_due(self, t: float) -> bool:
         return not self.records or t >= self.records[-1].t + self._spacing

@@ -7,7 +7,7 @@ import numpy as np
 from lvgame.model.analysis import equilibria, outcome, small_period
 from lvgame.model.integrate import State
 from lvgame.model.orbit import Orbit, measure
-from lvgame.model.presets import Observations
+from lvgame.model.preset import Observations
 from lvgame.model.tracer import Work
 from lvgame.sim.commands import Experiment
 from lvgame.sim.fit import Fit, fit
@@ -58,7 +58,7 @@ class Outlook:
 
     def _look_ahead(self) -> None:
         sim = self._sim
-        here = State(*sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
+        here = State(sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
         self.outcome = outcome(sim.system, here)
         self._forecast = Forecast(sim.system, here, _FORECAST_HORIZON)
         self._forecast_made = sim.t

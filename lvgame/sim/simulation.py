@@ -1,17 +1,20 @@
 """One run of one model, advanced in fixed steps."""
 
 from collections import deque
+from contextlib import suppress
 from dataclasses import dataclass
 
+from lvgame.model.breakdown import Breakdown, Cause
 from lvgame.model.chance import Chance
 from lvgame.model.declaration import Point, System
-from lvgame.model.integrate import Runaway, State, euler_step, rk4_step
-from lvgame.model.parameters import STARTS
+from lvgame.model.integrate import State, euler_step, rk4_step
 from lvgame.sim.averages import Averages
 from lvgame.sim.commands import (
+    NATURE,
     Command,
     Cull,
     Experiment,
+    Jump,
     Release,
     Restart,
     SetExperiment,
@@ -20,57 +23,59 @@ from lvgame.sim.commands import (
 )
 from lvgame.sim.history import History, Record, RunLog
 
-RUNAWAY_ANIMALS = 1e7  # a run ends here, or at ten times its start if that is more
-_SUB_STEPS_PER_ADVANCE = 1500  # about 4 ms; beyond it model time slows rather than the frame
+RUNAWAY_ANIMALS = 1e7  # a run ends here, or at ten times its start or usual size if that is more
+_SUB_STEPS_PER_ADVANCE = 1000  # about 4 ms; beyond it model time slows rather than the frame
 _CHANCE_STEP_COST = 10  # in RK4 sub-steps
-_MARKS = 64
-_MARK_MERGE_TIME = 0.6  # time units; a held key leaves one mark, not dozens
+_INTERVENTIONS_KEPT = 64
+_MERGE_SECONDS = 0.6  # at normal speed; a held key is one intervention, not dozens
 
 
 @dataclass(frozen=True)
 class Intervention:
-    """An intervention, for the time series."""
-
     t: float
-    command: Command
+    command: SetParameter | Jump
 
 
 class Simulation:
     state: State  # RK4's solution
-    euler: State | None
+    second: State | None  # Euler's, or that of the second start
     averages: Averages
     _chance: Chance | None
 
-    def __init__(self, system: System, seed: int = 0) -> None:
+    def __init__(self, system: System, seed: int = 0, second_start: float | None = None) -> None:
+        """With `second_start`, another run begins that share higher, unless an experiment is on."""
         self.system = system
-        self.experiment = Experiment.NONE
+        self._second_start = second_start
+        self.experiment = Experiment.SECOND_START if second_start else Experiment.NONE
         self.revision = 0  # counts the commands, so that readers know when to recompute
+        self.flows = [0.0] * len(system.model.terms)  # animals that each term has moved so far
+        self.releases: deque[tuple[int, Release]] = deque(maxlen=32)  # the latest, by revision
         self._seed = seed
         self._individuals = 1.0
         self._restart()
 
     def _restart(self) -> None:
+        model = self.system.model
         self.t = 0.0
-        self.ran_away = False
-        self.history = History()
-        self.log = RunLog()
-        self.interventions: deque[Intervention] = deque(maxlen=_MARKS)
+        self.stopped: Breakdown | None = None  # why the run cannot go on
+        self.history = History(model)
+        self.log = RunLog(model)
+        self.interventions: deque[Intervention] = deque(maxlen=_INTERVENTIONS_KEPT)
         self._owed = 0.0  # model time that has passed but is not yet a whole step
-        self._limit = max(RUNAWAY_ANIMALS, 10 * max(self.system.start))
+        self._limit = max(RUNAWAY_ANIMALS, 10 * max(self.system.start), 100 * max(model.usual))
         self._count_steps_from_here()
-        self._jump(State(*self.system.start))
+        self._jump(State(self.system.start))
 
     @property
     def populations(self) -> Point:
         """What the field shows: the individuals in the chance experiment, else RK4's solution."""
-        return self._chance.populations if self._chance else (self.state.x, self.state.y)
+        return self._chance.populations if self._chance else self.state.populations
 
     @property
     def twin(self) -> Point | None:
         """The trace that an experiment is compared with."""
-        if self._chance:
-            return self.state.x, self.state.y
-        return (self.euler.x, self.euler.y) if self.euler else None
+        other = self.state if self._chance else self.second
+        return other.populations if other else None
 
     @property
     def clock(self) -> float:
@@ -84,23 +89,27 @@ class Simulation:
                 self._restart()
             case SetExperiment(experiment, individuals):
                 here = self._shown_state()
+                if experiment is Experiment.NONE and self._second_start:
+                    experiment = Experiment.SECOND_START
                 self.experiment, self._individuals = experiment, individuals
-                self.history = History()
+                self.history = History(self.system.model)
                 self._jump(here)
-            case SetParameter(name, value, marked):
+            case SetParameter(name, value, player):
                 self.system = self.system.model.bind({**self.system.values, name: value})
-                if any(name == start.name for start in STARTS):
+                if any(name == start.name for start in self.system.model.starts):
                     self._restart()
                     return
                 self._count_steps_from_here()
                 self._begin_stretch()
-                if marked:
-                    self._mark(command)
+                if player is not NATURE:  # whose changes are gradual
+                    self._note(command)
             case Release() | Cull() | SetPopulations():
-                self._mark(command)
+                if isinstance(command, Release):
+                    self.releases.append((self.revision, command))
+                self._note(command)
                 self._record(always=True)
                 self._jump(_after(self._shown_state(), command))
-        self.ran_away = max(self.populations) > self._limit  # a run that was too fast tries again
+        self._check_size()  # a run that stopped for any other reason tries again
 
     def advance(self, time: float, stop: float | None = None) -> None:
         """Lets `time` model units pass, but takes no step once `stop` is reached.
@@ -108,69 +117,85 @@ class Simulation:
         The steps taken do not depend on how the time is portioned.
         """
         self._owed += time
-        dt = self.system.values["dt"]
+        dt = self.system.dt
         work = 0
-        while self._owed >= dt * (1 - 1e-9) and not self.ran_away:
+        while self._owed >= dt * (1 - 1e-9) and not self.stopped:
             if work > _SUB_STEPS_PER_ADVANCE or (stop and self.t * (1 + 1e-9) >= stop):
                 break
             work += self.step()
             self._owed -= dt
-        if self.ran_away or not 0 <= self._owed < dt:
+        if self.stopped or not 0 <= self._owed < dt:
             self._owed = 0.0
 
     def step(self) -> int:
         """Takes one step of dt, and returns its cost in RK4 sub-steps."""
-        if self.ran_away:
+        if self.stopped:
             return 0
-        dt = self.system.values["dt"]
-        before = self.populations
+        system, t, dt = self.system, self.t, self.system.dt
+        before, flows = self.populations, self.flows.copy()
         try:
-            state, work = rk4_step(self.system, self.state, dt)
             if self._chance:
-                self._chance.step(self.system, dt)
+                self._chance.step(system, t, dt, flows)
+                self.state, work = self._beside(self.state)
                 work += _CHANCE_STEP_COST
-        except Runaway:
-            self.ran_away = True
+            else:
+                self.state, work = rk4_step(system, self.state, t, dt, flows)
+        except Breakdown as breakdown:
+            self.stopped = breakdown
             return 0
-        if max(state.x, state.y) <= self._limit or not self._chance:
-            self.state = state
-        if self.euler and max(self.euler) <= self._limit:
-            self.euler = euler_step(self.system, self.euler, dt)
+        if self.second:
+            self.second, _ = self._beside(self.second)
+        self.flows = flows
         self._steps += 1
         self.t = self._origin + self._steps * dt
         self.averages.add(before, self.populations, dt)
-        self.ran_away = max(self.populations) > self._limit
+        self._check_size()
         self._record()
         return work
 
+    def _beside(self, state: State) -> tuple[State, int]:
+        """A step of the trace that is only compared with. If it cannot go on, it waits."""
+        with suppress(Breakdown):
+            if max(state.populations) <= self._limit:
+                if self.experiment is Experiment.EULER:
+                    return euler_step(self.system, state, self.t, self.system.dt), 1
+                return rk4_step(self.system, state, self.t, self.system.dt)
+        return state, 1
+
+    def _check_size(self) -> None:
+        self.stopped = Breakdown(Cause.UNBOUNDED) if max(self.populations) > self._limit else None
+
     def _shown_state(self) -> State:
-        return State(*self._chance.populations) if self._chance else self.state
+        return State(self._chance.populations) if self._chance else self.state
 
     def _jump(self, state: State) -> None:
         """Puts every trace at `state`."""
-        self._chance = None
+        self._chance, self.second = None, None
         if self.experiment is Experiment.CHANCE:
-            seed = self._seed + self.revision
-            self._chance = Chance((state.x, state.y), self._individuals, seed)
-            state = State(*self._chance.populations)
+            self._chance = Chance(state.populations, self._individuals, self._seed + self.revision)
+            state = State(self._chance.populations)
+        elif self.experiment is Experiment.EULER:
+            self.second = State(state.populations)
+        elif self._second_start:
+            self.second = State(tuple(n * (1 + self._second_start) for n in state.populations))
         self.state = state
-        self.euler = State(state.x, state.y) if self.experiment is Experiment.EULER else None
         self._begin_stretch()
         self._record(always=True)
 
     def _begin_stretch(self) -> None:
         """Averages and drift are measured over a stretch in which nobody intervened."""
         self.stretch_start = self.state
-        self.euler_stretch_start = self.euler
+        self.second_stretch_start = self.second
         self.averages = Averages(self.system)
 
     def _count_steps_from_here(self) -> None:
         """Time is a product, not a running sum, so that it stays exact for months."""
         self._origin, self._steps = self.t, 0
 
-    def _mark(self, command: Command) -> None:
+    def _note(self, command: SetParameter | Jump) -> None:
         last = self.interventions[-1] if self.interventions else None
-        if last and self.t - last.t < _MARK_MERGE_TIME and _same_kind(last.command, command):
+        recent = last and self.t - last.t < _MERGE_SECONDS * self.system.model.tempo
+        if last and recent and _same_kind(last.command, command):
             self.interventions.pop()
         self.interventions.append(Intervention(self.t, command))
 
@@ -181,22 +206,20 @@ class Simulation:
             self.log.add(Record(self.t, main, twin, self.system.values, self.experiment))
 
 
-def _after(state: State, command: Release | Cull | SetPopulations) -> State:
+def _after(state: State, command: Jump) -> State:
     match command:
         case Release(species, animals):
-            populations, sunk = [state.x, state.y], [state.sunk_x, state.sunk_y]
-            populations[species], sunk[species] = max(0.0, populations[species] + animals), 0.0
-            return State(*populations, *sunk)
-        case Cull(prey, predator):
-            return State(state.x * (1 - prey), state.y * (1 - predator))
-        case SetPopulations(prey, predator):
-            return State(prey, predator)
+            return state.replacing(species, max(0.0, state.populations[species] + animals))
+        case Cull(shares):
+            return State(tuple(n * (1 - s) for n, s in zip(state.populations, shares, strict=True)))
+        case SetPopulations(populations):
+            return State(populations)
 
 
-def _same_kind(first: Command, second: Command) -> bool:
+def _same_kind(first: SetParameter | Jump, second: SetParameter | Jump) -> bool:
     match first, second:
         case SetParameter(name=one), SetParameter(name=other):
             return one == other
         case Release(species=one_species), Release(species=other_species):
-            return one_species == other_species
-    return type(first) is type(second)
+            return one_species == other_species and first.player == second.player
+    return type(first) is type(second) and first.player == second.player

@@ -6,7 +6,6 @@ from typing import Any
 
 import pygame
 
-from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
 from lvgame.game.actions import MOUSE, Intent, Press, Source, TapField
 from lvgame.game.game import Game
@@ -18,7 +17,6 @@ from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
-from lvgame.habitats.cast import cast
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
@@ -47,7 +45,6 @@ _SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
     ResultScene: draw_result,
     Attract: draw_attract,
 }
-_ENDLESS_LUSHNESS = 0.8  # of a model with no carrying capacity
 
 
 class View:
@@ -152,12 +149,8 @@ class View:
     def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
         if not self._scenery or self._scenery.size != canvas.get_size():
             self._scenery = Scenery(canvas.get_size())
-        shared, sim = self._game.shared, self._game.scene.sim
-        room = sim.system.model.room
-        lushness = room(sim.system.values, *sim.populations) if room else _ENDLESS_LUSHNESS
+        shared = self._game.shared
         trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
-        plain = cast(None, [None, None], [(1, 0)])
-        vars(shared.field).update(cast=plain, food=clamp(lushness, 0, 1), room=1.0)
         self._scenery.draw(canvas, shared.field, seconds, trails)
 
 

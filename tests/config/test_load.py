@@ -12,7 +12,7 @@ from lvgame.base.language import shipped_languages
 from lvgame.config.load import KEYS, load_settings
 from lvgame.game.actions import Action
 from lvgame.game.settings import DisplaySettings, Settings
-from lvgame.model.presets import Observations
+from lvgame.model.preset import Observations
 
 EXAMPLE = (ASSETS / "example.toml").read_text(encoding="utf-8")
 FULL_EXAMPLE = re.sub(r"(?m)^# (\w+ = )", r"\1", EXAMPLE)
@@ -106,7 +106,7 @@ def test_an_own_preset(load):
         "Moose",
         "{wolves} 5%",
     )
-    assert preset.observed == Observations((0, 1, 5), (9, 8, 7), (1, 2, 3), 1980)
+    assert preset.observed == Observations((0, 1, 5), ((9, 8, 7), (1, 2, 3)), 1980)
 
 
 def test_the_default_playlist_shows_only_what_is_on_offer(load):
@@ -164,14 +164,14 @@ def test_a_rebound_control_leaves_its_default_action(load):
         ("[keys]\nquit = []", "keys.quit: needs a key"),
         ("[keys]\nhelp = 'Shift+Ctrl+Q'", "keys.quit: needs a key"),
         ("[buttons]\nhelp = 3", "buttons.help: .*button"),
-        ("[own_presets.default]", "'default' is taken"),
+        ("[own_presets.custom]", "'custom' is taken"),
         ("[own_presets.'=1+1']", "letters, digits and hyphens"),
         ("[own_presets.pond]", "pond.title: is missing"),
         (OWN + "model = 'holing'\nparameters.h = 1", "did you mean 'holling'"),
         (OWN + "parameters.K = 50", "unknown classic parameter 'K'"),
         (OWN + "parameters.alpha = -1", "own_presets.pond.parameters.alpha must be"),
         (OWN + "caption.xx = 'a'", "caption: unknown language 'xx'"),
-        (SEEN + "prey = [1, 2]", "expected three lists"),
+        (SEEN + "prey = [1, 2]", "expected these lists"),
         (SEEN + "years = [1, 2]\nprey = [1, 2, 3]\npredator = [1, 2]", "equally long"),
         (SEEN + "times = [2, 1]\nprey = [1, 2]\npredator = [1, 2]", "1 follows 2"),
         (SEEN + "times = [1, 2]\nprey = [1, 'x']\npredator = [1, 2]", "observed.prey must be"),

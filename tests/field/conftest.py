@@ -15,12 +15,12 @@ class Pond:
         self.density, self.cap = density, 500_000
         self.follower = Follower(seed)
         self.field = self.follower.field
-        self.field.rivals = preset.model.rivals
+        self.cast = preset.cast
         self.field.fit(Arena(16 / 9, 0.12, 0.72))
         self.follow()
 
-    def follow(self, place=None):
-        self.follower.follow(self.sim, self.density, self.cap, place)
+    def follow(self):
+        self.follower.follow(self.sim, self.cast, self.density, self.cap)
 
     def frames(self, seconds, fps=60, speed=1.0):
         for _ in range(round(seconds * fps)):

@@ -60,8 +60,8 @@ def test_each_kind_of_event_leaves_its_mark_unless_effects_are_off(pond):
 def test_a_release_appears_where_it_was_asked_for(pond):
     here = pond()
     before = here.rows(PREY)
-    here.sim.apply(Release(PREY, 10))
-    here.follow((0.25, 0.5))
+    here.sim.apply(Release(PREY, 10, (0.25, 0.5)))
+    here.follow()
     newcomers = missing(here.rows(PREY), before)
     assert newcomers.shape[1] == 40
     assert places(newcomers).mean(axis=0) == pytest.approx((480, 540), abs=25)

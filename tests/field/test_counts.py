@@ -8,8 +8,9 @@ import pytest
 from lvgame.field.arena import Arena
 from lvgame.field.flock import ROWS, Flock, X, Y
 from lvgame.field.follower import capped_density
-from lvgame.model.declaration import PREDATOR, PREY, Kind
+from lvgame.model.declaration import PREDATOR, PREY
 from lvgame.model.presets import shipped_presets
+from lvgame.model.terms import Kind
 from lvgame.sim.commands import Cull, Experiment, Release, Restart, SetExperiment
 from lvgame.sim.simulation import Simulation
 
@@ -28,7 +29,7 @@ def test_counts_are_exact_after_every_frame_through_jumps_and_caps(pond, seed):
             case 2:
                 here.sim.apply(Release(dice.randrange(2), dice.choice([-1e6, -3, 5, 4000])))
             case 3:
-                here.sim.apply(dice.choice([Restart(), Cull(1, 0.5), Cull(0, 1)]))
+                here.sim.apply(dice.choice([Restart(), Cull((1, 0.5)), Cull((0, 1))]))
             case 4:
                 here.cap = dice.choice([100, 1500, 20_000])
             case 5:
@@ -36,7 +37,7 @@ def test_counts_are_exact_after_every_frame_through_jumps_and_caps(pond, seed):
             case 6:
                 aspect = dice.choice([0.25, 1, 16 / 9, 5])
                 here.field.fit(Arena(aspect, 0.1, dice.choice([0.1, 0.3, 0.72, 1])))
-        here.follow((dice.random(), dice.random()))
+        here.follow()
         for _ in here.frames(0.2, dice.choice([10, 30]), dice.choice([0, 1, 5])):
             density, field = here.follower.density, here.field
             assert field.counts == tuple(round(density * n) for n in here.sim.populations)

@@ -73,7 +73,7 @@ def test_it_never_rests_on_an_empty_field_or_a_finished_run(play, start):
     own = {"own": replace(default, id="own", values=values)}
     player = play(kiosk=True, playlist=("own",), own_presets=own)
     counts = [
-        0 if player.game.scene.sim.ran_away else sum(player["particles"].values())
+        0 if player.game.scene.sim.stopped else sum(player["particles"].values())
         for _ in player.frames(20)
     ]
     assert longest_empty_spell(counts) < 1.5

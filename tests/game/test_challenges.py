@@ -295,14 +295,17 @@ def test_the_ponds_dial_moves_food_from_one_species_to_the_other():
 def test_the_ring_is_a_closed_orbit():
     system = CALM(0).sim.system
     ring = CALM.target.orbit
-    levels = [system.model.conserved(system.values, math.log(x), math.log(y)) for x, y in ring]
+    levels = [
+        system.model.closed_forms.conserved(system.values, math.log(x), math.log(y))
+        for x, y in ring
+    ]
     assert max(levels) - min(levels) < 1e-9
     assert ring[0] == pytest.approx(ring[-1])
 
 
 def test_new_aphids_fly_in_when_hardly_any_are_left():
     game = PESTS(0)
-    game.sim.apply(Cull(prey=0.99, predator=0))
+    game.sim.apply(Cull((0.99, 0)))
     assert not game.danger
     assert max(run(game, 0.5))[PREY] > 5
     assert not game.finished

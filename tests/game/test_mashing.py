@@ -11,12 +11,12 @@ from lvgame.game.actions import Action, Pick, Press, Slide, TapField, TapPhase
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.settings import CHALLENGE_IDS
 from lvgame.game.status import status
-from lvgame.model.models import models
-from lvgame.model.presets import Observations, Preset, shipped_presets
+from lvgame.model.preset import Observations, Preset
+from lvgame.model.presets import models, shipped_presets
 
 DEFAULT = shipped_presets()["default"]
 BARE = Preset("bare", DEFAULT.model, DEFAULT.values)
-FLAT = Preset("flat", DEFAULT.model, DEFAULT.values, 0, Observations((0.0,), (5.0,), (0.0,)))
+FLAT = Preset("flat", DEFAULT.model, DEFAULT.values, 0, Observations((0.0,), ((5.0,), (0.0,))))
 STAFF = (Action.QUIT, Action.INPUT_TEST)
 VISITORS = [action for action in Action if action not in STAFF]
 ARROWS = [Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.CONFIRM, Action.CONFIRM]

@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.integrate import solve_ivp
 
 import lvgame
-from lvgame.model.models import models
+from lvgame.model.presets import models
 
 
 def growth_rates(p, x, y):

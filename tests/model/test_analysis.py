@@ -7,8 +7,8 @@ from pytest import approx
 
 from lvgame.model.analysis import coexistence, equilibria, outcome, small_period
 from lvgame.model.integrate import State
-from lvgame.model.models import models
-from lvgame.model.presets import Preset
+from lvgame.model.preset import Preset
+from lvgame.model.presets import models
 from lvgame.model.report import report
 
 HOPF = 2 * 50 / 3 + 25  # K = 2x* + 1/(βh) at the rates of limit-cycle
@@ -87,7 +87,7 @@ def test_a_large_capacity_still_spirals_in(system):
 
 
 def test_a_population_below_the_floor_is_still_present(system):
-    assert outcome(system("default"), State(1e-300, 1e-300, -5000, -5000)) == "cycles"
+    assert outcome(system("default"), State((1e-300, 1e-300), (-5000, -5000))) == "cycles"
 
 
 @pytest.mark.parametrize("model", models())

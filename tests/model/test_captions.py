@@ -47,8 +47,7 @@ class Run:
 def hudson_bay(run):
     seen = run.preset.observed
     hares, lynx = (
-        [year for year in tops(series) if series[year] > 40]
-        for series in np.array([seen.prey, seen.predator])
+        [year for year in tops(series) if series[year] > 40] for series in np.array(seen.counts)
     )
     cycle = np.diff(tops(run.x)).mean() * SPACING
     return (hares, lynx) == ([3, 13], [4, 15]) and round(cycle) == 10 and run.predators_follow()

@@ -4,14 +4,15 @@ import statistics
 import pytest
 from pytest import approx
 
+from lvgame.model.breakdown import Breakdown
 from lvgame.model.chance import Chance
-from lvgame.model.integrate import Runaway, State, rk4_step
+from lvgame.model.integrate import State, rk4_step
 
 
 def after(system, individuals, seed, steps):
     chance = Chance(system.start, individuals, seed)
     for _ in range(steps):
-        chance.step(system, system.values["dt"])
+        chance.step(system, 0, system.values["dt"])
     return chance.populations
 
 
@@ -25,12 +26,12 @@ def test_the_seed_decides_the_run_and_individuals_are_whole(system):
 @pytest.mark.parametrize("preset", ["default", "damped", "limit-cycle", "head-start"])
 def test_the_mean_of_many_individuals_is_rk4s_even_with_a_long_step(system, preset):
     coarse = system(preset, dt=0.08)
-    state = State(*coarse.start)
+    state = State(coarse.start)
     for _ in range(150):
-        state, _ = rk4_step(coarse, state, 0.08)
+        state, _ = rk4_step(coarse, state, 0, 0.08)
     runs = [after(coarse, 1e6, seed, 150) for seed in range(10)]
     assert [statistics.mean(each) for each in zip(*runs, strict=True)] == approx(
-        state[:2], rel=3e-3
+        state.populations, rel=3e-3
     )
 
 
@@ -57,5 +58,5 @@ def test_extinction_is_for_good(system):
 
 @pytest.mark.parametrize("changes", [{"predator0": 0}, {"prey0": 1e9, "delta": 100}])
 def test_a_runaway_is_reported_rather_than_overflowing(system, changes):
-    with pytest.raises(Runaway):
+    with pytest.raises(Breakdown):
         after(system("default", dt=0.5, **changes), 1e6, 0, 1000)

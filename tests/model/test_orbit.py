@@ -9,7 +9,7 @@ from lvgame.model.orbit import measure, orbit
 
 
 def from_start(system):
-    return orbit(system, State(*system.start))
+    return orbit(system, State(system.start))
 
 
 @pytest.mark.parametrize("swing", [1e-10, 1e-6, 9e-5, 2e-4, 1e-3])
@@ -23,7 +23,7 @@ def test_tiny_swings_have_the_small_period(system, swing):
 
 def test_a_state_below_the_floor_lies_on_its_true_orbit(system):
     classic = system("default")
-    found = orbit(classic, State(FLOOR, 10, sunk_x=-5000))
+    found = orbit(classic, State((FLOOR, 10), (-5000, 0)))
     depth = 5000 - math.log(FLOOR)
     assert found.log_troughs == approx((-depth, -depth))  # the rates are symmetrical
     assert found.prey_range[0] == 0
@@ -65,7 +65,7 @@ def test_a_cycle_lost_in_rounding_is_not_guessed(system):
 
 def test_measuring_pauses_often_and_gives_the_same_answer(system):
     cycle = system("limit-cycle")
-    work, pauses = measure(cycle, State(1, 1)), 0
+    work, pauses = measure(cycle, State((1, 1))), 0
     with pytest.raises(StopIteration) as finished:
         while True:
             next(work)

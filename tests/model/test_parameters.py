@@ -1,11 +1,10 @@
 import pytest
 
 from lvgame.base.errors import InputError
-from lvgame.model.models import models
-from lvgame.model.parameters import ALPHA, BETA, CAPACITY
-from lvgame.model.presets import resolve, shipped_presets
+from lvgame.model.presets import models, resolve, shipped_presets
 
 PARAMETERS = {name: p for model in models().values() for name, p in model.parameters.items()}
+ALPHA, BETA, CAPACITY = (PARAMETERS[name] for name in ("alpha", "beta", "K"))
 
 
 @pytest.mark.parametrize("fine", [False, True])
@@ -19,7 +18,7 @@ def test_nudges_cross_the_gauge_and_come_back_by_the_same_values(name, fine):
             values.append(value)
         return values
 
-    low, high = parameter.keys
+    low, high = parameter.span
     up = walk(low, 1)
     assert up == sorted(up) and up[-1] == high and len(up) > 10
     assert walk(high, -1) == up[::-1]

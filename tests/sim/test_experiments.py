@@ -42,7 +42,7 @@ def test_euler_blowing_up_does_not_end_the_run(start, run):
     sim = start("boom-and-bust", dt=0.5)
     sim.apply(SetExperiment(Experiment.EULER))
     sim.apply(Release(1, -7.99))
-    assert not run(sim, 100).ran_away
+    assert not run(sim, 100).stopped
     assert np.isfinite(sim.history.since(0)).all()
 
 

@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
 
+from lvgame.model.presets import models
 from lvgame.sim.commands import Experiment
 from lvgame.sim.history import SAMPLE_SPACING, History, Record, RunLog
 
 
 def filled(samples):
-    history = History()
+    history = History(models()["classic"])
     for index in range(samples):
         history.add(index * SAMPLE_SPACING, (index, 1), (2, 3))
     return history
@@ -19,7 +20,7 @@ def test_the_history_keeps_only_the_latest_rows_in_order():
 
 
 def test_samples_closer_than_the_spacing_are_dropped():
-    history = History()
+    history = History(models()["classic"])
     for step in range(1001):
         history.add(step * SAMPLE_SPACING / 10, (1, 1), (1, 1))
     assert len(history.since(0)) == 101
@@ -43,7 +44,7 @@ def test_a_scrolling_window_keeps_the_same_rows():
 
 
 def test_the_log_spans_a_long_run_evenly_at_a_fixed_size():
-    log = RunLog()
+    log = RunLog(models()["classic"])
     for step in range(200_000):
         if log.is_due(step / 10):
             log.add(Record(step / 10, (1, 1), None, {}, Experiment.NONE))
@@ -53,7 +54,7 @@ def test_the_log_spans_a_long_run_evenly_at_a_fixed_size():
 
 
 def test_the_log_is_bounded_while_time_stands_still():
-    log = RunLog()
+    log = RunLog(models()["classic"])
     for _ in range(20_000):
         log.add(Record(0, (1, 1), None, {}, Experiment.NONE))
     assert len(log.records) <= 8192

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from lvgame.model.presets import Observations, shipped_presets
+from lvgame.model.preset import Observations
+from lvgame.model.presets import shipped_presets
 from lvgame.sim.commands import Experiment, SetExperiment, SetParameter, SetPopulations
 from lvgame.sim.forecast import Forecast
 from lvgame.sim.outlook import Outlook
@@ -68,7 +69,7 @@ def test_the_forecast_follows_chance(start, run):
 def test_the_orbit_is_measured_afresh_after_a_jump(start):
     sim = start()
     outlook = settle(Outlook(sim))
-    sim.apply(SetPopulations(0.5, 0.5))
+    sim.apply(SetPopulations((0.5, 0.5)))
     assert settle(outlook).orbit.result.period == pytest.approx(10.97, abs=0.01)
 
 
@@ -91,6 +92,6 @@ def test_the_hudson_bay_fit_matches_an_independent_sum(start, alpha):
 
 
 def test_no_fit_is_claimed_where_there_is_none(start):
-    flat = Observations((0.0, 1.0), (3.0, 3.0), (2.0, 2.0))
+    flat = Observations((0.0, 1.0), ((3.0, 3.0), (2.0, 2.0)))
     assert settle(Outlook(start(), flat)).fit.r_squared is None
     assert settle(Outlook(start(predator0=0, alpha=2), HUDSON_BAY)).fit is None

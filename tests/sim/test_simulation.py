@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from lvgame.sim.commands import Cull, Release, Restart, SetParameter, SetPopulations
+from lvgame.sim.commands import NATURE, Cull, Release, Restart, SetParameter, SetPopulations
 from lvgame.sim.simulation import RUNAWAY_ANIMALS
 
 
@@ -35,8 +35,8 @@ def test_a_parameter_acts_from_the_present_state(start, run, solve):
         (Release(0, 5), (20, 8)),
         (Release(1, -3), (15, 5)),
         (Release(1, -100), (15, 0)),
-        (Cull(0.2, 0.5), (12, 4)),
-        (SetPopulations(2, 3), (2, 3)),
+        (Cull((0.2, 0.5)), (12, 4)),
+        (SetPopulations((2, 3)), (2, 3)),
     ],
 )
 def test_an_intervention_moves_the_state_and_leaves_a_mark(start, command, populations):
@@ -62,7 +62,7 @@ def test_a_held_key_leaves_one_mark_and_marks_are_bounded(start, run):
     sim = start()
     for press in range(20):
         run(sim, 0.05).apply(SetParameter("alpha", 1 + press / 20))
-    sim.apply(SetParameter("gamma", 0.9, marked=False))
+    sim.apply(SetParameter("gamma", 0.9, player=NATURE))
     assert len(sim.interventions) == 1
     for press in range(500):
         sim.apply(Release(press % 2, 1))
@@ -79,18 +79,18 @@ def test_time_slows_rather_than_the_frame_when_steps_are_tiny(start):
 
 def test_unchecked_prey_stop_at_the_limit(start, run):
     sim = run(start(predator0=0), 20)
-    assert sim.ran_away
+    assert sim.stopped
     assert sim.t == pytest.approx(math.log(RUNAWAY_ANIMALS / 15), abs=0.01)
     sim.apply(SetParameter("alpha", 0.5))
-    assert sim.ran_away
-    sim.apply(SetPopulations(15, 8))
-    assert not run(sim, 1).ran_away
+    assert sim.stopped
+    sim.apply(SetPopulations((15, 8)))
+    assert not run(sim, 1).stopped
 
 
 def test_a_run_too_fast_for_its_step_carries_on_with_a_smaller_one(start):
     sim = start(beta=1, predator0=1e4, dt=1)
     sim.step()
-    assert sim.ran_away and sim.t == 0
+    assert sim.stopped and sim.t == 0
     sim.apply(SetParameter("dt", 0.01))
     sim.step()
-    assert not sim.ran_away and sim.t == 0.01
+    assert not sim.stopped and sim.t == 0.01

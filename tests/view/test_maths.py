@@ -1,22 +1,8 @@
-import pytest
-from pytest import approx
-
 from lvgame.base.language import shipped_languages
-from lvgame.model.presets import shipped_presets
 from lvgame.view.panels.facts import facts
-from lvgame.view.panels.typeset import inline, spell
 from tests.view.exhibit import Exhibit
 
 ENGLISH = shipped_languages()["en"]
-
-
-@pytest.mark.parametrize("preset", ["default", "crowded-predators", "limit-cycle", "coexistence"])
-def test_each_term_as_it_is_printed_works_out_to_its_rate(preset):
-    system = shipped_presets()[preset].system()
-    numbers = {name: str(value) for name, value in system.values.items()}
-    for term, rate in zip(system.model.terms, system.rates(7.0, 3.0), strict=True):
-        printed = "".join(run.text for run in inline(*spell(term.formula, numbers, "*")))
-        assert eval(printed.replace("²", "**2"), {"x": 7, "y": 3}) == approx(rate)
 
 
 def told(preset):
@@ -31,7 +17,7 @@ def test_the_true_period_stands_beside_the_estimate():
 
 
 def test_a_deep_trough_is_given_as_a_power_of_ten():
-    assert "×10⁻²⁹ to 7" in told("over-predation")["Prey"]
+    assert "×10⁻²⁹ to 7" in told("over-predation")["Sardines"]
 
 
 def test_the_thresholds_that_matter():

@@ -63,7 +63,9 @@ def test_the_time_series_ends_where_its_ticks_say():
     ticks = {
         w.text: w.place for w in exhibit.view.words if 900 < w.place.x < 1000 < w.place.y + 180
     }
-    name = next(w.place for w in exhibit.view.words if w.text == "Prey" and 900 < w.place.x < 1500)
+    name = next(
+        w.place for w in exhibit.view.words if w.text == "Sardines" and 900 < w.place.x < 1500
+    )
     per_animal = (ticks["5"].centery - ticks["15"].centery) / 10
     y = ticks["5"].centery - (exhibit.lab.sim.populations[0] - 5) * per_animal
     assert exhibit.canvas.get_at((name.left - 14, round(y)))[:3] == theme.PREY

@@ -42,7 +42,7 @@ def test_dragging_a_gauge_past_its_ends_reaches_its_limits(exhibit):
 
 
 def test_a_tap_on_the_field_releases_the_last_species_there(exhibit):
-    exhibit.press("pause").tap("Predators")
+    exhibit.press("pause").tap("Tuna")
     before = exhibit.game.shared.field.counts
     exhibit.tap((300, 250))
     field = exhibit.game.shared.field

@@ -7,8 +7,8 @@ import pygame
 import pytest
 
 from lvgame.game.actions import Action, Device, Press
-from lvgame.model.models import models
-from lvgame.model.presets import Observations, resolve, shipped_presets
+from lvgame.model.preset import Observations
+from lvgame.model.presets import models, resolve, shipped_presets
 from lvgame.view.kit import theme
 from lvgame.view.kit.compat import opaque
 from lvgame.view.view import View
@@ -59,7 +59,7 @@ def test_values_at_the_hard_limits_are_drawn(model, monkeypatch):
 def test_an_operators_words_are_shown_as_typed_and_wrap():
     title, caption = "{number} 100% %s\tsure\0", "Wörter " * 42
     texts = {"title": {"": title}, "caption": {"": caption}, "prey": {"": "W" * 40}}
-    seen = Observations((0.0, 0.5), (1.0, 1e9), (0.0, 0.0))
+    seen = Observations((0.0, 0.5), ((1.0, 1e9), (0.0, 0.0)))
     own = replace(shipped_presets()["default"], id="own", texts=texts, observed=seen)
     exhibit = Exhibit(start=own, own_presets={"own": own}, title="{t} " * 50).run(0.1)
     assert title in exhibit.texts()

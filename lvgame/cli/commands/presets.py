@@ -13,5 +13,6 @@ def run(flags: Namespace) -> int:
         for name, preset in settings.catalogue.items()
         if flags.model is None or preset.model is settings.start.model
     }
+    listed = listed or {settings.start.id: settings.start}  # a model file is its own preset
     print_presets(listed, settings.languages[settings.language], flags.json)
     return 0

@@ -50,6 +50,7 @@ class CalmTheCycle(Challenge):
     density = 3.0
     star_scores = (3500, 6200, 9200)
     model = "classic"
+    habitat, animals = "snow", ("hare", "lynx")
     target = Target(orbit=tuple(_on_orbit(_RING, math.tau * step / 48) for step in range(49)))
 
     def _opening(self) -> Mapping[str, float]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lvgame.game.actions import Action
 from lvgame.model.parameters import Parameter
-from lvgame.sim.commands import SetParameter
+from lvgame.sim.commands import NATURE, SetParameter
 from lvgame.sim.simulation import Simulation
 
 
@@ -49,8 +49,8 @@ class Dial:
         if value == self.value:
             return False
         if self.counterweight:
-            rest = sum(self.parameter.keys) - value
-            self.sim.apply(SetParameter(self.counterweight, rest, marked=False))
+            rest = sum(self.parameter.span) - value
+            self.sim.apply(SetParameter(self.counterweight, rest, player=NATURE))
         self.sim.apply(SetParameter(self.parameter.name, value))
         return True
 

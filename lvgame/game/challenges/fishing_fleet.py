@@ -8,11 +8,11 @@ from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Dial, steer
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
 from lvgame.model.declaration import PREDATOR
-from lvgame.model.parameters import HARVEST
-from lvgame.sim.commands import SetParameter
+from lvgame.model.presets import models
+from lvgame.sim.commands import NATURE, SetParameter
 
 LINE = 15.0  # tuna; a catch taken below it earns nothing
-_EFFORT = replace(HARVEST, keys=(0, 0.8))
+_EFFORT = replace(models()["logistic"].parameters["harvest"], span=(0, 0.8))
 _RATES = {"alpha": 1.6, "beta": 0.025, "delta": 0.016, "gamma": 0.3, "m": 0.015, "harvest": 0.0}
 _CAPACITY = 85.0  # sardines, in an average season
 _SEASON_SWING = 0.4  # of the capacity's logarithm
@@ -26,6 +26,7 @@ class FishingFleet(Challenge):
     density = 4.0
     star_scores = (5500, 7500, 9000)
     model = "logistic"
+    habitat, animals = "sea", ("sardine", "tuna")
     target = Target(predator=(LINE, math.inf))
 
     def _opening(self) -> Mapping[str, float]:
@@ -48,7 +49,7 @@ class FishingFleet(Challenge):
 
     def _drift(self) -> None:
         capacity = _CAPACITY * math.exp(_SEASON_SWING * self._season)
-        self.sim.apply(SetParameter("K", capacity, marked=False))
+        self.sim.apply(SetParameter("K", capacity, player=NATURE))
 
     def _advise(self) -> str:
         tuna, trend = self.sim.populations[PREDATOR], self.trend[PREDATOR]

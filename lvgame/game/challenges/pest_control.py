@@ -8,14 +8,14 @@ from lvgame.game.challenges.controls import Button
 from lvgame.game.challenges.mishap import Mishap
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
 from lvgame.model.declaration import PREDATOR, PREY
-from lvgame.sim.commands import Cull, Release
+from lvgame.sim.commands import NATURE, Cull, Release
 
 LINE = 55.0  # aphids
 _RATES = {"alpha": 1.0, "beta": 0.05, "delta": 0.008, "gamma": 0.48, "K": 400.0, "m": 0.0}
-_SPRAY = Cull(prey=0.5, predator=0.5)
+_SPRAY = Cull((0.5, 0.5))
 _BOX = Release(PREDATOR, 7.0)
 _FEWEST_APHIDS = 5.0  # below this, as many again fly in
-_SWARM = Release(PREY, 12.0)
+_SWARM = Release(PREY, 12.0, player=NATURE)
 _SWARM_SECONDS = 14.0
 _POINTS = 220  # a second under the line
 _APHID_POINTS = 4  # a second: won for each aphid under the line, lost for each one over it
@@ -28,6 +28,7 @@ class PestControl(Challenge):
     density = 4.0
     star_scores = (5000, 7500, 9500)
     model = "logistic"
+    habitat, animals = "garden", ("aphid", "ladybird")
     target = Target(prey=(0.0, LINE))
 
     def _opening(self) -> Mapping[str, float]:
@@ -47,7 +48,7 @@ class PestControl(Challenge):
     def _drift(self) -> None:
         self._swarm.strike_if_due(self.sim, self.elapsed)
         if self.sim.populations[PREY] < _FEWEST_APHIDS:
-            self.sim.apply(Release(PREY, _FEWEST_APHIDS))
+            self.sim.apply(Release(PREY, _FEWEST_APHIDS, player=NATURE))
 
     def _below(self, species: int, animals: float) -> bool:
         """Aphids are never lost, because new ones fly in."""

@@ -8,15 +8,16 @@ from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Dial, steer
 from lvgame.game.challenges.mishap import Mishap
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
-from lvgame.model.declaration import PREDATOR, PREY, Outcome
-from lvgame.model.parameters import CAPACITY
-from lvgame.sim.commands import Cull
+from lvgame.model.declaration import PREDATOR, PREY
+from lvgame.model.presets import models
+from lvgame.model.theory import Outcome
+from lvgame.sim.commands import NATURE, Cull
 
 LINE = 20.0  # foxes
-_FOOD = replace(CAPACITY, keys=(50, 250), step=5)
+_FOOD = replace(models()["holling"].parameters["K"], span=(50, 250), step=5)
 _RATES = {"alpha": 1.0, "beta": 0.05, "delta": 0.04, "gamma": 0.8, "h": 0.4, "harvest": 0.0}
 _BALANCE = 33.3  # rabbits at the equilibrium, whatever the food
-_FROST = Cull(prey=0.25, predator=0.0)
+_FROST = Cull((0.25, 0.0), NATURE)
 _FROST_SECONDS = 9.0
 _FOX_POINTS = 12  # a second
 
@@ -28,6 +29,7 @@ class RichMeadow(Challenge):
     density = 5.0
     star_scores = (4000, 7200, 9300)
     model = "holling"
+    habitat, animals = "meadow", ("rabbit", "fox")
     target = Target(prey=(20.0, 48.0), predator=(LINE, math.inf))
 
     def _opening(self) -> Mapping[str, float]:
@@ -48,6 +50,7 @@ class RichMeadow(Challenge):
         if self._frost.is_news(self.elapsed):
             return "frost"
         theory = self.sim.system.theory
+        assert theory
         if theory.outcome is Outcome.LIMIT_CYCLE:
             return "risky" if self.on_target else "too_rich"
         if theory.coexistence is None or theory.coexistence[PREDATOR] < 1.1 * LINE:

@@ -12,9 +12,10 @@ from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Button, Dial
 from lvgame.game.challenges.controls import Control as Control
+from lvgame.habitats.cast import cast
 from lvgame.model.declaration import SPECIES, Point
-from lvgame.model.models import models
-from lvgame.sim.commands import Cull, Release
+from lvgame.model.presets import models
+from lvgame.sim.commands import NATURE, Cull, Release
 from lvgame.sim.simulation import Simulation
 
 TICKS_A_SECOND = 30  # one step of the model each
@@ -55,12 +56,15 @@ class Challenge(ABC):
     density: ClassVar[float]  # particles per animal
     star_scores: ClassVar[tuple[int, int, int]]
     model: ClassVar[str]
+    habitat: ClassVar[str]
+    animals: ClassVar[tuple[str, ...]]
     target: Target
 
     def __init__(self, seed: int) -> None:
         self._random = random.Random(seed)
         values = {**self._opening(), "dt": self.speed * TICK}
         self.sim = Simulation(models()[self.model].bind(values), seed)
+        self.cast = cast(self.habitat, self.animals, self.sim.system.model.food_web)
         self.lost_species: int | None = None
         self._ticks = 0
         self._points = 0.0
@@ -118,7 +122,7 @@ class Challenge(ABC):
             if self.lost_species is None and self._below(species, LOST_BELOW):
                 self.lost_species = species
                 self._points /= 2
-                self.sim.apply(Cull(*(float(each == species) for each in SPECIES)))
+                self.sim.apply(Cull(tuple(float(each == species) for each in SPECIES), NATURE))
         if self._ticks >= self._advised_at + _ADVICE_TICKS:
             advice = self._advise()
             if advice != self._advice:

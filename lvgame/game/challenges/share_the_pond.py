@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Button, Dial, steer
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
 from lvgame.model.declaration import Point
-from lvgame.model.parameters import CAPACITY_LIMITS, Parameter
-from lvgame.sim.commands import SetParameter
+from lvgame.model.presets import models
+from lvgame.sim.commands import NATURE, SetParameter
 
 LINE = 22.0  # animals of each species
-_SHARE = Parameter("K2", "K₂", (30, 90), CAPACITY_LIMITS, 3)
+_SHARE = replace(models()["competition"].parameters["K2"], span=(30, 90), step=3)
 _RATES = {"r1": 1.0, "r2": 1.0, "K1": 60.0, "K2": 60.0}
 # The overlap is √(a₁₂a₂₁). From 1 up, no share of the food lets both species settle together.
 _FRESH_OVERLAP = 0.6
@@ -28,6 +29,7 @@ class ShareThePond(Challenge):
     density = 5.0
     star_scores = (3500, 7500, 9200)
     model = "competition"
+    habitat, animals = "pond", ("paramecium", "stentor")
     target = Target(prey=(LINE, math.inf), predator=(LINE, math.inf))
 
     def _opening(self) -> Mapping[str, float]:
@@ -49,8 +51,8 @@ class ShareThePond(Challenge):
     def _drift(self) -> None:
         weather = math.sin(math.tau * self.elapsed / self._weather_seconds)
         favour = math.exp(_WEATHER_SWING * weather)
-        self.sim.apply(SetParameter("a12", self._overlap * favour, marked=False))
-        self.sim.apply(SetParameter("a21", self._overlap / favour, marked=False))
+        self.sim.apply(SetParameter("a12", self._overlap * favour, player=NATURE))
+        self.sim.apply(SetParameter("a21", self._overlap / favour, player=NATURE))
 
     def _advise(self) -> str:
         crowded = self._overlap >= _CROWDED_OVERLAP

@@ -9,7 +9,8 @@ from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import operate
 from lvgame.game.scenes.scene import Hint, Scene, Stage
 from lvgame.game.settings import NORMAL_SPEED
-from lvgame.model.presets import Preset, shipped_presets
+from lvgame.model.preset import Preset
+from lvgame.model.presets import shipped_presets
 from lvgame.sim.simulation import Simulation
 
 _ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0}
@@ -71,7 +72,7 @@ class Attract(Scene):
             if self.act == "tweak":
                 self._tweak(seconds)
             self.demo.update(seconds)
-        empty = sum(self.shared.field.counts) < _NEARLY_EMPTY or self.sim.ran_away
+        empty = sum(self.shared.field.counts) < _NEARLY_EMPTY or self.sim.stopped
         self._empty_for = self._empty_for + seconds if empty else 0.0
         if self.act_age >= self.act_seconds or self._empty_for > _EMPTY_SECONDS:
             if self.act_age < _DUD_SECONDS and self._playlist:
@@ -89,14 +90,16 @@ class Attract(Scene):
 
     def _next_act(self) -> None:
         settings = self.shared.settings
-        self.act = act = self._playlist[0] if self._playlist else "title"
+        act = self._playlist[0] if self._playlist else "title"
+        # A museum's preset may have taken the id of an act or a game.
+        self.act = "tour" if act in settings.own_presets else act
         self._playlist.rotate(-1)
         self.acts += 1
         self.act_age = self._empty_for = 0.0
-        self.act_seconds = _ACT_SECONDS.get(act, _TOUR_SECONDS)
+        self.act_seconds = _ACT_SECONDS.get(self.act, _TOUR_SECONDS)
         self.pressing = None
         self.round = None
-        if act == "bot" or act in CHALLENGES:
+        if self.act == "bot" or self.act in CHALLENGES:
             offered = settings.challenges
             challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
             seed = self.shared.seed + self._rounds
@@ -111,7 +114,7 @@ class Attract(Scene):
 
     def _demo(self, preset: Preset) -> Lab:
         system = preset.system()
-        animals = max(1e-3, sum(system.start), sum(system.theory.coexistence or ()))
+        animals = max(1e-3, sum(system.start), sum(system.usual))
         wanted = _PARTICLES.get(self.act, _TOUR_PARTICLES)
         lab = Lab(self.shared, preset)
         lab.density = float(min(DENSITIES, key=lambda density: abs(density * animals - wanted)))

@@ -85,4 +85,4 @@ class ChallengeScene(RoundScene):
             self._show()
 
     def _show(self) -> None:
-        self.shared.show(self.challenge.sim, self.challenge.density)
+        self.shared.show(self.challenge.sim, self.challenge.cast, self.challenge.density)

@@ -15,8 +15,7 @@ from lvgame.game.lab import Lab, Plots
 from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import PREDATOR, PREY
-from lvgame.model.parameters import PREDATOR0, PREY0
-from lvgame.model.presets import Preset
+from lvgame.model.preset import Preset
 from lvgame.sim.commands import SetPopulations
 
 _MENU = Hint("menu", (Action.CONFIRM,))
@@ -36,7 +35,7 @@ class Explore(Scene):
     @property
     def hints(self) -> tuple[Hint, ...]:
         lab = self.stage.lab
-        if lab.sim.ran_away:
+        if lab.sim.stopped:
             return (
                 Hint("restart", (Action.RESTART,)),
                 Hint("defaults", (Action.DEFAULTS,)),
@@ -76,9 +75,8 @@ class Explore(Scene):
             case TapField(x, y):
                 lab.release(lab.last_released, place=(x, y))
             case TapPhase(prey, predator):
-                lab.apply(
-                    SetPopulations(clamp(prey, *PREY0.limits), clamp(predator, *PREDATOR0.limits))
-                )
+                starts = zip((prey, predator), lab.preset.model.starts, strict=True)
+                lab.apply(SetPopulations(tuple(clamp(n, *start.limits) for n, start in starts)))
                 self.shared.cues.append(Cue.RELEASE)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lvgame.base.language import Phrase
 from lvgame.game.actions import ANYWHERE, Action, Intent, Pick, Press
 from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene, Stage
-from lvgame.model.presets import Preset
+from lvgame.model.preset import Preset
 
 Words = Phrase | str
 

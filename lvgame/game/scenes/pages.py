@@ -14,11 +14,11 @@ from lvgame.game.scenes.scene import Stage
 from lvgame.game.shared import Request
 from lvgame.game.wording import preset_text, rival_suffix, speed_phrase
 from lvgame.model.declaration import Model
-from lvgame.model.parameters import DT, HARVEST
 from lvgame.model.presets import default_preset
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
+_HARVEST = "harvest"
 
 
 def _item(
@@ -164,7 +164,7 @@ class Pages:
     def _experiments(self) -> Page:
         lab = self._lab
         items = []
-        if HARVEST in lab.gauges:
+        if lab.preset.model.built_in and any(gauge.name == _HARVEST for gauge in lab.gauges):
             items.append(_item("harvest", run=self._begin_harvest, closes=True))
         for experiment in (Experiment.CHANCE, Experiment.EULER):
             on = lab.sim.experiment is experiment
@@ -179,7 +179,7 @@ class Pages:
 
     def _begin_harvest(self) -> None:
         lab = self._lab
-        lab.choose(HARVEST.name)
+        lab.choose(_HARVEST)
         lab.plots, lab.maths = Plots.LARGE, False
 
     def _begin(self, experiment: Experiment) -> None:
@@ -188,7 +188,7 @@ class Pages:
         if experiment is not Experiment.NONE:
             lab.plots, lab.maths = Plots.LARGE, False
         if experiment is Experiment.EULER:
-            lab.choose(DT.name)
+            lab.choose(lab.preset.model.step.name)
 
     def _preferences(self) -> Page:
         shared, preferences = self._shared, self._shared.preferences

@@ -74,7 +74,7 @@ class ResultScene(RoundScene):
         if self.stars_shown < min(self.challenge.stars, int(self.age / STAR_SECONDS)):
             self.stars_shown += 1
             self.shared.cues.append(Cue.STAR)
-        self.shared.show(self.challenge.sim, self.challenge.density)
+        self.shared.show(self.challenge.sim, self.challenge.cast, self.challenge.density)
 
     def leave(self) -> None:
         """A score whose player skips the initials, or walks away, is kept without them."""

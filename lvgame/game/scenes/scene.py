@@ -8,7 +8,7 @@ from lvgame.game.actions import Action, Intent
 from lvgame.game.challenges.rules import Challenge
 from lvgame.game.lab import Lab
 from lvgame.game.shared import Shared
-from lvgame.model.presets import CUSTOM
+from lvgame.model.preset import CUSTOM
 from lvgame.sim.simulation import Simulation
 
 

@@ -29,7 +29,7 @@ def _places(box: Box, species: int) -> _Places:
     return _Places(icon, name, number, particles._replace(h=24))
 
 
-def draw_species(pen: Pen, layout: Layout, names: tuple[str, str]) -> None:
+def draw_species(pen: Pen, layout: Layout, names: tuple[str, ...]) -> None:
     for s in SPECIES:
         icon, name, *_ = _places(layout.counters[s], s)
         draw_creature(pen, s, icon.cx, icon.cy + 2, icon.w * 0.207)

@@ -5,7 +5,10 @@ from typing import NamedTuple
 import pygame
 
 from lvgame.game.lab import Lab
-from lvgame.model.declaration import SPECIES, System, Term
+from lvgame.model.declaration import SPECIES, System
+from lvgame.model.formula.source import source
+from lvgame.model.formula.tree import names_in
+from lvgame.model.terms import Term
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, Pen
@@ -31,7 +34,7 @@ def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
     room = titled_backdrop(pen, box, language.text("maths.equations")).moved(0, -6)
     lit = lab.chosen.name if lab.chosen else "-"
     zoom = _fitting_zoom(pen, system, room)
-    rates = [float(rate) for rate in system.rates(*lab.sim.populations)]
+    rates = [abs(rate) for rate in system.rates(*lab.sim.populations)]
     longest = pen.cache.keep("bars", Zoom, False)
     # Bars share one scale, which holds the largest term all along the forecast path.
     ahead = pen.cache.keep(("ahead", system, len(lab.outlook.path)), _largest_term, lab)
@@ -71,18 +74,20 @@ def _draw_size(pen: Pen, cell: Box, term: Term, rate: float, share: float, zoom:
 
 
 def _largest_term(lab: Lab) -> float:
-    return float(max(rate.max() for rate in lab.sim.system.rates(*lab.outlook.path.T)))
+    return float(max(abs(rate).max() for rate in lab.sim.system.rates(*lab.outlook.path.T)))
 
 
 def _column(pen: Pen, term: Term, system: System, scale: float, lit: str) -> _Column:
     """`scale` is pixels to a design unit. Only a line whose numbers have changed is set again."""
     made = pen.cache.made
-    names = [name for name in system.model.parameters if name in term.formula]
+    letters = dict(zip(system.model.names, "xy", strict=True))
+    formula = source(term.formula, {n: n for n in system.values} | letters).replace("1.0", "1")
+    names = [name for name in system.model.parameters if name in names_in(term.formula)]
     symbols = tuple((name, system.model.parameters[name].symbol) for name in names)
     numbers = tuple((name, made(pen.language.number, system.values[name])) for name in names)
     return _Column(
-        made(_in_symbols, term.formula, symbols, round(_SYMBOLS * scale), lit),
-        made(_in_numbers, term.formula, numbers, round(_NUMBERS * scale), lit),
+        made(_in_symbols, formula, symbols, round(_SYMBOLS * scale), lit),
+        made(_in_numbers, formula, numbers, round(_NUMBERS * scale), lit),
     )
 
 

@@ -8,7 +8,7 @@ from lvgame.base.numbers import DEEPEST_FLOAT
 from lvgame.game.lab import Lab
 from lvgame.game.wording import species_names
 from lvgame.model.analysis import Equilibrium
-from lvgame.model.declaration import Outcome, Threshold
+from lvgame.model.theory import Outcome, Threshold
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import Pen
@@ -47,7 +47,7 @@ def facts(lab: Lab, language: Language) -> Iterator[Fact]:
     yield from _swings(lab, language)
     if (value := conserved(system, lab.sim.state)) is not None:
         yield text("maths.conserved"), language.number(value, 6)
-    for threshold in system.theory.thresholds:
+    for threshold in system.theory.thresholds if system.theory else ():
         symbol = system.model.parameters[threshold.parameter].symbol
         yield text(f"threshold.{threshold.name}"), _condition(threshold, symbol, language)
     for each in reversed(outlook.equilibria):

@@ -6,7 +6,7 @@ from functools import partial
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, Press, Slide
 from lvgame.game.lab import Lab
-from lvgame.model.declaration import Model
+from lvgame.game.wording import gauge_name
 from lvgame.model.parameters import Parameter
 from lvgame.view.kit import scroller, theme
 from lvgame.view.kit.box import Box
@@ -53,17 +53,12 @@ def _draw_gauge(pen: Pen, cell: Box, lab: Lab, gauge: Parameter, chosen: bool) -
     wide = pen.width(number, theme.BODY, Weight.BOLD) + 10
     ink = theme.ACCENT if chosen else theme.TEXT
     pen.label(number, words.right, words.cy, theme.BODY, ink, RIGHT, Weight.BOLD)
-    name = pen.language.text(_label_key(pen, lab.preset.model, gauge))
+    name = gauge_name(lab.preset, gauge.name, pen.language)
     pen.text(name, words.cut_right(wide)[1], theme.BODY, colour)
     track = below._replace(h=4)
     position = pen.cache.eased(("gauge", gauge.name), gauge.position(value), 0.05)
     draw_slider(pen, track, position, theme.ACCENT if chosen else theme.FAINT, 7 if chosen else 5)
     pen.on_touch(cell, partial(slide, gauge.name, track), draggable=True)
-
-
-def _label_key(pen: Pen, model: Model, gauge: Parameter) -> str:
-    key = f"parameter.{gauge.name}"
-    return key + "_rival" if model.rivals and key + "_rival" in pen.language.strings else key
 
 
 def slide(name: str, track: Box, x: float, _y: float) -> Intent:

@@ -56,7 +56,7 @@ def _words(lab: Lab, story: str | None, language: Language) -> tuple[str, str]:
 
 
 def _figures(frame: Frame, lab: Lab, language: Language) -> str:
-    point = lab.sim.system.theory.coexistence
+    point = lab.sim.system.theory and lab.sim.system.theory.coexistence
     parts = [
         f"t = {language.fixed(lab.sim.t, 2 if lab.paused else 1)}",
         language.text("status.speed", speed=speed_phrase(lab.speed)),

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from lvgame.model.declaration import SPECIES
 from lvgame.model.integrate import State
-from lvgame.model.presets import Preset
+from lvgame.model.preset import Preset
 from lvgame.sim.forecast import Forecast
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -50,6 +50,10 @@ def draw_pictogram(pen: Pen, box: Box, picture: Preset | str) -> None:
 
 def _run(preset: Preset) -> NDArray[np.float64]:
     system = preset.system()
-    forecast = Forecast(system, State(*system.start), _HORIZONS[bool(system.model.conserved)])
+    forecast = Forecast(
+        system,
+        State(system.start),
+        _HORIZONS[bool(system.theory and system.theory.outcome == "cycles")],
+    )
     forecast.extend(_MOST_STEPS)
     return np.array(forecast.path)

@@ -50,12 +50,12 @@ def trace_keys(run: PlottedRun, language: Language) -> list[Key]:
             Key(language.text("plot.chance"), theme.TRACE),
             Key(language.text("plot.smooth"), theme.TWIN),
         ]
-    if not (sim.euler and sim.euler_stretch_start):
+    if not (sim.second and sim.second_stretch_start):
         return []
     keys = []
     for name, colour, start, now in (
         ("plot.rk4", theme.TRACE, sim.stretch_start, sim.state),
-        ("plot.euler", theme.TWIN, sim.euler_stretch_start, sim.euler),
+        ("plot.euler", theme.TWIN, sim.second_stretch_start, sim.second),
     ):
         text = language.text(name)
         before, after = conserved(sim.system, start), conserved(sim.system, now)
@@ -66,5 +66,5 @@ def trace_keys(run: PlottedRun, language: Language) -> list[Key]:
 
 
 def conserved(system: System, state: State) -> float | None:
-    measure = system.model.conserved
-    return measure(system.values, *state.logs) if measure and state.x and state.y else None
+    measure = system.model.closed_forms and system.model.closed_forms.conserved
+    return measure(system.values, *state.logs) if measure and all(state.populations) else None

@@ -11,7 +11,8 @@ from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, TapPhase
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.model.analysis import Stability
-from lvgame.model.declaration import SPECIES, Outcome
+from lvgame.model.declaration import SPECIES
+from lvgame.model.theory import Outcome
 from lvgame.sim.commands import Experiment
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -51,7 +52,7 @@ def draw_phase(
     life = CURVES if large or run.speed <= NORMAL_SPEED else CURVES / 2
     chart = Chart(pen, *layer(pen, "phase", box, sim, draw, life))
     if sim.twin:
-        chart.mark(Shape.DISC, *sim.twin, 5, theme.TWIN)
+        chart.mark(Shape.DISC, sim.twin[0], sim.twin[1], 5, theme.TWIN)
     here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
     pen.shape(Shape.RING, *here, 10 + 2 * large, _HALO)
     pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
@@ -100,7 +101,9 @@ def _draw_backdrop(
         chart.mark(Shape.DISC, prey, predator, 3 + large, theme.TEXT)
     for each in run.outlook.equilibria:
         if large or all(each.point):
-            chart.mark(MARKERS[each.stability], *each.point, 7 + 3 * large, theme.ACCENT)
+            chart.mark(
+                MARKERS[each.stability], each.point[0], each.point[1], 7 + 3 * large, theme.ACCENT
+            )
     return room
 
 

@@ -8,7 +8,7 @@ from lvgame.game.challenges.rules import Target
 from lvgame.game.lab import Lab
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.wording import SPECIES_KEYS, species_names
-from lvgame.model.presets import Observations
+from lvgame.model.preset import Observations
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
 
@@ -19,7 +19,7 @@ _MOST_OBSERVATIONS = 150
 class PlottedRun:
     sim: Simulation
     outlook: Outlook
-    names: tuple[str, str]
+    names: tuple[str, ...]
     speed: float
     observed: Observations | None = None
     target: Target = field(default_factory=Target)
@@ -27,16 +27,16 @@ class PlottedRun:
     averaged: bool = False  # show the running averages
 
     @property
-    def observations(self) -> list[tuple[float, float, float]]:
+    def observations(self) -> list[tuple[float, ...]]:
         """Time, prey and predators: of a long record, an even sample."""
         seen = self.observed
-        rows = list(zip(seen.times, seen.prey, seen.predator, strict=True)) if seen else []
+        rows = list(zip(seen.times, *seen.counts, strict=True)) if seen else []
         return rows[:: len(rows) // _MOST_OBSERVATIONS + 1]
 
     def landmarks(self, species: int) -> list[float]:
         """Observations and targets, which a plot keeps in view."""
         band = (self.target.prey, self.target.predator)[species] or ()
-        seen = (self.observed.prey, self.observed.predator)[species] if self.observed else ()
+        seen = self.observed.counts[species] if self.observed else ()
         return [*seen, *(edge * 1.15 for edge in band if edge < math.inf)]
 
     @classmethod

@@ -63,7 +63,7 @@ def _draw(pen: Pen, box: Box, run: PlottedRun, large: bool) -> None:
 
 
 def _draw_backdrop(
-    pen: Pen, box: Box, names: tuple[str, str], note: str, unit: str, keys: list[Key]
+    pen: Pen, box: Box, names: tuple[str, ...], note: str, unit: str, keys: list[Key]
 ) -> tuple[Box, Box]:
     """Returns the room for the chart with its vertical ticks, and that for the names."""
     room = draw_keys(pen, titled(pen, box, pen.language.text("plot.series"), note), keys)

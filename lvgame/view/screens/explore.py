@@ -80,7 +80,7 @@ def _draw_maths(frame: Frame, lab: Lab, run: PlottedRun) -> None:
 
 def _draw_sentences(frame: Frame, lab: Lab, story: str) -> None:
     pen, language = frame.pen, frame.pen.language
-    room = draw_caption(frame, story, theme.ACCENT if lab.sim.ran_away else theme.TEXT)
+    room = draw_caption(frame, story, theme.ACCENT if lab.sim.stopped else theme.TEXT)
     if credit := preset_text(lab.preset, "credit", language):
         room = draw_pill(pen, room, credit, theme.TICK, at_top=True)
     room = draw_notice(frame, room, lab.density)

@@ -1,25 +1,12 @@
 """Rosenzweig and MacArthur's model: each catch takes time to eat (Holling's type II)."""
 
-from lvgame.model.declaration import (
-    PREDATOR,
-    PREY,
-    Kind,
-    Model,
-    Outcome,
-    Term,
-    Theory,
-    Threshold,
-    Values,
-)
-from lvgame.model.models.logistic import room_under_capacity
-from lvgame.model.parameters import ALPHA, BETA, CAPACITY, DELTA, GAMMA, HARVEST, Parameter
-
-HANDLING = Parameter("h", "h", (0, 2), (0, 100), 0.05)
+from lvgame.model.declaration import Values
+from lvgame.model.theory import Outcome, Theory, Threshold
 
 _NO_HANDLING = 1e-100  # below this βh, the K needed for a limit cycle could overflow
 
 
-def _theory(values: Values) -> Theory:
+def theory(values: Values) -> Theory:
     alpha, beta, delta, capacity, h = (values[n] for n in ("alpha", "beta", "delta", "K", "h"))
     growth, death = alpha - values["harvest"], values["gamma"] + values["harvest"]
     if growth <= 0:
@@ -38,20 +25,3 @@ def _theory(values: Values) -> Theory:
     rich = Threshold("limit_cycle", "K", capacity, (2 * x + 1 / (beta * h)) * alpha / growth)
     outcome = Outcome.LIMIT_CYCLE if rich.holds else Outcome.COEXISTENCE
     return Theory(outcome, (x, y), alone, (rich,))
-
-
-MODEL = Model(
-    name="holling",
-    rates=(ALPHA, BETA, DELTA, GAMMA, CAPACITY, HANDLING, HARVEST),
-    terms=(
-        Term(PREY, Kind.BORN, "alpha * x"),
-        Term(PREY, Kind.CROWDED_OUT, "alpha * x**2 / K"),
-        Term(PREY, Kind.CAUGHT, "beta * x * y / (1 + beta * h * x)"),
-        Term(PREY, Kind.HARVESTED, "harvest * x"),
-        Term(PREDATOR, Kind.BORN_OF_FOOD, "delta * x * y / (1 + beta * h * x)"),
-        Term(PREDATOR, Kind.STARVED, "gamma * y"),
-        Term(PREDATOR, Kind.HARVESTED, "harvest * y"),
-    ),
-    theory=_theory,
-    room=room_under_capacity,
-)

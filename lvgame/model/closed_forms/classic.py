@@ -2,8 +2,8 @@
 
 import math
 
-from lvgame.model.declaration import PREDATOR, PREY, Kind, Model, Outcome, Term, Theory, Values
-from lvgame.model.parameters import ALPHA, BETA, DELTA, GAMMA, HARVEST
+from lvgame.model.declaration import Values
+from lvgame.model.theory import Outcome, Theory
 
 
 def _net_rates(values: Values) -> tuple[float, float]:
@@ -11,7 +11,7 @@ def _net_rates(values: Values) -> tuple[float, float]:
     return values["alpha"] - values["harvest"], values["gamma"] + values["harvest"]
 
 
-def _theory(values: Values) -> Theory:
+def theory(values: Values) -> Theory:
     growth, death = _net_rates(values)
     if growth <= 0:
         outcome = Outcome.BOTH_DIE_OUT if growth < 0 else Outcome.PREDATORS_DIE_OUT
@@ -19,23 +19,7 @@ def _theory(values: Values) -> Theory:
     return Theory(Outcome.CYCLES, (death / values["delta"], growth / values["beta"]), (None, None))
 
 
-def _conserved(values: Values, log_x: float, log_y: float) -> float:
+def conserved(values: Values, log_x: float, log_y: float) -> float:
     growth, death = _net_rates(values)
     prey_part = values["delta"] * math.exp(log_x) - death * log_x
     return prey_part + values["beta"] * math.exp(log_y) - growth * log_y
-
-
-MODEL = Model(
-    name="classic",
-    rates=(ALPHA, BETA, DELTA, GAMMA, HARVEST),
-    terms=(
-        Term(PREY, Kind.BORN, "alpha * x"),
-        Term(PREY, Kind.CAUGHT, "beta * x * y"),
-        Term(PREY, Kind.HARVESTED, "harvest * x"),
-        Term(PREDATOR, Kind.BORN_OF_FOOD, "delta * x * y"),
-        Term(PREDATOR, Kind.STARVED, "gamma * y"),
-        Term(PREDATOR, Kind.HARVESTED, "harvest * y"),
-    ),
-    theory=_theory,
-    conserved=_conserved,
-)

@@ -1,0 +1,1 @@
+"""Model files: the one TOML format of built-in models and users' own."""
