@@ -16,39 +16,20 @@ import pygame
 
 from lvgame.device.sound import synth
 from lvgame.device.sound.conductor import Bar
-from lvgame.game.cues import Cue
+from lvgame.device.sound.mixer import Mixer
 
-_BUFFER = 1024  # samples
 _PATIENCE = 10  # seconds for which a sound driver may keep us waiting
-_FADE = 0.1  # seconds
+_CHANNELS = 32
 
 
-class _Player:
-    def __init__(self) -> None:
-        pygame.mixer.init(synth.RATE, size=-16, channels=1, buffer=_BUFFER, allowedchanges=0)
-        self._drones = [_sound(wave) for wave in synth.drone_waves()]
-        self._cues = {
-            (cue.name, variant): _sound(synth.cue_wave(cue, variant))
-            for cue in Cue
-            for variant in range(synth.variants(cue))
-        }
-        pygame.mixer.set_num_channels(len(self._drones) + synth.VOICES)
-        for drone in self._drones:
-            drone.play(loops=-1)
-
-    def play(self, bar: Bar) -> None:
-        for drone, level in zip(self._drones, bar.drone, strict=True):
-            drone.set_volume(level * bar.volume)
-        for sound in self._cues.values():
-            sound.set_volume(bar.volume)
-        for name, variant in bar.notes:
-            self._cues[name, variant].play()  # left out when every voice is busy
+def _open_card() -> None:
+    pygame.mixer.init(synth.RATE, size=-16, channels=1, buffer=synth.BUFFER, allowedchanges=0)
+    pygame.mixer.set_num_channels(_CHANNELS)
 
 
-def _sound(wave: synth.Wave) -> pygame.mixer.Sound:
-    sound = pygame.mixer.Sound(buffer=np.round(wave * 32767).astype(np.int16).tobytes())
-    sound.set_volume(0)
-    return sound
+def _play(wave: synth.Wave) -> None:
+    """The volume is in the samples: SDL changes a channel's in steps, and each step clicks."""
+    pygame.mixer.Sound(buffer=np.round(wave * 32767).astype(np.int16).tobytes()).play()
 
 
 def _is_unplugging(event: pygame.event.Event) -> bool:
@@ -67,16 +48,18 @@ def main() -> None:
     """Print a line once the card is open, then play until the input ends or the card goes."""
     with _or_exit():
         pygame.display.init()  # for the event queue, which tells of an unplugged card
-        player = _Player()
+        _open_card()
+    mixer = Mixer()
     print("ready", flush=True)
     for line in sys.stdin:
         with _or_exit():
             if any(_is_unplugging(event) for event in pygame.event.get()):
                 break
-            player.play(Bar(*json.loads(line)))
+            for wave in mixer.waves(Bar(*json.loads(line)), time.monotonic()):
+                _play(wave)
     with _or_exit():
-        pygame.mixer.fadeout(round(_FADE * 1000))
-        time.sleep(_FADE)
+        while pygame.mixer.get_busy():  # to cut a sound short would click
+            time.sleep(0.02)
         pygame.mixer.quit()
 
 

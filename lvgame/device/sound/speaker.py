@@ -7,7 +7,7 @@ import queue
 import subprocess
 import sys
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from lvgame.device.sound.conductor import Bar, Conductor
@@ -20,9 +20,8 @@ _PLAYER_ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",
 }
 _BACKLOG = 8  # bars; newer ones are dropped while the player is this far behind
-_REMINDER = 0.25  # seconds after which an unchanged bar is sent again, in case it was dropped
 _FIRST_RETRY, _LAST_RETRY = 10.0, 600.0  # seconds between looks for a sound card
-_CLOSING = 0.4  # seconds allowed for fading out
+_CLOSING = 1.0  # seconds allowed for the last sounds to ring out
 
 
 class Speaker:
@@ -31,19 +30,17 @@ class Speaker:
         self._line: _Line | None = None
         self._next_try = -math.inf
         self._retry = _FIRST_RETRY
-        self._sent, self._sent_at = Bar(), -math.inf
 
     def update(
-        self, now: float, cues: Iterable[Cue], volume: float, drone: tuple[float, float] | None
+        self, now: float, cues: Iterable[Cue], volume: float, drone: Sequence[float] | None
     ) -> None:
-        """`volume` and each species' `drone` level run from 0 to 1; no drone fades it out."""
+        """`volume` and the `drone` level of each of up to six species run from 0 to 1."""
         bar = self._conductor.conduct(now, cues, volume, drone)
         if self._line and self._line.is_alive():
             if self._line.ready:
                 self._retry = _FIRST_RETRY
-                if bar != self._sent or now - self._sent_at > _REMINDER:
+                if bar.volume:  # even an unchanged one, which keeps the drone going
                     self._line.send(bar)
-                    self._sent, self._sent_at = bar, now
         elif volume > 0 and now >= self._next_try:
             self._next_try = now + self._retry
             self._retry = min(2 * self._retry, _LAST_RETRY)
