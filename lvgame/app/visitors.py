@@ -1,46 +1,84 @@
-"""Random visitors, who press keys and touch the screen through the real event queue."""
+"""Random visitors, who press keys and touch the screen through the real event queue.
+
+Every second one leaves a fault behind, which the next visitor has to play with.
+"""
 
 import random
 from collections.abc import Iterator
+from enum import Enum, auto
+from itertools import cycle
 
 import pygame
 
-from lvgame.device.input.script import post_key, tap_key
-from lvgame.game.actions import Action
+from lvgame.device.input.script import post_key
+from lvgame.game.actions import STAFF, STICK, Action
 from lvgame.game.settings import CHALLENGE_IDS, Settings
 
-_ANY = tuple(action for action in Action if action not in (Action.QUIT, Action.INPUT_TEST))
-_STICK = (Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.CONFIRM, Action.BACK)
+_ANY = tuple(action for action in Action if action not in STAFF)
 _COMPETITORS = 0.25  # the share of visitors who come for a challenge
 _MOVES_IN_A_VISIT = (5, 120)
 _MOVES_IN_A_ROUND = 60
 _USUAL_PAUSES = (0.1, 0.5, 1.5)  # seconds between the moves of a masher, a player and a reader
 _LONGEST_HOLD = 3.0  # seconds
 _LONGEST_ABSENCE = 3.0  # in idle times, so that most visitors find attract mode
+_JITTER_PAUSE = 0.2  # seconds between the twitches of a resting finger
+_RESTING_FINGER = 2  # its id
 
 _Waits = Iterator[float]  # does something, and yields the seconds until the next thing
 
 
+class Fault(Enum):
+    RESTING_FINGER = auto()
+    STUCK_MODIFIER = auto()
+    BOUNCING_BUTTON = auto()
+
+
 class Visitors:
     def __init__(self, settings: Settings, size: tuple[int, int], seed: int) -> None:
+        self.fault: Fault | None = None
+        self.present = False
         self._chance = random.Random(seed)
         self._size = size
         self._idle_seconds = settings.idle_seconds
         self._keys = {action: keys[0] for action, keys in settings.keys.items() if keys}
         self._waits = self._visits()
-        self._due = 0.0
+        self._due = self._twitch_due = 0.0
+        self._resting_at = (0.0, 0.0)
 
     def post(self, now: float) -> bool:
-        """Posts what is due `now` seconds after the start, and says whether anything was."""
+        """Posts what is due `now` seconds after the start, and says whether a visitor acted."""
+        if self.fault is Fault.RESTING_FINGER and now >= self._twitch_due:
+            self._twitch_due = now + _JITTER_PAUSE
+            x, y = self._resting_at
+            x += self._chance.choice((-1, 0, 1)) / self._size[0]
+            self._point(pygame.FINGERMOTION, x, y, _RESTING_FINGER)
         acted = self._due <= now
         while self._due <= now:
             self._due += next(self._waits)
         return acted
 
     def _visits(self) -> _Waits:
-        while True:
-            yield self._chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
-            yield from self._compete() if self._chance.random() < _COMPETITORS else self._browse()
+        for fault in cycle(Fault):
+            yield from self._visit()
+            self._set_fault(fault, True)
+            yield from self._visit()
+            self._set_fault(fault, False)
+
+    def _visit(self) -> _Waits:
+        yield self._chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
+        self.present = True
+        yield from self._compete() if self._chance.random() < _COMPETITORS else self._browse()
+        self.present = False
+
+    def _set_fault(self, fault: Fault, on: bool) -> None:
+        self.fault = fault if on else None
+        if fault is Fault.STUCK_MODIFIER:
+            self._key("right ctrl", on)
+        elif fault is Fault.RESTING_FINGER:
+            if on:
+                self._resting_at = self._chance.random(), self._chance.random()
+            kind = pygame.FINGERDOWN if on else pygame.FINGERUP
+            self._point(kind, *self._resting_at, _RESTING_FINGER)
 
     def _browse(self) -> _Waits:
         chance = self._chance
@@ -49,7 +87,7 @@ class Visitors:
             if chance.random() < touches:
                 yield from self._touch()
             else:
-                yield from self._press(chance.choice(chance.choice((_STICK, _ANY))))
+                yield from self._press(chance.choice(chance.choice((STICK, _ANY))))
             yield chance.expovariate(1 / pause)
 
     def _compete(self) -> _Waits:
@@ -59,17 +97,21 @@ class Visitors:
             yield from self._press(action, hold_share=0.0)
             yield 0.5
         for _ in range(_MOVES_IN_A_ROUND):
-            yield from self._press(self._chance.choice(_STICK[:-1]))
+            yield from self._press(self._chance.choice(STICK[:-1]))
             yield 1.5
 
     def _press(self, action: Action, hold_share: float = 0.15) -> _Waits:
         chance, key = self._chance, self._keys.get(action)
-        if key and chance.random() >= hold_share:
-            tap_key(key)
-        elif key:
-            post_key(key, down=True)
-            yield chance.uniform(0, _LONGEST_HOLD)
-            post_key(key, down=False)
+        if key:
+            self._key(key, down=True)
+            if chance.random() < hold_share:
+                yield chance.uniform(0, _LONGEST_HOLD)
+            self._key(key, down=False)
+
+    def _key(self, key: str, down: bool) -> None:
+        mod = pygame.KMOD_RCTRL if self.fault is Fault.STUCK_MODIFIER else 0
+        for edge in (down, not down, down) if self.fault is Fault.BOUNCING_BUTTON else (down,):
+            post_key(key, edge, at=None, mod=mod)
 
     def _touch(self) -> _Waits:
         """A tap or a drag, by finger or mouse."""
@@ -83,8 +125,8 @@ class Visitors:
             self._point(pygame.FINGERMOTION if finger else pygame.MOUSEMOTION, x, y)
         self._point(pygame.FINGERUP if finger else pygame.MOUSEBUTTONUP, x, y)
 
-    def _point(self, kind: int, x: float, y: float) -> None:
+    def _point(self, kind: int, x: float, y: float, finger: int = 1) -> None:
         """One event has the fields of both a finger and a mouse."""
         pixel = round(x * self._size[0]), round(y * self._size[1])
-        fields = {"x": x, "y": y, "touch_id": 1, "finger_id": 1, "pos": pixel, "button": 1}
+        fields = {"x": x, "y": y, "touch_id": 1, "finger_id": finger, "pos": pixel, "button": 1}
         pygame.event.post(pygame.event.Event(kind, fields))

@@ -4,8 +4,10 @@ import random
 import pygame
 import pytest
 
+from lvgame.device.input.layouts import bind, layout_of
 from lvgame.device.survey import describe
-from lvgame.game.actions import Action, Device, Press
+from lvgame.game.actions import DEFAULT_BUTTONS, Action, Device, Press, Source
+from tests.device.pads import virtual_pads
 
 
 def axis(rig, index, value, after=0.1):
@@ -72,18 +74,59 @@ def test_unplugging_releases_that_controller_only(rig):
     assert {press.action for press in rig.wait(1)} == {Action.UP}
 
 
+def steer(rig):
+    return [held.steer for held in rig.controls.held.values()]
+
+
+def test_a_stick_steers_any_way_beyond_its_dead_zone(rig):
+    axis(rig, 0, 0.4)
+    assert steer(rig) == []
+    axis(rig, 0, 0.75)
+    assert steer(rig) == [(0.5, 0)]
+    axis(rig, 0, 0.96)
+    axis(rig, 1, -0.28)
+    assert steer(rig) == [pytest.approx((0.96, -0.28))]
+    rig.poll(after=60)
+    assert (steer(rig), rig.controls.problems) == ([], {"stuck-button"})
+
+
+def test_pads_are_told_apart_and_a_replugged_one_gets_its_number_back(rig):
+    for pad in (7, 8):
+        pygame.event.post(
+            pygame.event.Event(pygame.JOYHATMOTION, instance_id=pad, hat=0, value=(1, 0))
+        )
+    assert [press.source.number for press in rig.poll()] == [1, 2]
+    assert {press.source.number for press in rig.wait(0.5)} == {1, 2}
+    rig.send(pygame.JOYDEVICEREMOVED, instance_id=7)
+    assert hat(rig, 0, 1, pad=9)[0].source == Source(Device.GAMEPAD, 1)
+    assert steer(rig) == [(1, 0), (0, -1)]
+
+
+def test_a_button_that_bounces_presses_once(rig):
+    edges = (pygame.JOYBUTTONDOWN, pygame.JOYBUTTONUP) * 2 + (pygame.JOYBUTTONDOWN,)
+    presses = [press for kind in edges for press in rig.send(kind, 0.005, instance_id=7, button=0)]
+    assert presses == [Press(Action.CONFIRM)]
+    assert [held.button for held in rig.controls.held.values()] == [True]
+
+
+def test_every_form_of_mapping_is_read():
+    mapping = {"a": "b2", "dpup": "h1.4", "dpleft": "-a3", "lefty": "a4~", "+leftx": "b9", "b": ""}
+    assert layout_of(mapping) == {
+        "button 0": "button 2", "hat 0 up": "hat 1 down", "hat 0 left": "axis 3-",
+        "axis 1-": "axis 4+", "axis 1+": "axis 4-", "axis 0+": "button 9",
+    }  # fmt: skip
+
+
+def test_a_raw_binding_on_a_pads_a_button_leaves_it_one_that_confirms():
+    bindings = {**DEFAULT_BUTTONS, Action.HELP: ("button 2",), Action.ADD_PREY: ()}
+    actions = bind(bindings, {Action.HELP}, layout_of({"a": "b2", "b": "b0"}), has_hat=True)
+    assert actions == {"button 2": "help", "button 0": "confirm", "button 1": "back"}
+
+
 @pytest.fixture
 def sdl(display):
-    """The SDL that pygame uses, for its virtual controllers."""
-    library = ctypes.CDLL(pygame.joystick.__file__)
-    if not hasattr(library, "SDL_JoystickAttachVirtual"):
-        pytest.skip("cannot reach SDL's virtual controllers")
-    pygame.joystick.init()
-    if pygame.joystick.get_count():
-        pytest.skip("a real controller is plugged in")
-    library.SDL_JoystickFromInstanceID.restype = ctypes.c_void_p
-    yield library
-    pygame.joystick.quit()
+    with virtual_pads() as library:
+        yield library
 
 
 def plug_in(sdl):

@@ -1,11 +1,14 @@
+import random
+
 import pygame
 import pytest
 from pygame import KEYDOWN, KEYUP, KMOD_CAPS, KMOD_LALT, KMOD_LCTRL, KMOD_LSHIFT, KMOD_NUM
 
 from lvgame.device.input.controls import Closed, Stir
-from lvgame.game.actions import DEFAULT_KEYS, Action, Press
+from lvgame.game.actions import DEFAULT_KEYS, KEYBOARD_1, Action, Held, Press
 
 RIGHT = {"key": pygame.K_RIGHT, "scancode": pygame.KSCAN_RIGHT, "mod": 0}
+CTRL = {"key": pygame.K_LCTRL, "scancode": pygame.KSCAN_LCTRL}
 SHIFT = {"key": pygame.K_LSHIFT, "scancode": pygame.KSCAN_LSHIFT}
 
 
@@ -109,6 +112,65 @@ def test_raw_input_is_spelt_for_the_config_and_bounded(rig):
         stroke(rig, "r", "R", KMOD_LSHIFT)
     stroke(rig, pygame.K_LCTRL, "LCTRL", KMOD_LCTRL)
     assert list(rig.controls.raw) == ["shift+r"] * 11 + ["left ctrl"]
+
+
+def taps(rig, pauses, held=0.05):
+    """Whether each tap of one key acted."""
+    acted = []
+    for pause in pauses:
+        acted.append(Press(Action.RIGHT) in rig.send(KEYDOWN, pause - held, **RIGHT))
+        rig.send(KEYUP, held, **RIGHT)
+    return acted
+
+
+def test_a_bounce_is_no_press_and_does_not_end_the_hold(rig):
+    edges = [rig.send(kind, 0.016, **RIGHT) for kind in (KEYDOWN, KEYUP, KEYDOWN)]
+    assert edges == [[Press(Action.RIGHT)], [], []]
+    assert rig.wait(0.5)
+    assert rig.controls.held == {KEYBOARD_1: Held((1, 0))}
+    assert [rig.send(kind, 0.005, **RIGHT) for kind in (KEYUP, KEYDOWN, KEYUP)] == [[]] * 3
+    assert rig.controls.held == {}
+
+
+@pytest.mark.parametrize("pause", [0.11, 0.5, 2, 10])
+def test_a_person_who_taps_one_key_for_minutes_is_heard(rig, pause):
+    chance = random.Random(2)
+    assert all(taps(rig, [chance.gauss(pause, pause / 20) for _ in range(round(240 / pause))]))
+
+
+@pytest.mark.parametrize(("pause", "most"), [(0.05, 15), (1, 60), (13, 5)])
+def test_a_key_that_presses_itself_is_ignored_until_it_has_been_quiet(rig, pause, most):
+    assert not any(taps(rig, [pause] * 100, held=0.01)[most:])
+    assert rig.controls.problems == {"phantom-presses"}
+    assert taps(rig, [60]) == [True]
+    assert not rig.controls.problems
+
+
+def test_a_stuck_key_stops_acting(rig):
+    rig.send(KEYDOWN, **RIGHT)
+    assert rig.poll(after=55)
+    assert (len(rig.controls.held), rig.controls.problems) == (1, set())
+    assert rig.poll(after=6) + rig.wait(1) == []
+    assert (rig.controls.held, rig.controls.problems) == ({}, {"stuck-key"})
+    assert rig.send(KEYUP, **RIGHT) == []
+    assert not rig.controls.problems
+
+
+@pytest.mark.parametrize("mod", [KMOD_LCTRL, pygame.KMOD_RALT, pygame.KMOD_LGUI, KMOD_LSHIFT])
+def test_a_modifier_held_for_long_is_ignored(rig, mod):
+    assert stroke(rig, "r", "R", mod) != Press(Action.RESTART)
+    rig.poll(after=31)
+    assert stroke(rig, "r", "R", mod) == Press(Action.RESTART)
+    stroke(rig, "z", "Z")
+    assert stroke(rig, "r", "R", mod) != Press(Action.RESTART)
+
+
+def test_staff_can_quit_past_a_stuck_ctrl_but_stuck_keys_alone_cannot(rig):
+    rig.send(KEYDOWN, **CTRL, mod=KMOD_LCTRL)
+    rig.poll(after=100)
+    assert stroke(rig, "q", "Q", KMOD_LCTRL | KMOD_LSHIFT) == Press(Action.QUIT)
+    rig.poll(after=100)
+    assert stroke(rig, "q", "Q", KMOD_LCTRL | KMOD_LSHIFT) == Press(None)
 
 
 def test_a_close_request_is_passed_on(rig):

@@ -8,8 +8,8 @@ from lvgame.device.input.controls import Phase, Stir, Touch
 from lvgame.game.actions import Action, Device, Press
 
 
-def finger(rig, kind, number=1, x=0.5, after=0.02):
-    return rig.send(kind, after, touch_id=3, finger_id=number, x=x, y=0.25)
+def finger(rig, kind, number=1, x=0.5, after=0.02, y=0.25):
+    return rig.send(kind, after, touch_id=3, finger_id=number, x=x, y=y)
 
 
 def mouse(rig, kind, button=1, touch=False):
@@ -36,9 +36,9 @@ def test_a_tap_sent_as_finger_and_mouse_counts_once(rig, marked):
     assert phases(touches + rig.poll()) == [Phase.DOWN, Phase.UP]
 
 
-def tap(rig, x=0.5, after=0.1):
+def tap(rig, x=0.5, after=0.1, y=0.25):
     """Whether it acted."""
-    touches = finger(rig, FINGERDOWN, 9, x, after) + finger(rig, FINGERUP, 9, x, 0)
+    touches = finger(rig, FINGERDOWN, 9, x, after, y) + finger(rig, FINGERUP, 9, x, 0, y)
     return Phase.DOWN in phases(touches)
 
 
@@ -114,7 +114,8 @@ def test_a_person_who_taps_one_button_for_minutes_is_heard(make_rig, pause):
     for seed in range(5):
         rig, chance = make_rig(), random.Random(seed)
         while rig.now < 150:  # a steady hand: 3 pixels, and 5% of the interval
-            assert tap(rig, chance.gauss(0.5, 3 / 800), chance.gauss(pause, 0.05 * pause))
+            x, y = chance.gauss(0.5, 3 / 800), chance.gauss(0.25, 3 / 480)
+            assert tap(rig, x, chance.gauss(pause, 0.05 * pause), y)
 
 
 def test_a_stuck_mouse_button_is_reported_and_holds_nothing(rig):

@@ -46,13 +46,14 @@ class KeyScript:
             post_key(stroke.key, stroke.down, stroke.time)
 
 
-def post_key(name: str, down: bool, at: float | None = 0.0) -> None:
+def post_key(name: str, down: bool, at: float | None = 0.0, mod: int = 0) -> None:
     """Press or release a key such as "shift+r". Its modifiers get no events of their own.
 
     `at` is the time on the script's clock. With None the key passes for one of a real keyboard.
+    `mod` has the bits of any other modifiers that are down.
     """
     modifiers, key = split_key(name)
-    mod = sum(MODIFIER_BITS[modifier] for modifier in modifiers)
+    mod |= sum(MODIFIER_BITS[modifier] for modifier in modifiers)
     kind = pygame.KEYDOWN if down else pygame.KEYUP
     pygame.event.post(
         pygame.event.Event(kind, key=keycode(key), scancode=0, mod=mod, scripted_at=at)

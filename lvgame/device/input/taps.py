@@ -27,10 +27,11 @@ class Taps:
 
     def is_phantom(self, point: Point, now: float, by_finger: bool) -> bool:
         """Notes a tap. A mouse that nobody moves clicks on one point in anyone's hand."""
-        near = (spot for spot in self._spots if math.dist(spot.centre, point) <= _SPOT)
-        spot = next(near, _Spot(point, point))
+        near = [spot for spot in self._spots if math.dist(spot.centre, point) <= _SPOT]
+        for spot in near:
+            if math.dist(spot.point, point) > _SAME_POINT:
+                spot.point, spot.exact = point, 0
+        spot = near[-1] if near else _Spot(point, point)
         self._spots = [*(other for other in self._spots if other is not spot), spot][-_MOST_SPOTS:]
-        if math.dist(spot.point, point) > _SAME_POINT:
-            spot.point, spot.exact = point, 0
         spot.exact = spot.exact + 1 if by_finger else 0
         return self.rhythms.is_faulty(spot, now, _PATTERN_SPAN, spot.exact)
