@@ -89,7 +89,7 @@ class Game:
     @property
     def _being_steered(self) -> bool:
         playing = self.scene.takes_players or isinstance(self.scene, ChallengeScene)
-        return playing and bool(self.shared.held)
+        return playing and any(any(held.steer) for held in self.shared.held.values())
 
     def hold(self, held: Mapping[Source, Held]) -> None:
         """Says what is held in this frame. Scenes read it as `shared.held`."""

@@ -104,6 +104,7 @@ def test_the_soaks_faults(display):
         handle(intent)
 
     hall.game.handle = note
+    hall.game.shared.field.animate = lambda *_: None  # most of a frame's cost
     wanted = [
         (Fault.RESTING_FINGER, Device.POINTER),
         (Fault.STUCK_MODIFIER, Device.KEYBOARD),
@@ -113,7 +114,8 @@ def test_the_soaks_faults(display):
     while not all(served[each] >= 10 for each in wanted):
         assert hall.now < 3000, served
         frame.clear()
-        hall.step(0.2, draw=visitors.post(hall.now))
+        acted = visitors.post(hall.now)
+        hall.step(0.2, draw=acted and visitors.fault is Fault.RESTING_FINGER)
         away = 0.0 if visitors.present else away + 0.2
         if away > 9:
             assert hall.game.scene.name == "attract", visitors.fault

@@ -139,10 +139,10 @@ def test_one_long_hold_or_drag_in_a_game_is_a_visitor(display, monkeypatch, by_f
     field = Field(hall, monkeypatch)
     hall.finger(FINGERDOWN, 1, 100, 100) if by_finger else post_key("right", True, at=None)
     for second in range(50):
-        hall.finger(FINGERMOTION, 1, 100 + 2 * second, 100)
+        hall.finger(FINGERMOTION, 1, 100 + 5 * second, 100)
         hall.step(1, draw=False)
         assert (hall.game.scene, hall.game.countdown) == (field, None)
         assert hall.game.shared.held
-    hall.finger(FINGERUP, 1, 200, 100) if by_finger else post_key("right", False, at=None)
+    hall.finger(FINGERUP, 1, 345, 100) if by_finger else post_key("right", False, at=None)
     hall.wait(2)
     assert hall.game.countdown is None

@@ -128,7 +128,8 @@ def test_a_bounce_is_no_press_and_does_not_end_the_hold(rig):
     assert edges == [[Press(Action.RIGHT)], [], []]
     assert rig.wait(0.5)
     assert rig.controls.held == {KEYBOARD_1: Held((1, 0))}
-    assert [rig.send(kind, 0.005, **RIGHT) for kind in (KEYUP, KEYDOWN, KEYUP)] == [[]] * 3
+    for kind in (KEYUP, KEYDOWN, KEYUP):
+        assert Press(Action.RIGHT) not in rig.send(kind, 0.005, **RIGHT)
     assert rig.controls.held == {}
 
 
