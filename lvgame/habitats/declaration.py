@@ -28,6 +28,7 @@ class Animal:
     size: float  # its length beside the others'; an aphid is 1
     pace: float  # its cruising speed beside the others'; a dot is 1, and 0 is rooted
     beat: float  # strokes or strides a second; 0 if its picture is still
+    glow: float = 1  # how far its light reaches, beside the usual
     words: str = ""  # what else a model file may call it, in any shipped language
 
 
@@ -71,6 +72,7 @@ class Food:
     length: float  # field units to 100 units of the drawing
     spacing: float  # field units between plants, where the land is at its richest
     tint: Colour  # the light that it adds to the ground
+    grows_at: Callable[[Stage, float, float], bool] = lambda _stage, _x, _y: True
 
 
 class Pattern(Enum):

@@ -99,7 +99,7 @@ def _didinium(ink: Ink, phase: float) -> str:
         shape("M24,-16 C32,-9 41,-7 48,-3 C51,-1 51,1 48,3 C41,7 32,9 24,16 Z", ink.light)
         + line(fringes, ink.light, 1.5)
         + _cell(ink, barrel)
-        + line("M-7,-11 C8,-13 10,10 -6,11", ink.pale, 5.5)
+        + line("M-10,-13 C6,-12 -14,8 2,12", ink.light, 5.5)
         + line(girdles, ink.light, 2.4)
         + dots([(-28, 0, 4.5)], ink.pale)
         + dots([(-22, -11, 2), (-21, 11, 2.4), (23, -4, 2), (22, 6, 1.6)], ink.deep)

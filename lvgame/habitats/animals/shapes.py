@@ -1,17 +1,17 @@
 """Plain shapes, for a model that is about no animal in particular."""
 
-from lvgame.habitats.colours import WHITE
+from lvgame.habitats.colours import WHITE, mix
 from lvgame.habitats.declaration import Animal, Bearing
-from lvgame.habitats.drawing import ellipse, halo, line, shape, straight, towards
+from lvgame.habitats.drawing import dots, ellipse, halo, line, shape, straight, towards
 from lvgame.habitats.ink import Ink
 
 
 def _lit(ink: Ink, path: str) -> str:
-    return shape(path, ink.body) + line(path, ink.light, 4)
+    return shape(path, mix(ink.body, ink.shade, 0.6)) + line(path, ink.light, 5)
 
 
 def _dot(ink: Ink, _phase: float) -> str:
-    return _lit(ink, ellipse(0, 0, 42)) + halo(0, 0, 42, WHITE, 1)
+    return _lit(ink, ellipse(0, 0, 42)) + halo(0, 0, 42, WHITE, 1) + dots([(0, 0, 12)], WHITE, 0.6)
 
 
 def _ring(ink: Ink, _phase: float) -> str:
@@ -37,9 +37,9 @@ def _crescent(ink: Ink, _phase: float) -> str:
     return _lit(ink, outline) + line("M14,-20 C23,-8 23,8 14,20", ink.pale, 4)
 
 
-DOT = Animal("dot", _dot, Bearing.UPRIGHT, size=0.5, pace=1.0, beat=0)
-RING = Animal("ring", _ring, Bearing.UPRIGHT, size=0.65, pace=1.0, beat=0)
-DIAMOND = Animal("diamond", _diamond, Bearing.TURNS, size=0.8, pace=1.0, beat=0)
-DART = Animal("dart", _dart, Bearing.TURNS, size=1.1, pace=1.33, beat=0)
-STAR = Animal("star", _star, Bearing.TURNS, size=1.2, pace=1.2, beat=0)
-CRESCENT = Animal("crescent", _crescent, Bearing.TURNS, size=1.25, pace=1.25, beat=0)
+DOT = Animal("dot", _dot, Bearing.UPRIGHT, size=0.5, pace=1.0, beat=0, glow=3)
+RING = Animal("ring", _ring, Bearing.UPRIGHT, size=0.65, pace=1.0, beat=0, glow=2)
+DIAMOND = Animal("diamond", _diamond, Bearing.TURNS, size=0.8, pace=1.0, beat=0, glow=2)
+DART = Animal("dart", _dart, Bearing.TURNS, size=1.1, pace=1.33, beat=0, glow=2)
+STAR = Animal("star", _star, Bearing.TURNS, size=1.2, pace=1.2, beat=0, glow=2)
+CRESCENT = Animal("crescent", _crescent, Bearing.TURNS, size=1.25, pace=1.25, beat=0, glow=2)

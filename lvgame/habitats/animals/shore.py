@@ -21,7 +21,10 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.habitats.ink import Ink
 
-_BLADE = "M0,0 C3,-6 8,-4 12,-8 C17,-10 22,-6 31,-9 C26,-2 21,0 16,1 C10,4 5,1 0,0 Z"
+_BLADE = (
+    "M0,0 C4,-5 9,0 14,-5 C19,-9 24,-4 29,-9 C32,-12 34,-13 38,-15 "
+    "C35,-8 32,-1 26,0 C21,0 19,4 13,4 C8,4 4,3 0,0 Z"
+)
 
 
 def kelp_plant(blades: int, phase: float, paints: tuple[Paint, Paint], stalk: Colour) -> str:
@@ -32,7 +35,7 @@ def kelp_plant(blades: int, phase: float, paints: tuple[Paint, Paint], stalk: Co
         side = 1 if i % 2 else -1
         lift = -30 - 32 * (i / blades) ** 3 + 12 * side * wave(phase - i / 9 - 0.15)
         plant += placed(
-            shape(_BLADE, paints[i % 2]), x, y, side * (0.8 + 0.2 * wave(i / blades / 2)), lift
+            shape(_BLADE, paints[i % 2]), x, y, side * (0.7 + 0.2 * wave(i / blades / 2)), lift
         )
     floats = [(x + (2 if i % 2 else -2), y - 1, 1.7) for i, (x, y) in enumerate(joints) if i]
     return plant + line(smooth(joints) + "M-5,2 L0,-3 L5,2", stalk, 1.7) + dots(floats, stalk)

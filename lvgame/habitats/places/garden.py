@@ -5,10 +5,9 @@ from random import Random
 
 from lvgame.habitats.animals.insects import APHID, CATERPILLAR, LADYBIRD, SPIDER
 from lvgame.habitats.colours import Colour, mix
-from lvgame.habitats.declaration import Food, Habitat, Motes, Pattern, Piece, Stage
+from lvgame.habitats.declaration import Food, Habitat, Motes, Piece, Stage
 from lvgame.habitats.drawing import (
     both_sides,
-    dots,
     fade,
     halo,
     line,
@@ -21,11 +20,11 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.habitats.props.land import BLACK, MOONLIGHT, wash
 
-_ROSES = ((150, 66, 124), (118, 76, 150), (156, 92, 128))
+_ROSES = ((140, 56, 112), (124, 62, 132), (146, 78, 118))
 _WILTED: Colour = (70, 52, 40)
 _PETAL = (
-    "M-20,-8 C-36,-20 -32,-42 -14,-46 C-7,-51 -2,-49 0,-48 C8,-52 32,-48 31,-28 "
-    "C31,-20 26,-12 20,-8 Z"
+    "M0,2 C-22,2 -40,-14 -34,-30 C-30,-40 -18,-43 -10,-44 C-4,-45 -1,-49 3,-49 "
+    "C8,-46 20,-46 28,-38 C42,-22 24,2 0,2 Z"
 )
 
 
@@ -53,25 +52,26 @@ def _leaf(colour: Colour) -> str:
 
 
 def _rose(colour: Colour, openness: float = 1) -> str:
-    """About 100 across, from above. As it wilts, its outer petals droop and fall."""
+    """About 100 across, from above. As it wilts, its outer petals fall."""
     bloom = ""
-    for ring, (count, size) in enumerate(((6, 1.0), (5, 0.8), (4, 0.6), (3, 0.43), (3, 0.27))):
-        shade = mix(colour, BLACK, 0.2 - 0.05 * ring)
-        paint = fade(shade, mix(shade, BLACK, 0.25), mix(shade, BLACK, 0.7))
-        petal = shape(_PETAL, paint) + line(
-            _PETAL.removesuffix("Z"), mix(shade, MOONLIGHT, 0.2), 1.1 / size**0.7
+    for ring, (count, size) in enumerate(((5, 1.0), (5, 0.76), (3, 0.55), (3, 0.37), (2, 0.22))):
+        shade = mix(colour, BLACK, 0.3 - 0.07 * ring)
+        petal = (
+            shape(placed(_PETAL, 0, 0, 1.1), mix(shade, BLACK, 0.75), 0.45)
+            + shape(_PETAL, mix(shade, MOONLIGHT, 0.1))
+            + shape(placed(_PETAL, 0.5, 1, 0.92), shade)
+            + shape(placed(_PETAL, 0, 0, 0.7), mix(shade, BLACK, 0.22))
         )
         for i in range(count):
-            if openness > 0.75 * size - 0.1 * (i % 3) - 0.25 * bool(ring):
-                bloom += placed(petal, 0, 0, size, 360 * i / count + 47 * ring)
-    curl = "M-5,1 C-6,-6 5,-7 5,0 C5,4 -1,5 -1,0"
-    return bloom + dots([(0, 0, 7)], mix(colour, BLACK, 0.5)) + line(curl, colour, 2)
+            if openness > 0.75 * size - 0.12 * (i % 3) - 0.25 * bool(ring):
+                bloom += placed(petal, 0, 0, size, 360 * i / count + 41 * ring)
+    return bloom + line("M-4,1 C-5,-5 4,-6 4,0 C4,3 -1,4 -1,0", mix(colour, MOONLIGHT, 0.1), 1.6)
 
 
 def _bloom(kind: int, growth: float) -> str:
-    green = mix(_WILTED, (24, 74, 46), growth)
+    green = mix(_WILTED, (20, 62, 42), growth)
     leaves = "".join(
-        placed(_leaf(green), 0, 0, 0.42 + 0.3 * growth, 50 * kind + turn) for turn in (20, 130, 255)
+        placed(_leaf(green), 0, 0, 0.5 + 0.36 * growth, 50 * kind + turn) for turn in (20, 130, 255)
     )
     colour = mix(_WILTED, _ROSES[kind], min(1.0, 1.3 * growth))
     return leaves + placed(_rose(colour, growth), 0, 0, 0.62 + 0.2 * growth, 40 * kind)
@@ -86,10 +86,10 @@ def _cane(stage: Stage, x: float, chance: Random) -> Iterator[Piece]:
     thorns = "".join(placed(thorn, *joint, 1 if i % 2 else -1) for i, joint in enumerate(joints))
     path = smooth(joints)
     yield Piece(thorns + line(path, (18, 44, 34), 15) + line(placed(path, -3, 0), (30, 62, 44), 4))
-    for i, joint in enumerate(joints[1::3]):
-        colour = mix((10, 40, 34), (18, 56, 40), chance.random())
+    for i, joint in enumerate(joints[1::2]):
+        colour = mix((8, 34, 32), (16, 50, 38), chance.random())
         side = 1 if i % 2 else -1
-        size = chance.uniform(2.0, 2.8)
+        size = chance.uniform(1.9, 2.7)
         yield Piece(
             placed(placed(_leaf(colour), 14, 0), *joint, side * size, chance.uniform(-55, 5))
         )
@@ -97,10 +97,10 @@ def _cane(stage: Stage, x: float, chance: Random) -> Iterator[Piece]:
 
 def _ground(stage: Stage) -> Iterator[Piece]:
     width, height, chance = stage.width, stage.height, stage.random
-    yield wash(stage, (0, (10, 20, 38)), (1, (4, 12, 16)))
+    yield wash(stage, (0, (8, 20, 28)), (1, (4, 12, 16)))
     blurred = [
-        placed(_leaf((8, 26, 28)), x, y, chance.uniform(1.6, 2.6), chance.uniform(0, 360))
-        for x, y in stage.scattered(240)
+        placed(_leaf((8, 28, 28)), x, y, chance.uniform(1.6, 2.6), chance.uniform(0, 360))
+        for x, y in stage.scattered(200)
     ]
     for start in range(0, len(blurred), 8):
         yield Piece("".join(blurred[start : start + 8]), softness=5)
@@ -108,7 +108,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
         yield from _cane(stage, x, chance)
     corners = (0.02, 0.27, 2.9), (0.05, 0.72, 2.2), (0.98, 0.62, 3.1), (0.95, 0.2, 1.9)
     for i, (across, down, size) in enumerate(corners):
-        colour = mix(_ROSES[i % 3], BLACK, 0.15)
+        colour = mix(_ROSES[i % 3], BLACK, 0.25)
         yield Piece(placed(_rose(colour), across * width, down * height, size, 70 * i))
 
 
@@ -117,7 +117,6 @@ HABITAT = Habitat(
     grazers=(APHID, CATERPILLAR),
     hunters=(LADYBIRD, SPIDER),
     ground=_ground,
-    food=Food(_bloom, 108, 200, (2, 12, 4)),
-    lights=((Pattern.SHAFTS, (14, 18, 28)),),
+    food=Food(_bloom, 140, 235, (2, 12, 4)),
     motes=Motes(halo(0, 0, 50, (240, 220, 170), 0.7), 40, 16, (10, 6), twinkle=0.4),
 )

@@ -14,7 +14,7 @@ _HORIZON = 0.3
 
 def _young_kelp(kind: int, growth: float) -> str:
     blades = 1 + round((5 + kind) * growth)
-    return placed(kelp_plant(blades, kind / 3, ((58, 78, 36), (84, 102, 44)), (104, 112, 54)), 0, 0)
+    return kelp_plant(blades, kind / 3, ((40, 62, 36), (62, 84, 40)), (78, 92, 48))
 
 
 def _ground(stage: Stage) -> Iterator[Piece]:
@@ -62,8 +62,8 @@ HABITAT = Habitat(
     grazers=(URCHIN, CRAB, SARDINE),
     hunters=(OTTER, SHARK),
     ground=_ground,
-    food=Food(_young_kelp, 150, 105, (4, 12, 0)),
-    lights=((Pattern.SHAFTS, (16, 42, 40)), (Pattern.RIPPLES, (2, 20, 22))),
+    food=Food(_young_kelp, 165, 118, (4, 12, 0)),
+    lights=((Pattern.SHAFTS, (12, 34, 34)), (Pattern.RIPPLES, (2, 20, 22))),
     motes=BUBBLES,
     horizon=_HORIZON,
     plant=KELP,

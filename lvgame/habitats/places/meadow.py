@@ -23,18 +23,18 @@ from lvgame.habitats.props.land import BLACK, rolling, slope, stars, stone, swel
 _HORIZON = 0.29
 _LAMP: Colour = (255, 214, 120)
 _STRAW: Colour = (84, 76, 44)
-_PETALS = ((170, 176, 200), (128, 108, 190))
+_PETALS = ((150, 158, 184), (116, 98, 176))
 
 
 def _blades(chance: Random, count: int, height: float, colours: tuple[Colour, Colour]) -> str:
     paths = ["", ""]
     for i in range(count):
-        x = 3.4 * (i - count / 2)
+        x = 2.2 * (i - count / 2)
         tall = height * chance.uniform(0.55, 1)
-        tip = x + (x / 24 + chance.uniform(-0.25, 0.25)) * tall
+        tip = x + (x / 17 + chance.uniform(-0.25, 0.25)) * tall
         paths[i % 2] += (
-            f"M{x - 2.2:.1f},0 Q{x - 1:.1f},{-0.6 * tall:.1f} {tip:.1f},{-tall:.1f} "
-            f"Q{x + 2.5:.1f},{-0.5 * tall:.1f} {x + 2.2:.1f},0 Z "
+            f"M{x:.1f},{i * 3 % 5} Q{x - 3:.1f},{-0.6 * tall:.1f} {tip:.1f},{-tall:.1f} "
+            f"Q{x + 5:.1f},{-0.45 * tall:.1f} {x + 1:.1f},2 Z "
         )
     return shape(paths[0], colours[0]) + shape(paths[1], colours[1])
 
@@ -48,7 +48,7 @@ def _flower(x: float, y: float, size: float, petals: Colour) -> str:
 
 def _tuft(kind: int, growth: float) -> str:
     """Grazed, it is dry stubble; left alone, it flowers."""
-    greens = mix(_STRAW, (26, 76, 44), growth**0.6), mix(_STRAW, (52, 108, 52), growth**0.6)
+    greens = mix(_STRAW, (22, 66, 44), growth**0.6), mix(_STRAW, (42, 94, 52), growth**0.6)
     tuft = _blades(Random(kind), 11, 9 + 46 * growth, greens)
     if kind < len(_PETALS) and growth > 0.65:
         tuft += _flower(9 - 20 * kind, -round(50 * growth), 2.4 * growth - 1.4, _PETALS[kind])
@@ -58,14 +58,19 @@ def _tuft(kind: int, growth: float) -> str:
 def _oak(chance: Random, leaves: Colour) -> str:
     """About 100 tall."""
     trunk = "M-8,2 C-3,-8 -3,-24 -14,-44 L-8,-46 L0,-32 L8,-48 L13,-45 C4,-26 3,-8 9,2 Z"
-    crown = [(*towards((0, 0), 137.5 * i, 8 * i**0.5), chance.uniform(11, 16)) for i in range(20)]
-    crown = [(1.15 * x, 0.72 * y - 62, radius) for x, y, radius in crown]
-    lit = [(x + 1.5, y - 2, 0.8 * radius) for x, y, radius in crown if y - 0.4 * x < -64]
-    return (
-        shape(trunk, mix(leaves, BLACK, 0.4))
-        + dots(crown, leaves)
-        + dots(lit, mix(leaves, (60, 110, 96), 0.22))
-    )
+    crown = [(*towards((0, 0), 137.5 * i, 6.2 * i**0.5), chance.uniform(8, 12)) for i in range(36)]
+    tree = shape(trunk, mix(leaves, (20, 10, 14), 0.7))
+    for layer in range(3):
+        boughs = [
+            (1.15 * x, 0.72 * y - 64, r)
+            for x, y, r in crown[layer :: layer + 1]
+            if y < 40 - 22 * layer
+        ]
+        tree += dots(
+            [(x + layer, y - layer, r - 1.5 * layer) for x, y, r in boughs],
+            mix(leaves, (60, 110, 96), 0.14 * layer),
+        )
+    return tree
 
 
 def _farm() -> str:
@@ -82,6 +87,10 @@ def _farm() -> str:
         )
         + line("M0,0 L0,-16", (18, 18, 40), 10)
     )
+
+
+def _clear_of_the_oaks(stage: Stage, x: float, y: float) -> bool:
+    return min(x, stage.width - x) > 220 or y > _HORIZON * stage.height + 140
 
 
 def _ground(stage: Stage) -> Iterator[Piece]:
@@ -129,7 +138,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
         )
     for x, size in ((70, 2.9), (width - 40, 2.4)):
         shadow = shape(ellipse(0, 2, 44, 5), BLACK, 0.25)
-        yield Piece(placed(shadow + _oak(chance, (10, 32, 36)), x, top + 130, size))
+        yield Piece(placed(shadow + _oak(chance, (14, 44, 46)), x, top + 110, size))
     for x in stage.across(130):
         size = 1.4 + 3 * abs(2 * x / width - 1) ** 3
         yield Piece(
@@ -142,11 +151,11 @@ HABITAT = Habitat(
     grazers=(RABBIT, MOUSE, HARE),
     hunters=(FOX, LYNX, WOLF),
     ground=_ground,
-    food=Food(_tuft, 100, 56, (0, 22, 6)),
+    food=Food(_tuft, 100, 58, (0, 20, 8), _clear_of_the_oaks),
     motes=Motes(
         halo(0, 0, 50, (230, 220, 90), 0.8) + dots([(0, 0, 9)], (255, 246, 180)),
-        26,
-        36,
+        30,
+        54,
         twinkle=0.8,
     ),
     horizon=_HORIZON,

@@ -20,6 +20,6 @@ HABITAT = Habitat(
     grazers=(DOT, RING, DIAMOND),
     hunters=(DART, STAR, CRESCENT),
     ground=_ground,
-    food=Food(lambda kind, growth: plankton(kind, growth, (50, 120, 200)), 80, 150, (0, 5, 10)),
+    food=Food(lambda kind, growth: plankton(kind, growth, (60, 140, 220)), 130, 190, (0, 5, 10)),
     lights=((Pattern.RIPPLES, (0, 40, 74)),),
 )

@@ -23,7 +23,7 @@ from lvgame.habitats.drawing import (
 from lvgame.habitats.props.land import BLACK, wash
 
 _GLASS: Colour = (96, 170, 200)
-_ALGA: Colour = (104, 138, 56)
+_ALGA: Colour = (84, 122, 62)
 
 
 def _algae(kind: int, growth: float) -> str:
@@ -91,16 +91,26 @@ def _eyepiece(middle: Point, radius: float) -> Iterator[Piece]:
         )
 
 
+def _view(stage: Stage) -> tuple[Point, float]:
+    """The middle and the radius of what the microscope shows."""
+    return (stage.width / 2, 0.46 * stage.height), 0.47 * max(stage.width, stage.height)
+
+
+def _in_view(stage: Stage, x: float, y: float) -> bool:
+    middle, radius = _view(stage)
+    return math.dist(middle, (x, y)) < radius - 60
+
+
 def _ground(stage: Stage) -> Iterator[Piece]:
     width, height, chance = stage.width, stage.height, stage.random
-    middle, radius = (width / 2, 0.46 * height), 0.47 * max(width, height)
+    middle, radius = _view(stage)
     blurs = "".join(
         dots([(x, y, chance.uniform(20, 70))], _GLASS, 0.045) for x, y in stage.scattered(210)
     )
     lamp = halo(*middle, 1.25 * radius, (14, 70, 88), 0.9)
     yield wash(stage, (0, (4, 22, 38)), (1, (4, 20, 34)), over=lamp + blurs)
-    yield from _filament((0.02 * width, 0.62 * height), -62, 3.5, 8)
-    yield from _filament((0.66 * width, 0.96 * height), -28, -4.5, 9)
+    yield from _filament((0.02 * width, 0.62 * height), -62, 2, 9)
+    yield from _filament((0.58 * width, 1.03 * height), -24, -4, 11)
     for i, (x, y) in enumerate(stage.scattered(360)):
         thing = _air_bubble() if i % 3 == 2 else _diatom(i % 3)
         yield Piece(placed(thing, x, y, chance.uniform(0.6, 1.2), chance.uniform(-40, 40)))
@@ -114,7 +124,7 @@ HABITAT = Habitat(
     grazers=(PARAMECIUM, STENTOR, EUGLENA),
     hunters=(DIDINIUM, AMOEBA),
     ground=_ground,
-    food=Food(_algae, 70, 98, (4, 12, 0)),
+    food=Food(_algae, 76, 104, (2, 9, 0), _in_view),
     lights=((Pattern.RIPPLES, (0, 14, 16)),),
     motes=Motes(line(ellipse(0, 0, 40), _GLASS, 14, 0.3), 50, 13, (5, -3)),
 )

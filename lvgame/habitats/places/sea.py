@@ -11,8 +11,8 @@ from lvgame.habitats.props.land import rolling, slope, stone, wash
 from lvgame.habitats.props.specks import plankton
 from lvgame.habitats.props.water import BUBBLES, coral, scallop, sponges, starfish, surface, weed
 
-_DISTANT: Colour = (6, 28, 62)
-_ROCK, _ROCK_TOP = (12, 26, 58), (20, 44, 84)
+_DISTANT: Colour = (4, 20, 50)
+_ROCK, _ROCK_TOP = (10, 22, 52), (24, 48, 92)
 _LIFE = (
     (coral, (104, 62, 150)),
     (weed, (16, 84, 104)),
@@ -62,12 +62,12 @@ def _reef(stage: Stage, edge: float, inwards: int) -> Iterator[Piece]:
 
 def _ground(stage: Stage) -> Iterator[Piece]:
     width, height, chance = stage.width, stage.height, stage.random
-    sun = halo(0.36 * width, -0.05 * height, 760, (36, 130, 190), 0.7)
+    sun = halo(0.36 * width, -0.05 * height, 760, (30, 116, 180), 0.6)
     yield wash(
         stage,
-        (0, (8, 52, 104)),
-        (0.35, (6, 34, 78)),
-        (0.7, (8, 38, 80)),
+        (0, (6, 42, 90)),
+        (0.35, (4, 26, 64)),
+        (0.7, (8, 36, 78)),
         (1, (3, 12, 34)),
         over=sun,
     )
@@ -101,7 +101,7 @@ HABITAT = Habitat(
     grazers=(SARDINE, JELLYFISH),
     hunters=(TUNA, SHARK),
     ground=_ground,
-    food=Food(lambda kind, growth: plankton(kind, growth, (120, 190, 230)), 78, 84, (0, 12, 8)),
-    lights=((Pattern.SHAFTS, (14, 40, 52)), (Pattern.RIPPLES, (0, 16, 20))),
+    food=Food(lambda kind, growth: plankton(kind, growth, (110, 176, 150)), 86, 88, (0, 8, 2)),
+    lights=((Pattern.SHAFTS, (10, 30, 42)), (Pattern.RIPPLES, (0, 13, 14))),
     motes=BUBBLES,
 )

@@ -15,7 +15,6 @@ from lvgame.habitats.drawing import (
     line,
     placed,
     shape,
-    smooth,
     straight,
     towards,
     warped,
@@ -60,7 +59,7 @@ def _mountain(chance: Random) -> str:
             straight(
                 (-left, 0), (-70, -58), (-52, -62), (0, -100), (44, -64), (62, -62), (right, 0)
             ),
-            (24, 36, 80),
+            (40, 54, 106),
         )
         + shape("M0,-100 L-52,-62 L-36,-64 L-34,-52 L-16,-64 L-6,-50 L4,-66 Z", (62, 80, 138))
         + shape(
@@ -72,33 +71,39 @@ def _mountain(chance: Random) -> str:
 
 def _willow(kind: int, growth: float) -> str:
     """A shrub that stands out of the snow. Hares strip its leaves and bite its twigs short."""
-    chance, twigs, leaves = Random(kind), "", ""
-    leaf = "M0,0 C3,-4 9,-4 13,0 C9,4 3,4 0,0 Z"
+    chance, twigs, leaves, frost = Random(kind), "", "", ""
+    leaf = "M0,0 C3,-4.5 10,-4.5 15,0 C10,4.5 3,4.5 0,0 Z"
     for i in range(5):
-        angle, length = (
-            -90 + 21 * (i - 2) + chance.uniform(-6, 6),
-            chance.uniform(40, 54) - 5 * abs(i - 2),
-        )
+        angle = -90 + 23 * (i - 2) + chance.uniform(-6, 6)
+        length = chance.uniform(38, 48) - 5 * abs(i - 2)
         root = (2.0 * (i - 2), 0.0)
-        twigs += smooth([root, towards(root, angle, length * (0.3 + 0.7 * growth))])
+        tip = towards(root, angle, length * (0.35 + 0.65 * growth))
+        twigs += straight(root, tip)
         for j in range(round(5 * growth - 0.2 * (i % 2))):
-            colour = (54, 104, 84) if (i + j) % 2 else (86, 128, 88)
-            at = towards(root, angle, length * (0.3 + 0.17 * j))
+            colour = (22, 66, 66) if (i + j) % 2 else (38, 90, 76)
+            at = towards(root, angle, length * (0.25 + 0.17 * j))
             leaves += placed(shape(leaf, colour), *at, 1, angle + (42 if j % 2 else -42))
-    mound = shape("M-17,3 C-10,-5 10,-5 17,3 C8,5 -8,5 -17,3 Z", _SNOW, 0.4)
-    return (
-        shape(ellipse(-5, 3, 14 + 14 * growth, 5), _SHADOW, 0.4)
-        + line(twigs, (22, 20, 40), 2.4)
-        + leaves
-        + mound
-    )
+        if growth > 0.6:
+            frost += placed(
+                shape("M-8,1 C-7,-7 7,-7 8,1 C4,-1 -3,3 -8,1 Z", _SNOW, 0.85),
+                tip[0],
+                tip[1] - 3,
+                1,
+                (angle + 90) / 2,
+            )
+    shadow = shape(ellipse(-6, 3, 14 + 16 * growth, 5), _SHADOW, 0.3)
+    return shadow + line(twigs, (22, 20, 40), 2.4) + leaves + frost
+
+
+def _in_the_clearing(stage: Stage, x: float, y: float) -> bool:
+    return min(x, stage.width - x) > 170 and y > _HORIZON * stage.height + 60
 
 
 def _ground(stage: Stage) -> Iterator[Piece]:
     width, height, chance = stage.width, stage.height, stage.random
     top = _HORIZON * height
     moon = 0.7 * width, top - 135
-    sky = (0, (4, 8, 28)), (_HORIZON, (26, 42, 92)), (0.5, (40, 58, 110)), (1, (18, 28, 66))
+    sky = (0, (4, 8, 28)), (_HORIZON, (20, 34, 80)), (0.5, (48, 68, 122)), (1, (26, 40, 86))
     yield wash(stage, *sky, over=halo(*moon, 330, (130, 160, 230), 0.55))
     yield stars(stage, top)
     craters = [(-12, -10, 8), (13, 6, 10), (-8, 18, 5), (12, -20, 4)]
@@ -109,24 +114,24 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     spire = "M0,-60 L7,-40 L4,-40 L12,-20 L7,-20 L17,6 L-17,6 L-7,-20 L-12,-20 L-4,-40 L-7,-40 Z "
     wood = "".join(placed(spire, x, top, chance.uniform(0.5, 1.1)) for x in stage.across(15))
     yield Piece(shape(wood, (12, 24, 56)))
-    snowfield = fade((68, 92, 152), (40, 58, 110))
+    snowfield = fade((104, 130, 188), (62, 84, 142), (48, 68, 122))
     yield Piece(slope(stage, rolling(stage, top, 4, 900), 0.2 * height, snowfield), softness=2)
-    yield from swells(stage, top, (64, 88, 148), (30, 44, 92), 5)
+    yield from swells(stage, top, (90, 114, 174), (44, 62, 116), 6)
     for x in stage.across(62):
         aside = abs(2 * x / width - 1)
         if chance.random() < 0.25 + aside:
-            tree = _spruce(chance, (12, 28, 56), (104, 128, 186))
+            tree = _spruce(chance, (12, 28, 56), (140, 164, 216))
             yield Piece(
                 placed(tree, x, top + 14 + 40 * aside**2, chance.uniform(0.6, 0.9) + 0.8 * aside**2)
             )
     for x, y in stage.scattered(520, _HORIZON):
-        rock = warped(stone(chance, (26, 36, 74), (78, 102, 160)), lambda u, v: (u, 0.8 * v))
+        rock = warped(stone(chance, (26, 36, 74), (112, 136, 192)), lambda u, v: (u, 0.8 * v))
         yield Piece(placed(rock, x, y, 0.2 + 0.7 * y / height))
     for edge, inwards in ((0, 1), (width, -1)):
         for share, inset, size in ((0.44, 110, 2.4), (0.58, 20, 3.4), (0.9, -10, 4.4)):
             y = (share + 0.02 * inwards) * height
             yield Piece(
-                placed(_spruce(chance, _NEEDLES, (92, 116, 174)), edge + inwards * inset, y, size)
+                placed(_spruce(chance, _NEEDLES, (122, 148, 204)), edge + inwards * inset, y, size)
             )
 
 
@@ -135,10 +140,10 @@ HABITAT = Habitat(
     grazers=(HARE, MOOSE, MOUSE),
     hunters=(LYNX, WOLF, FOX),
     ground=_ground,
-    food=Food(_willow, 92, 92, (0, 3, 0)),
+    food=Food(_willow, 92, 108, (0, 3, 0), _in_the_clearing),
     lights=((Pattern.AURORA, (16, 96, 84)),),
     motes=Motes(
-        halo(0, 0, 50, MOONLIGHT, 1) + dots([(0, 0, 20)], MOONLIGHT, 0.7), 130, 17, (-16, 46)
+        halo(0, 0, 50, MOONLIGHT, 1) + dots([(0, 0, 20)], MOONLIGHT, 0.7), 170, 19, (-16, 46)
     ),
     horizon=_HORIZON,
 )

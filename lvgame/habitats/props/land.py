@@ -56,20 +56,25 @@ def swells(stage: Stage, top: float, far: Colour, near: Colour, count: int) -> I
         share = i / count
         colour = mix(far, near, share**0.8)
         y = top + (stage.height - top) * (share + 0.12) ** 1.35
-        crest = Fade(((0, colour, 0.9), (0.45, mix(colour, BLACK, 0.2), 0.6), (1, near, 0)))
+        crest = Fade(
+            ((0, colour, 0.9), (0.4, mix(colour, BLACK, 0.25), 0.7), (1, mix(near, BLACK, 0.2), 0))
+        )
         skyline = rolling(stage, y, 12 + 26 * share, 1100 + 700 * share)
         yield Piece(slope(stage, skyline, 70 + 130 * share, crest), softness=2)
 
 
 def stone(chance: Random, colour: Colour, cap: Colour) -> str:
     """About 100 wide, standing on the origin, and lit from above."""
-    top = [towards((0, 0), 180 + 30 * i, chance.uniform(40, 52)) for i in range(7)]
-    top = [(x, 0.8 * y) for x, y in top]
-    crown = [*top[1:6], (top[4][0], top[4][1] + 15), (top[2][0], top[2][1] + 12)]
+    rim = [towards((0, 0), 176 + 31.3 * i, chance.uniform(43, 53)) for i in range(7)]
+    rim = [(x, 0.9 * y) for x, y in rim]
+    outline = smooth([*rim, (24, 8), (-24, 8)], closed=True)
+    under = [
+        (0.8 * x + chance.uniform(-4, 4), 0.5 * y + chance.uniform(-5, 5)) for x, y in rim[2:5]
+    ]
     return (
-        shape(ellipse(0, 4, 62, 11), BLACK, 0.25)
+        shape(ellipse(0, 5, 58, 9), BLACK, 0.2)
+        + shape(outline, fade(mix(colour, cap, 0.4), colour, mix(colour, BLACK, 0.3)))
         + shape(
-            smooth([*top, (22, 7), (-24, 7)], closed=True), fade(colour, mix(colour, BLACK, 0.4))
+            smooth([*rim[1:6], *reversed(under)], closed=True), fade(cap, mix(cap, colour, 0.45))
         )
-        + shape(smooth(crown, closed=True), cap)
     )

@@ -8,10 +8,10 @@ from lvgame.habitats.drawing import dots, halo, towards
 
 def plankton(kind: int, growth: float, colour: Colour) -> str:
     """A cloud of glowing specks, which are eaten one by one."""
-    chance, cloud = Random(kind), halo(0, 0, 14, colour, 0.3 * growth)
+    chance, cloud = Random(kind), halo(0, 0, 62, colour, 0.16 * growth)
     for i in range(11):
         x, y = towards((0, 0), 137.5 * i + chance.uniform(-25, 25), 15 * i**0.5)
-        radius = chance.uniform(1.5, 3.2) * min(1.0, 11 * growth - i)
+        radius = chance.uniform(1.1, 2.5) * min(1.0, 11 * growth - i)
         if radius > 0:
-            cloud += halo(x, y, 4 * radius, colour, 0.6) + dots([(x, y, radius)], colour, 0.9)
+            cloud += halo(x, y, 3.5 * radius, colour, 0.4) + dots([(x, y, radius)], colour, 0.7)
     return cloud

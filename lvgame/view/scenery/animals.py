@@ -1,7 +1,5 @@
 """Draws one species' animals, each at its own point in its stride."""
 
-import math
-
 import numpy as np
 import pygame
 
@@ -11,9 +9,7 @@ from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.ink import Ink
 from lvgame.view.scenery.poses import poses_of
 from lvgame.view.scenery.raster import centred
-from lvgame.view.scenery.sprites import SpriteSheet
-
-GLOW = 0.5
+from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
 _FRAMES = 8  # to a stride; twice as many for a slow one, and half as many from above
 _SLOW_BEAT = 1.0  # strides a second
@@ -29,15 +25,22 @@ def frames_of(animal: Animal) -> int:
 
 class Animals:
     def __init__(
-        self, animal: Animal, colour: Colour, most_bytes: int, pose_step: float = 8
+        self,
+        animal: Animal,
+        colour: Colour,
+        most_bytes: int,
+        allowance: Allowance | None = None,
+        pose_step: float = 8,
     ) -> None:
         self._animal, self._ink = animal, Ink(colour)
         self._frames = frames_of(animal)
         self._poses = poses_of(animal.bearing, pose_step)
-        self.sheet = SpriteSheet(self._paint, self._frames, self._poses.all, most_bytes=most_bytes)
+        self.sheet = SpriteSheet(
+            self._paint, self._frames, self._poses.all, most_bytes=most_bytes, allowance=allowance
+        )
 
     def _paint(self, frame: int, scale: float) -> pygame.Surface:
-        return centred(self._animal.draw(self._ink, frame / self._frames), scale, GLOW)
+        return centred(self._animal.draw(self._ink, frame / self._frames), scale, self._animal.glow)
 
     def draw(
         self,
@@ -46,7 +49,6 @@ class Animals:
         scale: float,
         lengths: Floats,
         clock: float,
-        most_painted: float = math.inf,
     ) -> None:
         """`rows` are particles, `scale` is pixels to their unit, and `lengths` are in pixels.
 
@@ -56,4 +58,4 @@ class Animals:
         strides = clock * self._animal.beat * (0.85 + 0.3 * trait) + 97 * trait
         frames = (strides % 1 * self._frames).astype(np.intp)
         poses = self._poses.following(rows[VX : VY + 1])
-        self.sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses, most_painted)
+        self.sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)

@@ -16,7 +16,7 @@ from lvgame.habitats.ink import Ink
 from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.poses import Pose, poses_of
 from lvgame.view.scenery.raster import centred, faded
-from lvgame.view.scenery.sprites import SpriteSheet
+from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
 _FRAMES = 10
 _SIZE_STEP = 1.2
@@ -28,11 +28,11 @@ _BEAD_ANGLES = np.linspace(0, 2 * np.pi, 56, endpoint=False)
 _BEADS = np.array([np.cos(_BEAD_ANGLES), np.sin(_BEAD_ANGLES)], np.float32)
 
 
-def _film(draw: Callable[[float], str]) -> SpriteSheet:
+def _film(draw: Callable[[float], str], allowance: Allowance) -> SpriteSheet:
     def paint(frame: int, scale: float) -> pygame.Surface:
         return centred(draw((frame + 0.5) / _FRAMES), scale)
 
-    return SpriteSheet(paint, _FRAMES, size_step=_SIZE_STEP)
+    return SpriteSheet(paint, _FRAMES, size_step=_SIZE_STEP, allowance=allowance)
 
 
 @lru_cache(maxsize=12)
@@ -46,10 +46,10 @@ def _starving(member: Member, frame: int, scale: float) -> pygame.Surface:
     body = _body(member.animal, mix(_GREY, member.colour, 0.15), scale)
     width, height = (side * (0.92 - 0.2 * progress) for side in body.get_size())
     if member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS):
-        upright = max(-1.0, 0.95 - 7 * progress)
+        upright = (0.9, 0.45, -0.5, -1)[min(frame, 3)]
         body, height = pygame.transform.flip(body, False, upright < 0), height * abs(upright)
     body = pygame.transform.smoothscale(body, (max(1, round(width)), max(1, round(height))))
-    return faded(body, 0.7 * (1 - progress**1.5))
+    return faded(body, 0.75 * (1 - progress**2))
 
 
 def _fading(member: Member, frame: int, scale: float) -> pygame.Surface:
@@ -59,20 +59,22 @@ def _fading(member: Member, frame: int, scale: float) -> pygame.Surface:
 
 
 class EffectFilms:
-    def __init__(self, member: Member, animals: Animals) -> None:
+    def __init__(self, member: Member, animals: Animals, allowance: Allowance) -> None:
         self._animals = animals
         side_on = member.animal.bearing is not Bearing.TURNS
         self._poses = poses_of(member.animal.bearing, 180 if side_on else 30)
         poses: list[Pose] = self._poses.all
         self._bodies = {
-            kind: SpriteSheet(partial(paint, member), _FRAMES, poses, _SIZE_STEP)
+            kind: SpriteSheet(
+                partial(paint, member), _FRAMES, poses, _SIZE_STEP, allowance=allowance
+            )
             for kind, paint in ((Effect.EMBER, _starving), (Effect.FADE, _fading))
         }
         self._marks = {
-            Effect.PULSE: _film(partial(marks.birth, member.colour)),
-            Effect.SPARK: _film(partial(marks.catch, member.colour)),
+            Effect.PULSE: _film(partial(marks.birth, member.colour), allowance),
+            Effect.SPARK: _film(partial(marks.catch, member.colour), allowance),
         }
-        self._beads = _film(partial(marks.bead, member.colour))
+        self._beads = _film(partial(marks.bead, member.colour), allowance)
 
     def draw_under(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
         """The dead and the caught. `rows` are this species' effects, and `length` is in pixels."""
@@ -85,16 +87,14 @@ class EffectFilms:
         if (caught := _of_kind(rows, Effect.SWALLOW)).size:
             lengths = length * (1 - 0.6 * caught[PROGRESS])
             caught[TRAIT] = 0
-            self._animals.draw(canvas, caught, scale, lengths, 0, most_painted=0)
+            self._animals.draw(canvas, caught, scale, lengths, 0)
 
     def draw_over(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
         """The marks of births, catches and releases."""
         length = min(max(length, _MARK_LENGTHS[0] * scale), _MARK_LENGTHS[1] * scale)
         for kind, sheet in self._marks.items():
             if (some := _of_kind(rows, kind)).size:
-                sheet.draw(
-                    canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some), 0, 2
-                )
+                sheet.draw(canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some))
         for ripple in _of_kind(rows, Effect.RIPPLE).T:
             radius = _RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3)
             places = (ripple[X : Y + 1, None] + _BEADS * radius) * scale

@@ -31,8 +31,9 @@ class Pasture:
         scale, shape = size[0] / arena.width, coarse_shape(arena)
         random = np.random.default_rng(5)
         stage = Stage(arena.width, arena.height, Random(5))
-        places = np.array(stage.scattered(food.spacing, habitat.horizon + 0.02), np.float32)
-        x, y = places.reshape(-1, 2).T
+        places = stage.scattered(food.spacing, habitat.horizon and habitat.horizon + 0.03)
+        places = [place for place in places if food.grows_at(stage, *place)]
+        x, y = np.array(places, np.float32).reshape(-1, 2).T
         rows = np.clip(y / arena.height * shape[0], 0, shape[0] - 1).astype(np.intp)
         columns = np.clip(x / arena.width * shape[1], 0, shape[1] - 1).astype(np.intp)
         self._cells = rows * shape[1] + columns

@@ -26,7 +26,7 @@ _CELL = 9.0  # field units; light has no finer detail
 _STRIPS = 5
 _INTERVALS = (1 / 8, 1 / 10)  # seconds between pictures, for a few animals and for a swarm
 _MOST_STEPS = 2  # in a frame, however slow the computer
-_SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
+SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
 _BUILT_PER_SECOND = 14e6  # pixels of backdrop; about a third of each frame's time
 _PLANT_WORK = 1e5  # pixels that cost as much as painting a plant
 _FADE_SECONDS = 0.4
@@ -135,7 +135,7 @@ class Ground:
         if not self._place or self._place.habitat is not field.cast.habitat:
             self._place = _Place(field.cast.habitat, self._size)
             self._building = self._place.build()
-        place, skipped = self._place, seconds >= _SKIPPED
+        place, skipped = self._place, seconds >= SKIPPED
         self._waited += seconds
         if self._building:
             if not self._build(

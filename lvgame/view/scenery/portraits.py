@@ -84,7 +84,7 @@ def draw_animal(
 
 @lru_cache(maxsize=8)
 def _large(animal: Animal, colour: Colour) -> Animals:
-    return Animals(animal, colour, _PLAYER_BYTES, _PLAYER_POSE_STEP)
+    return Animals(animal, colour, _PLAYER_BYTES, pose_step=_PLAYER_POSE_STEP)
 
 
 @lru_cache(maxsize=12)

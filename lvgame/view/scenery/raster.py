@@ -8,9 +8,11 @@ import pygame
 from lvgame.habitats.drawing import bounds
 from lvgame.view.kit.compat import translucent
 
-_GLOW_REACH = 13  # units of a drawing
-_GLOW_CELL = 6.5  # units; the glow is blurred by shrinking it to cells of this size
-_GLOW_DARKNESS = 1.5  # its alpha beside its light, so that an animal stands out from any ground
+_EDGE, _EDGE_OPACITY = 1.5, 130  # units of a drawing, and of 255
+_GLOW_REACH = 12  # units of a drawing
+_GLOW_CELL = 5.5  # units; the glow is blurred by shrinking it to cells of this size
+_GLOW_STRENGTH = 0.7
+_GLOW_DARKNESS = 1.2  # its alpha beside its light, so that an animal stands out from any ground
 
 
 def rasterised(
@@ -33,9 +35,9 @@ def covered(drawing: str, scale: float) -> pygame.Rect:
 
 
 def centred(drawing: str, scale: float, glow: float = 0) -> pygame.Surface:
-    """A whole drawing with its origin in the middle, and a glow of this strength (0 to 1)."""
+    """A whole drawing with its origin in the middle, and a glow of this reach (1 is usual)."""
     area = covered(drawing, scale)
-    margin = math.ceil(_GLOW_REACH * scale) if glow else 0
+    margin = math.ceil(_GLOW_REACH * glow * scale)
     across, down = max(-area.left, area.right) + margin, max(-area.top, area.bottom) + margin
     body = translucent((2 * across, 2 * down))
     body.blit(
@@ -43,7 +45,13 @@ def centred(drawing: str, scale: float, glow: float = 0) -> pygame.Surface:
     )
     if not glow:
         return body
-    light = _blurred(body, _GLOW_CELL * scale, glow)
+    light = _blurred(body, _GLOW_CELL * glow * scale, _GLOW_STRENGTH)
+    # A dark edge keeps apart animals of one colour that overlap.
+    edge, width = translucent(body.get_size()), max(1, round(_EDGE * scale))
+    edge.fill((0, 0, 0, _EDGE_OPACITY))
+    edge.blit(body, (0, 0), None, pygame.BLEND_RGBA_MIN)
+    for shift in ((width, 0), (-width, 0), (0, width), (0, -width)):
+        light.blit(edge, shift, None, pygame.BLEND_PREMULTIPLIED)
     light.blit(body, (0, 0), None, pygame.BLEND_PREMULTIPLIED)
     return light
 

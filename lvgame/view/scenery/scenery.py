@@ -12,8 +12,9 @@ from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRACKED, Floats, Flock, Y
 from lvgame.habitats.cast import Cast, Member
 from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.effects import EffectFilms
-from lvgame.view.scenery.ground import Ground
+from lvgame.view.scenery.ground import SKIPPED, Ground
 from lvgame.view.scenery.motes import Drift
+from lvgame.view.scenery.sprites import Allowance
 from lvgame.view.scenery.swarm import Swarm
 from lvgame.view.scenery.wakes import Wake
 
@@ -21,13 +22,13 @@ _ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an anima
 _FEWEST_DRAWN = 30  # of a species that has so many, however thick the swarm
 _LENGTH = 4.8  # of an animal of size 1, in the field's radii
 _SMALLEST_RADIUS = 2.7  # field units
+_MARK_SIZE = 1.3  # of a birth's or a catch's mark, as an animal's
 _NEWBORN = 0.45  # of its full length
 _GROWING_SECONDS = 0.25
-_RARITY = (0.8, 1.25)  # the lengths of the commonest and rarest species, beside an even share
+_RARITY = (0.85, 1.2)  # the lengths of the commonest and rarest species, beside an even share
 _RARITY_SECONDS = 4.0
-_LONG_WAKES, _NO_WAKES = 130, 1500  # particles between which the wakes give way to points
+_LONG_WAKES, _NO_WAKES = 120, 900  # particles between which the wakes give way to points
 _CALM_PACE = 0.5  # of strokes and strides, under reduced motion
-_PAINTED_PER_SECOND = 60  # frames of a species, while its pictures are first made
 _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 
@@ -57,10 +58,10 @@ def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
 
 
 class _Species:
-    def __init__(self, member: Member, most_bytes: int) -> None:
+    def __init__(self, member: Member, most_bytes: int, allowance: Allowance) -> None:
         self.member = member
-        self.animals = Animals(member.animal, member.colour, most_bytes)
-        self.effects = EffectFilms(member, self.animals)
+        self.animals = Animals(member.animal, member.colour, most_bytes, allowance)
+        self.effects = EffectFilms(member, self.animals, allowance)
         self.wake = Wake(member)
         self._rarity: float | None = None
 
@@ -80,6 +81,7 @@ class Scenery:
         self._cast: Cast | None = None
         self._species: list[_Species] = []
         self._motes: Drift | None = None
+        self._allowance = Allowance()
         self._clock = 0.0  # seconds for which the animals have moved
 
     def draw(self, canvas: pygame.Surface, field: Field, seconds: float, lively: bool) -> None:
@@ -89,6 +91,7 @@ class Scenery:
         scale = self.size[0] / field.arena.width
         self._ground.update(field, seconds, lively)
         self._ground.draw(canvas, self._swarm.update(field, seconds, lively))
+        self._allowance.left = 1 if seconds < SKIPPED else math.inf
         self._clock += seconds * (1 if lively else _CALM_PACE)
         self._draw_animals(canvas, field, scale, seconds, lively)
         if self._motes:
@@ -97,7 +100,9 @@ class Scenery:
     def _recast(self, field: Field) -> None:
         self._cast = cast = field.cast
         most_bytes = _MOST_BYTES * clamp(self.size[0] * self.size[1] / (1920 * 1080), 0.4, 2)
-        self._species = [_Species(m, int(most_bytes / len(cast.members))) for m in cast.members]
+        self._species = [
+            _Species(m, int(most_bytes / len(cast.members)), self._allowance) for m in cast.members
+        ]
         self._motes = cast.habitat.motes and Drift(cast.habitat.motes, field.arena)
 
     def _draw_animals(
@@ -111,14 +116,15 @@ class Scenery:
             length = unit * species.size(flock.count, total / len(field.flocks), seconds)
             rows, sizes = _drawn(flock, _share_drawn(total))
             trailing = wake_share and species.member.animal.pace
-            species.wake.update(rows if trailing else rows[:, :0], scale, length, seconds)
+            species.wake.update(
+                rows if trailing else rows[:, :0], scale, max(length, unit), seconds
+            )
             species.wake.draw(canvas, wake_share)
             own = effects.compress(effects[OWNER] == index, axis=1)
             species.effects.draw_under(canvas, own, scale, length)
             layers.append((species, rows, sizes, own, length))
         layers.sort(key=lambda layer: not layer[0].member.grazes)  # hunters on top
-        most_painted = max(1, round(seconds * _PAINTED_PER_SECOND))
         for species, rows, sizes, _, length in layers:
-            species.animals.draw(canvas, rows, scale, sizes * length, self._clock, most_painted)
-        for species, _, _, own, length in layers:
-            species.effects.draw_over(canvas, own, scale, length)
+            species.animals.draw(canvas, rows, scale, sizes * length, self._clock)
+        for species, _, _, own, _ in layers:
+            species.effects.draw_over(canvas, own, scale, _MARK_SIZE * unit)

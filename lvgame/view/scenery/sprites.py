@@ -16,13 +16,20 @@ Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels 
 _SHORTEST, _LONGEST = 3.0, 900.0  # pixels to 100 units
 _SHORTEST_PAINTED = 64  # smaller originals are shrunk from this one, which is cheaper
 _STRETCH = 1.1  # the most that an original is enlarged
-_FAINTEST = 7  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
+_FAINTEST = 10  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
 _BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 
 def _octave(length: float) -> int:
     """The length of the original from which a picture of this length is made."""
     return int(2 ** math.ceil(math.log2(length / _STRETCH)))
+
+
+class Allowance:
+    """How many more originals the sheets that share it may paint in this frame."""
+
+    def __init__(self) -> None:
+        self.left = math.inf
 
 
 class SpriteSheet:
@@ -35,9 +42,10 @@ class SpriteSheet:
         poses: Sequence[Pose] = (Pose(),),
         size_step: float = 1.09,
         most_bytes: int = 4 << 20,
+        allowance: Allowance | None = None,
     ) -> None:
         self._paint, self._frames, self._poses = paint, frames, poses
-        self._most_bytes = most_bytes
+        self._most_bytes, self._allowance = most_bytes, allowance or Allowance()
         sizes = int(math.log(_LONGEST / _SHORTEST, size_step)) + 1
         self._lengths = _SHORTEST * size_step ** np.arange(sizes)
         self._limits = (self._lengths[:-1] * size_step**0.5).astype(np.float32)
@@ -57,11 +65,10 @@ class SpriteSheet:
         lengths: Floats,
         frames: Indices | int = 0,
         poses: Indices | int = 0,
-        most_painted: float = math.inf,
     ) -> None:
         """Stamps a picture at each of `places` (two rows, in pixels).
 
-        Once `most_painted` frames have been painted for it, other frames stand in for the rest.
+        Once the allowance is spent, a frame that is painted stands in for one that is not.
         """
         slots = (self._limits.searchsorted(lengths) * self._frames + frames) * len(self._poses)
         slots += poses
@@ -69,7 +76,7 @@ class SpriteSheet:
             self._forget_the_stalest()
         held = self._bytes.take(slots)
         if np.count_nonzero(held) < len(held):
-            self._fill(slots, held == 0, len(self._originals) + most_painted)
+            self._fill(slots, held == 0)
         self._uses += 1
         self._last_used[slots] = self._uses
         left, top = (places - self._middles.take(slots, axis=1)).astype(np.intp).tolist()
@@ -80,11 +87,11 @@ class SpriteSheet:
         """Paints ahead of need."""
         self._original(max(_SHORTEST_PAINTED, _octave(length)), frame)
 
-    def _fill(self, slots: Indices, missing: NDArray[np.bool_], most_originals: float) -> None:
+    def _fill(self, slots: Indices, missing: NDArray[np.bool_]) -> None:
         for slot in sorted(set(slots[missing].tolist()), reverse=True):
             picture, pose = divmod(slot, len(self._poses))
             size, frame = divmod(picture, self._frames)
-            if len(self._originals) >= most_originals:
+            if self._allowance.left <= 0:
                 octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
                 ready = [f for f in range(self._frames) if (octave, f) in self._originals]
                 frame = min(ready, key=lambda f: abs(f - picture % self._frames), default=frame)
@@ -114,6 +121,7 @@ class SpriteSheet:
         if (length, frame) not in self._originals:
             if length >= _SHORTEST_PAINTED:
                 picture = self._paint(frame, length / 100)
+                self._allowance.left -= 1
             else:
                 large, share = self._original(_SHORTEST_PAINTED, frame), length / _SHORTEST_PAINTED
                 size = [max(1, round(side * share)) for side in large.get_size()]

@@ -19,7 +19,7 @@ from lvgame.view.scenery import tints
 
 _LEVELS = (0, 0.3, 0.6, 0.88, 1)
 _WARM_WHITE: Colour = (255, 240, 200)
-_FIRST_POINTS, _FULL_POINTS = 300, 1500  # particles between which the points fade in
+_FIRST_POINTS, _FULL_POINTS = 700, 2200  # particles between which the points fade in
 _BROAD_POINTS = 7000  # up to this many of a species, each is more than one pixel at 1080p
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
 _RECOVERY_SECONDS = 0.7
