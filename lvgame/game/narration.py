@@ -24,6 +24,8 @@ def narrate(lab: Lab, counts: tuple[int, ...]) -> Phrase:
     """`counts` are the particles on the field."""
     sim = lab.sim
     populations = sim.populations
+    if not sim.system.theory:
+        return Phrase("value.number", {"number": ""})
     if sim.stopped:
         return _say("runaway" if _unbounded(sim.system, populations) else "too_large")
     if not any(populations):

@@ -41,6 +41,8 @@ def measure(system: System, state: State) -> Work[Orbit | None]:
 
     None if there is neither, or if it cannot be measured. Yields about every 0.3 ms.
     """
+    if not system.theory:
+        return None
     centre, leads_to = algebra(system).coexistence, outcome(system, state)
     if centre is None or leads_to not in (Outcome.CYCLES, Outcome.LIMIT_CYCLE):
         return None

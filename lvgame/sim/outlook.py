@@ -49,8 +49,8 @@ class Outlook:
     def _begin(self) -> None:
         system = self._sim.system
         self._revision = self._sim.revision
-        self.equilibria = equilibria(system)
-        self.small_period = small_period(system)
+        self.equilibria = equilibria(system) if system.theory else ()  # empty until known
+        self.small_period = small_period(system) if system.theory else None
         self._fitting = Job(fit(system, self._observed)) if self._observed else None
         self._look_ahead()
         self.orbit: Job[Orbit] = Job(measure(system, self._sim.state))
@@ -59,8 +59,9 @@ class Outlook:
     def _look_ahead(self) -> None:
         sim = self._sim
         here = State(sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
-        self.outcome = outcome(sim.system, here)
-        self._forecast = Forecast(sim.system, here, _FORECAST_HORIZON)
+        self.outcome = outcome(sim.system, here) if sim.system.theory else None
+        horizon = _FORECAST_HORIZON * sim.system.model.tempo
+        self._forecast = Forecast(sim.system, here, horizon, sim.t)
         self._forecast_made = sim.t
 
     def update(self, measure_orbit: bool = False) -> None:
@@ -74,7 +75,7 @@ class Outlook:
         if not self._forecast.done:
             self._forecast.extend(_FORECAST_STEPS)
             if self._stale_path or self._forecast.done:
-                self.path = np.array(self._forecast.path)[:, 1:]  # rows of prey, predator
+                self.path = np.array(self._forecast.path)[:, 1:]  # rows of every population
         if self._fitting and not self._fitting.done:
             self._fitting.proceed()
             if self._fitting.done:

@@ -37,6 +37,9 @@ def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
 
 def facts(lab: Lab, language: Language) -> Iterator[Fact]:
     text, outlook, system = language.text, lab.outlook, lab.sim.system
+    if outlook.outcome is None:
+        yield text("maths.outcome"), "…"
+        return
     yield text("maths.outcome"), text(f"outcome.{outlook.outcome.name.lower()}")
     shared = next((each for each in outlook.equilibria if all(each.point)), None)
     if shared:
