@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import pygame
 import pytest
 
-# Axes, buttons and hats, then the mapping. These follow the tables in pygame's joystick docs.
+# Axes, buttons and hats, then the mapping. A Switch pad too has its D-pad on buttons 11 to 14.
 XBOX = (
     (6, 11, 1),
     "a:b0,b:b1,x:b2,y:b3,leftshoulder:b4,rightshoulder:b5,back:b6,start:b7,"

@@ -4,10 +4,10 @@ import random
 import pygame
 import pytest
 
-from lvgame.device.input.layouts import bind, layout_of
+from lvgame.device.input.layouts import bind, layout_of, read_layout
 from lvgame.device.survey import describe
 from lvgame.game.actions import DEFAULT_BUTTONS, Action, Device, Press, Source
-from tests.device.pads import virtual_pads
+from tests.device.pads import PLAYSTATION, Pad, virtual_pads
 
 
 def axis(rig, index, value, after=0.1):
@@ -161,6 +161,12 @@ def test_an_axis_found_off_centre_is_no_press(sdl, make_rig):
     rig = make_rig(live=True)
     assert rig.wait(1) == []
     assert rig.controls.axes == pytest.approx([0, 1, -1], abs=0.001)
+
+
+def test_an_arcade_encoder_stays_raw_even_if_sdl_has_a_mapping(sdl):
+    Pad(sdl, PLAYSTATION)
+    assert read_layout(0, "030000004c050000cc09000011010000")["hat 0 up"] == "button 11"
+    assert read_layout(0, "03000000790000000600000010010000") is None
 
 
 def test_controllers_stay_shut_unless_live(sdl, rig):
