@@ -8,13 +8,14 @@ import math
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, pairwise
 
 from lvgame.habitats.colours import Colour
 
 Point = tuple[float, float]
 
-_POINT = re.compile(r"(-?[\d.]+),(-?[\d.]+)")
+_POINT = re.compile(r"(-?[\d.]++),(-?[\d.]+)")
 _WIDTH = re.compile(r'(?<=stroke-width=")[\d.]+')
 _ARC = 0.5523  # the handle of a Bézier quarter circle
 
@@ -40,6 +41,7 @@ def _hex(colour: Colour) -> str:
     return f"#{bytes(colour).hex()}"
 
 
+@lru_cache(maxsize=256)
 def _paint(paint: Paint) -> tuple[str, str]:
     """The definitions that it needs, and its name."""
     if not isinstance(paint, Fade):
@@ -132,7 +134,9 @@ def wave(turns: float) -> float:
 
 def warped(drawing: str, move: Callable[[float, float], Point]) -> str:
     """A drawing or a path, with each of its points moved."""
-    return _POINT.sub(lambda point: _listed([move(float(point[1]), float(point[2]))]), drawing)
+    parts = _POINT.split(drawing)
+    points = map(move, map(float, parts[1::3]), map(float, parts[2::3]))
+    return "{:.2f},{:.2f}".join(parts[::3]).format(*chain.from_iterable(points))
 
 
 def turned(drawing: str, degrees: float, x: float = 0, y: float = 0) -> str:
@@ -159,6 +163,7 @@ def both_sides(drawing: str) -> str:
 
 def bounds(drawing: str) -> tuple[float, float, float, float]:
     """The left, top, right and bottom of a box that holds it."""
-    xs, ys = zip(*((float(x), float(y)) for x, y in _POINT.findall(drawing)), strict=True)
+    parts = _POINT.split(drawing)
+    xs, ys = list(map(float, parts[1::3])), list(map(float, parts[2::3]))
     margin = max(map(float, _WIDTH.findall(drawing)), default=0) / 2
     return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin

@@ -1,6 +1,7 @@
 """Deep in a rose bush, at an insect's size."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from random import Random
 
 from lvgame.habitats.animals.insects import APHID, CATERPILLAR, LADYBIRD, SPIDER
@@ -20,14 +21,26 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.habitats.props.land import BLACK, MOONLIGHT, wash
 
-_ROSES = ((140, 56, 112), (124, 62, 132), (146, 78, 118))
+_ROSES = ((150, 54, 114), (134, 62, 134), (154, 80, 122))
 _WILTED: Colour = (70, 52, 40)
-_PETAL = (
-    "M0,2 C-22,2 -40,-14 -34,-30 C-30,-40 -18,-43 -10,-44 C-4,-45 -1,-49 3,-49 "
-    "C8,-46 20,-46 28,-38 C42,-22 24,2 0,2 Z"
+# From back to front: a petal's outline, and how fresh the rose must be for it not to have fallen.
+_OUTER_PETALS = (
+    ("M0,10 L-31,-16 C-38,-36 -14,-50 0,-43 C14,-52 40,-38 33,-14 Z", 0.3),
+    ("M-4,20 C-28,28 -48,14 -53,-6 C-46,-12 -44,-28 -26,-26 Z", 0.6),
+    ("M4,20 C28,30 50,14 54,-8 C46,-12 44,-28 26,-24 Z", 0.45),
+    ("M4,6 C-12,0 -32,2 -45,15 C-40,24 -38,36 -22,42 C-14,44 -6,42 2,46 C12,32 10,18 4,6 Z", 0.15),
+    ("M-2,10 C10,0 34,3 46,17 C40,24 38,36 24,41 C14,44 6,40 -2,41 C-8,30 -8,18 -2,10 Z", 0.75),
+)
+_CUP = (
+    "M-22,-22 C-24,-40 22,-42 23,-22 L0,0 Z",
+    "M-13,-26 C-12,-37 13,-37 14,-26 L0,-8 Z",
+    "M-20,-29 C-10,-22 8,-21 20,-29 C20,-12 10,0 0,0 C-10,0 -20,-12 -20,-29 Z",
+    "M-29,-24 C-14,-22 6,-10 16,14 C6,27 -14,25 -22,11 C-27,0 -23,-12 -29,-24 Z",
+    "M29,-25 C12,-21 -5,-8 -12,19 C0,29 18,23 23,9 C27,-2 23,-14 29,-25 Z",
 )
 
 
+@lru_cache(maxsize=8)
 def _leaf(colour: Colour) -> str:
     """100 long from the origin, with a toothed edge."""
 
@@ -51,21 +64,23 @@ def _leaf(colour: Colour) -> str:
     )
 
 
-def _rose(colour: Colour, openness: float = 1) -> str:
-    """About 100 across, from above. As it wilts, its outer petals fall."""
+def _rose(colour: Colour, freshness: float = 1) -> str:
+    """About 100 across. As it wilts, its outer petals fall."""
+    rim, depth = mix(colour, MOONLIGHT, 0.16), mix(colour, (20, 0, 20), 0.62)
     bloom = ""
-    for ring, (count, size) in enumerate(((5, 1.0), (5, 0.76), (3, 0.55), (3, 0.37), (2, 0.22))):
-        shade = mix(colour, BLACK, 0.3 - 0.07 * ring)
-        petal = (
-            shape(placed(_PETAL, 0, 0, 1.1), mix(shade, BLACK, 0.75), 0.45)
-            + shape(_PETAL, mix(shade, MOONLIGHT, 0.1))
-            + shape(placed(_PETAL, 0.5, 1, 0.92), shade)
-            + shape(placed(_PETAL, 0, 0, 0.7), mix(shade, BLACK, 0.22))
+    for i, (petal, needs) in enumerate(_OUTER_PETALS):
+        if freshness > needs:
+            paint = (
+                fade(depth, mix(colour, depth, 0.4), colour)
+                if i > 2
+                else fade(colour, depth, depth)
+            )
+            bloom += shape(petal, paint) + line(petal, rim, 0.9, 0.6)
+    for petal in _CUP:
+        bloom += shape(petal, fade(colour, mix(colour, depth, 0.5), depth)) + line(
+            petal, rim, 0.9, 0.6
         )
-        for i in range(count):
-            if openness > 0.75 * size - 0.12 * (i % 3) - 0.25 * bool(ring):
-                bloom += placed(petal, 0, 0, size, 360 * i / count + 41 * ring)
-    return bloom + line("M-4,1 C-5,-5 4,-6 4,0 C4,3 -1,4 -1,0", mix(colour, MOONLIGHT, 0.1), 1.6)
+    return bloom + line("M-9,-28 C-8,-34 9,-34 8,-28 C6,-24 -3,-25 -2,-29", depth, 2)
 
 
 def _bloom(kind: int, growth: float) -> str:
@@ -74,7 +89,9 @@ def _bloom(kind: int, growth: float) -> str:
         placed(_leaf(green), 0, 0, 0.5 + 0.36 * growth, 50 * kind + turn) for turn in (20, 130, 255)
     )
     colour = mix(_WILTED, _ROSES[kind], min(1.0, 1.3 * growth))
-    return leaves + placed(_rose(colour, growth), 0, 0, 0.62 + 0.2 * growth, 40 * kind)
+    return leaves + placed(
+        _rose(colour, growth), 0, 0, 0.62 + 0.2 * growth, 18 * (kind - 1) + 110 * (1 - growth) ** 2
+    )
 
 
 def _cane(stage: Stage, x: float, chance: Random) -> Iterator[Piece]:
@@ -96,7 +113,7 @@ def _cane(stage: Stage, x: float, chance: Random) -> Iterator[Piece]:
 
 
 def _ground(stage: Stage) -> Iterator[Piece]:
-    width, height, chance = stage.width, stage.height, stage.random
+    chance = stage.random
     yield wash(stage, (0, (8, 20, 28)), (1, (4, 12, 16)))
     blurred = [
         placed(_leaf((8, 28, 28)), x, y, chance.uniform(1.6, 2.6), chance.uniform(0, 360))
@@ -106,10 +123,6 @@ def _ground(stage: Stage) -> Iterator[Piece]:
         yield Piece("".join(blurred[start : start + 8]), softness=5)
     for x in stage.across(400):
         yield from _cane(stage, x, chance)
-    corners = (0.02, 0.27, 2.9), (0.05, 0.72, 2.2), (0.98, 0.62, 3.1), (0.95, 0.2, 1.9)
-    for i, (across, down, size) in enumerate(corners):
-        colour = mix(_ROSES[i % 3], BLACK, 0.25)
-        yield Piece(placed(_rose(colour), across * width, down * height, size, 70 * i))
 
 
 HABITAT = Habitat(
@@ -117,6 +130,6 @@ HABITAT = Habitat(
     grazers=(APHID, CATERPILLAR),
     hunters=(LADYBIRD, SPIDER),
     ground=_ground,
-    food=Food(_bloom, 140, 235, (2, 12, 4)),
+    food=Food(_bloom, 150, 215, (2, 12, 4)),
     motes=Motes(halo(0, 0, 50, (240, 220, 170), 0.7), 40, 16, (10, 6), twinkle=0.4),
 )

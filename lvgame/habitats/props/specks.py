@@ -13,5 +13,5 @@ def plankton(kind: int, growth: float, colour: Colour) -> str:
         x, y = towards((0, 0), 137.5 * i + chance.uniform(-25, 25), 15 * i**0.5)
         radius = chance.uniform(1.1, 2.5) * min(1.0, 11 * growth - i)
         if radius > 0:
-            cloud += halo(x, y, 3.5 * radius, colour, 0.4) + dots([(x, y, radius)], colour, 0.7)
+            cloud += dots([(x, y, 2.2 * radius)], colour, 0.1) + dots([(x, y, radius)], colour, 0.7)
     return cloud

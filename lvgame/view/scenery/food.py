@@ -60,7 +60,8 @@ class Pasture:
     def prepare(self) -> Iterator[None]:
         """Paints the plants ahead of need, one at each step."""
         for frame in range(_KINDS * _STAGES):
-            for length in np.percentile(self._lengths, (0, 100)) if len(self._lengths) else ():
+            longest = self._lengths.max(initial=1)
+            for length in (longest, longest / 2, longest / 4):
                 self._sheet.prepare(frame, length)
             yield
 

@@ -27,7 +27,7 @@ _STRIPS = 5
 _INTERVALS = (1 / 8, 1 / 10)  # seconds between pictures, for a few animals and for a swarm
 _MOST_STEPS = 2  # in a frame, however slow the computer
 SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
-_BUILT_PER_SECOND = 14e6  # pixels of backdrop; about a third of each frame's time
+_BUILT_PER_FRAME = 1.8e5  # pixels of backdrop; a habitat takes about thirty frames
 _PLANT_WORK = 1e5  # pixels that cost as much as painting a plant
 _FADE_SECONDS = 0.4
 _LIGHT_TURN = 0.22  # radians a second
@@ -138,9 +138,7 @@ class Ground:
         place, skipped = self._place, seconds >= SKIPPED
         self._waited += seconds
         if self._building:
-            if not self._build(
-                self._building, math.inf if skipped else _BUILT_PER_SECOND * seconds
-            ):
+            if not self._build(self._building, math.inf if skipped else _BUILT_PER_FRAME):
                 return
             self._former, self._fade = self._shown, 1.0
             self._shown, self._next = place.blank(), place.blank()

@@ -24,7 +24,8 @@ def rasterised(
         f'<g transform="translate({-area.x} {-area.y}) scale({scale:.6f})">{drawing}</g></svg>'
     )
     loaded, picture = pygame.image.load(io.BytesIO(text.encode()), "a.svg"), translucent(area.size)
-    picture.blit(loaded, (0, 0))  # onto nothing, this only puts the colours in the canvas's order
+    loaded.set_alpha(None)  # so that the blit only puts its colours in the canvas's order
+    picture.blit(loaded, (0, 0))
     return picture.premul_alpha() if premultiplied else picture
 
 

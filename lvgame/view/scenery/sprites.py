@@ -119,13 +119,13 @@ class SpriteSheet:
 
     def _original(self, length: int, frame: int) -> pygame.Surface:
         if (length, frame) not in self._originals:
-            if length >= _SHORTEST_PAINTED:
+            if length < _SHORTEST_PAINTED or (2 * length, frame) in self._originals:
+                large = self._original(2 * length, frame)
+                size = [max(1, side // 2) for side in large.get_size()]
+                picture = pygame.transform.smoothscale(large, size)
+            else:
                 picture = self._paint(frame, length / 100)
                 self._allowance.left -= 1
-            else:
-                large, share = self._original(_SHORTEST_PAINTED, frame), length / _SHORTEST_PAINTED
-                size = [max(1, round(side * share)) for side in large.get_size()]
-                picture = pygame.transform.smoothscale(large, size)
             self._originals[length, frame] = picture
         return self._originals[length, frame]
 
