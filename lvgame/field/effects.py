@@ -16,14 +16,13 @@ class Effect(IntEnum):
     RIPPLE = 5  # a release
 
 
-SECONDS = np.array([0.4, 0.14, 0.36, 0.8, 0.5, 1.0], np.float32)  # how long each effect lasts
+SECONDS = np.array([0.55, 0.16, 0.36, 0.8, 0.4, 1.0], np.float32)  # how long each effect lasts
 
 # Rows after a particle's X, Y, VX and VY. PROGRESS runs from 0 to 1; below 0 it has yet to start.
-# SIZE is a prey's radius when the effect began.
-EFFECT, OWNER, SIZE, PROGRESS = range(4, 8)
+EFFECT, OWNER, PROGRESS = range(4, 7)
 
 _SLOTS = 512
-_EVENTS_PER_SECOND = 260.0  # the most that are marked; beyond this, all kinds are sampled alike
+_EVENTS_PER_SECOND = 80.0  # the most that are marked; beyond this, all kinds are sampled alike
 _RIPPLES_PER_SECOND = 2.5
 _BURST = 0.15  # seconds of allowance that can be saved up
 
@@ -33,7 +32,6 @@ class Effects:
         self._slots = np.zeros((PROGRESS + 1, _SLOTS), np.float32)
         self._slots[PROGRESS] = 1
         self._next = 0
-        self._size = 0.0
         self._allowance = self._ripples = 1.0
         self._share = 1.0  # of the events now happening
         self._owed = [0.5] * len(Effect)  # parts of a mark
@@ -77,12 +75,10 @@ class Effects:
         self._next += count
         slots[: VY + 1] = where[: VY + 1, :count]
         slots[VX : VY + 1] *= drift
-        slots[SIZE] = self._size
         slots[EFFECT], slots[OWNER], slots[PROGRESS] = effect, species, -delay / SECONDS[effect]
 
-    def update(self, seconds: float, share: float, size: float) -> None:
-        """`share` (0 to 1) scales how many effects may start; `size` is a prey's radius."""
-        self._size = size
+    def update(self, seconds: float, share: float) -> None:
+        """`share` (0 to 1) scales how many effects may start."""
         slots = self._slots
         slots[X : Y + 1] += slots[VX : VY + 1] * (np.float32(seconds) * (slots[PROGRESS] < 1))
         slots[PROGRESS] += seconds / SECONDS.take(slots[EFFECT].astype(np.intp))

@@ -39,6 +39,7 @@ class Field:
         self.effects_share = 1.0
         self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
         self.crowding = 0.0  # the particle count, eased; it decides how animals look and move
+        self.clock = 0.0  # seconds for which the animals have moved
         self.food = 0.0  # how much the land holds, from 0 to 1
         self.room = 0.0  # the share of it that is not grazed
         self._random = np.random.default_rng([seed, 1])
@@ -48,7 +49,7 @@ class Field:
         self._turn = 0
         self._unsteered = 0.0  # seconds
         self._started = False
-        self.arena = Arena()
+        self.arena = self._whole_arena = Arena()  # the second has the sky as well
         self._build()
 
     @property
@@ -72,6 +73,9 @@ class Field:
 
     def fit(self, arena: Arena) -> None:
         """Takes a new shape or open band, and keeps every particle's place on the screen."""
+        self._whole_arena = arena
+        if self._model:
+            arena = arena.under(self.cast.habitat.horizon)
         before, self.arena = self.arena, arena
         self._life.arena = arena
         if arena.aspect != before.aspect:
@@ -94,6 +98,7 @@ class Field:
         if len(self.flocks) != len(model.species):
             self.flocks = (*self.flocks, *(Flock() for _ in model.species))[: len(model.species)]
             self.effects.clear()
+        self.fit(self._whole_arena)
         self._build()
 
     def _build(self) -> None:
@@ -147,12 +152,13 @@ class Field:
         self.crowding = (self.crowding + 1) ** (1 - ease) * (total + 1) ** ease - 1
         # In a swarm the effects are a sample of the events, and a few are enough.
         share = self.effects_share * (1 - 0.7 * self.swarm)
-        self.effects.update(seconds, share, self.creature_size)
+        self.effects.update(seconds, share)
         self._life.age(waited)
         seconds *= motion
         if seconds <= 0:
             self._unsteered = 0.0
             return
+        self.clock += seconds
         self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
         self._currents_age += seconds
         if self._currents_age >= 0.99 * between(_CURRENTS_INTERVALS, self.swarm):
@@ -185,10 +191,10 @@ class Field:
         turns = max(1, round(min(count // _STEERED_PER_FRAME, _STEERING_INTERVAL / seconds)))
         turn = self._turn % turns
         end = count * (turn + 1) // turns
-        cruise = self.manners[species].cruise
+        manner = self.manners[species]
         for start in range(count * turn // turns, end, CHUNK // 2):
             chunk = rows[:, start : min(end, start + CHUNK // 2)]
             wanted = self._currents.flow[species].take(self.arena.cells(chunk), 1, mode="wrap")
             if urge is not None:
                 wanted += urge
-            steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, cruise)
+            steer(chunk, wanted, seconds * turns, self._wander_phase, self.swarm, manner)

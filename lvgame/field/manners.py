@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from lvgame.habitats.cast import Cast
+from lvgame.habitats.declaration import Bearing
 from lvgame.model.declaration import Model
 
 _CRUISE = 120.0  # field units a second, at a pace of 1
@@ -15,6 +16,7 @@ class Manners:
     rivals: tuple[int, ...]  # the rest, which it keeps away from
     cruise: float  # field units a second; 0 if it is rooted
     size: float  # beside the other species
+    level: bool  # it is seen from the side, so it would rather go across than up or down
 
     @property
     def hunts(self) -> bool:
@@ -32,5 +34,6 @@ def manners(model: Model, cast: Cast) -> tuple[Manners, ...]:
             for species, other in enumerate(cast.members)
             if species not in (own, *foods, *foes) and other.animal.pace
         )
-        found.append(Manners(foods, foes, rest, _CRUISE * member.animal.pace, member.size))
+        level = member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS)
+        found.append(Manners(foods, foes, rest, _CRUISE * member.animal.pace, member.size, level))
     return tuple(found)

@@ -6,8 +6,11 @@ import numpy as np
 
 from lvgame.field.arena import Arena
 from lvgame.field.flock import TRAIT, VX, VY, Floats, X, Y
+from lvgame.field.manners import Manners
 
 CHUNK = 1 << 15  # particles worked on at a time, so that the temporaries stay in the cache
+
+_LEVELLING = 2.0  # a second
 
 
 def move(rows: Floats, arena: Arena, seconds: float) -> None:
@@ -23,7 +26,7 @@ def steer(
     seconds: float,
     wander_phase: float,
     swarm: float,
-    cruise: float,
+    manner: Manners,
 ) -> None:
     """Eases each velocity towards `wanted` (which is overwritten), plus a wander of its own."""
     # Each particle's wander turns at a whole multiple of the phase, so the phase can wrap.
@@ -37,7 +40,9 @@ def steer(
     wanted *= np.float32(1 - math.exp(-seconds * (3.2 - 0.4 * swarm)))
     velocity += wanted
     if swarm < 1:
+        if manner.level:
+            velocity[1] *= np.float32(math.exp(-seconds * _LEVELLING * (1 - swarm) ** 2))
         # A creature keeps swimming at about its own pace, so it turns in arcs and never stalls.
         speed = np.sqrt(velocity[0] ** 2 + velocity[1] ** 2) + 1e-3
-        pace = (0.8 + 0.4 * trait) * np.float32(cruise * (1 - 0.45 * swarm))
+        pace = (0.8 + 0.4 * trait) * np.float32(manner.cruise * (1 - 0.45 * swarm))
         velocity *= 1 + (pace / speed - 1) * np.float32(1 - math.exp(-seconds * 11 * (1 - swarm)))

@@ -146,3 +146,13 @@ def test_the_creatures_that_stand_for_a_swarm_die_a_few_at_a_time(pond):
         deaths.append(np.mean(before != shown))
     assert max(deaths) < 0.2
     assert sum(deaths) > 0
+
+
+@pytest.mark.parametrize("density", [4, 1000])
+def test_land_animals_never_walk_on_the_sky(pond, density):
+    here = pond("hudson-bay", density)
+    horizon = here.cast.habitat.horizon * here.field.arena.height
+    here.field.release(0, 20, (0.5, 0.01))
+    assert horizon > 200
+    for _ in here.frames(2, fps=30):
+        assert min(flock.rows[Y].min() for flock in here.field.flocks) >= horizon - 0.01

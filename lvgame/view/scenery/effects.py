@@ -44,12 +44,12 @@ def _starving(member: Member, frame: int, scale: float) -> pygame.Surface:
     """It turns grey, keels over or shrivels, and fades."""
     progress = (frame + 0.5) / _FRAMES
     body = _body(member.animal, mix(_GREY, member.colour, 0.15), scale)
-    width, height = (side * (0.92 - 0.2 * progress) for side in body.get_size())
+    width, height = (side * (0.9 - 0.3 * progress) for side in body.get_size())
     if member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS):
         upright = (0.9, 0.45, -0.5, -1)[min(frame, 3)]
         body, height = pygame.transform.flip(body, False, upright < 0), height * abs(upright)
     body = pygame.transform.smoothscale(body, (max(1, round(width)), max(1, round(height))))
-    return faded(body, 0.75 * (1 - progress**2))
+    return faded(body, 0.75 * (1 - progress**1.5))
 
 
 def _fading(member: Member, frame: int, scale: float) -> pygame.Surface:

@@ -28,7 +28,6 @@ _GROWING_SECONDS = 0.25
 _RARITY = (0.85, 1.2)  # the lengths of the commonest and rarest species, beside an even share
 _RARITY_SECONDS = 4.0
 _LONG_WAKES, _NO_WAKES = 120, 900  # particles between which the wakes give way to points
-_CALM_PACE = 0.5  # of strokes and strides, under reduced motion
 _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 
@@ -82,7 +81,6 @@ class Scenery:
         self._species: list[_Species] = []
         self._motes: Drift | None = None
         self._allowance = Allowance()
-        self._clock = 0.0  # seconds for which the animals have moved
 
     def draw(self, canvas: pygame.Surface, field: Field, seconds: float, lively: bool) -> None:
         """Covers the canvas. Unless it is `lively`, nothing trails and the habitat is still."""
@@ -92,7 +90,6 @@ class Scenery:
         self._ground.update(field, seconds, lively)
         self._ground.draw(canvas, self._swarm.update(field, seconds, lively))
         self._allowance.left = 1 if seconds < SKIPPED else math.inf
-        self._clock += seconds * (1 if lively else _CALM_PACE)
         self._draw_animals(canvas, field, scale, seconds, lively)
         if self._motes:
             self._motes.draw(canvas, scale, seconds * lively)
@@ -103,7 +100,8 @@ class Scenery:
         self._species = [
             _Species(m, int(most_bytes / len(cast.members)), self._allowance) for m in cast.members
         ]
-        self._motes = cast.habitat.motes and Drift(cast.habitat.motes, field.arena)
+        motes = cast.habitat.motes
+        self._motes = Drift(motes, field.arena) if motes else None
 
     def _draw_animals(
         self, canvas: pygame.Surface, field: Field, scale: float, seconds: float, lively: bool
@@ -125,6 +123,6 @@ class Scenery:
             layers.append((species, rows, sizes, own, length))
         layers.sort(key=lambda layer: not layer[0].member.grazes)  # hunters on top
         for species, rows, sizes, _, length in layers:
-            species.animals.draw(canvas, rows, scale, sizes * length, self._clock)
+            species.animals.draw(canvas, rows, scale, sizes * length, field.clock)
         for species, _, _, own, _ in layers:
             species.effects.draw_over(canvas, own, scale, _MARK_SIZE * unit)
