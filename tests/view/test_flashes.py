@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
 
-from lvgame.game.settings import Settings
-from lvgame.model.declaration import PREDATOR
+from lvgame.habitats.catalogue import habitats
 from tests.view.exhibit import Exhibit
-from tests.view.light import FPS, LUMINANCE, light_of, playing
+from tests.view.light import FPS, LUMINANCE, light_of, moved_to, playing
 
 
 def most_transitions(values, threshold):
@@ -57,8 +56,19 @@ def alternate_density(*densities):
 
 
 def alternate_presets():
-    ladder = cycle(Settings().presets[name] for name in ("over-predation", "damped"))
-    return lambda lab: lab.load(next(ladder))
+    ladder = cycle(("over-predation", "damped"))
+    return lambda lab: lab.load(moved_to(lab.preset.habitat, next(ladder)))
+
+
+def alternate_with_snow():
+    """It has the lightest ground."""
+    home = []
+
+    def press(lab):
+        home.append(lab.preset.habitat)
+        lab.load(moved_to("snow" if len(home) % 2 else home[0]))
+
+    return press
 
 
 def release_and_remove():
@@ -67,7 +77,7 @@ def release_and_remove():
     def press(lab):
         direction = next(directions)
         for _ in range(3):
-            lab.release(PREDATOR, direction, (0.5, 0.5))
+            lab.release(1, direction, (0.5, 0.5))
 
     return press
 
@@ -79,15 +89,22 @@ MASHING = {  # density, frames between presses, and the press
     "shoals and fewer": (200, 4, lambda: alternate_density(25, 200)),
     "R": (2000, 8, lambda: lambda lab: lab.restart()),
     "presets": (2000, 4, alternate_presets),
+    "habitats": (4, 4, alternate_with_snow),
+    "habitats of a swarm": (2000, 4, alternate_with_snow),
+    "nothing": (10, 4, lambda: lambda lab: None),
     "releases": (2000, 4, release_and_remove),
     "releases among shoals": (100, 4, release_and_remove),
 }
 
 
 @pytest.mark.parametrize("keys", MASHING)
-def test_mashing_at_top_speed_flashes_at_most_three_times_a_second(keys):
+@pytest.mark.parametrize(
+    "habitat", [h if h == "sea" else pytest.param(h, marks=pytest.mark.slow) for h in habitats()]
+)
+def test_mashing_at_top_speed_flashes_at_most_three_times_a_second(habitat, keys):
     density, interval, make_press = MASHING[keys]
-    game, screen = playing(density)
+    game, screen = playing(density, habitat=habitat)
+    screen.settle()
     game.lab.set_speed(50)
     press, frames = make_press(), []
     for frame in range(2 * FPS):

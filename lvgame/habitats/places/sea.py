@@ -66,8 +66,8 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     yield wash(
         stage,
         (0, (6, 42, 90)),
-        (0.35, (4, 26, 64)),
-        (0.7, (8, 36, 78)),
+        (0.35, (4, 24, 56)),
+        (0.7, (8, 36, 74)),
         (1, (3, 12, 34)),
         over=sun,
     )
@@ -102,6 +102,6 @@ HABITAT = Habitat(
     hunters=(TUNA, SHARK),
     ground=_ground,
     food=Food(lambda kind, growth: plankton(kind, growth, (110, 176, 150)), 86, 88, (0, 8, 2)),
-    lights=((Pattern.SHAFTS, (10, 30, 42)), (Pattern.RIPPLES, (0, 13, 14))),
+    lights=((Pattern.SHAFTS, (10, 30, 42)), (Pattern.RIPPLES, (0, 14, 26))),
     motes=BUBBLES,
 )

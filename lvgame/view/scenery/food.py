@@ -44,10 +44,11 @@ class Pasture:
         self._gusts = x / 260 + random.uniform(0, 1.5, len(x))
 
         # Poor land has food only in its best patches. Each place waits for a richness of its own.
-        self._poorness = 0.5 + 0.45 * np.tanh(0.8 * clouds(random, arena, shape, 260))
+        down = np.linspace(0, 1, shape[0], dtype=np.float32)[:, None]
+        hidden = 5 * (down - 0.5) ** 2 - 0.4  # panels may cover the top and the bottom
+        self._poorness = 0.5 + 0.45 * np.tanh(0.7 * clouds(random, arena, shape, 170) + hidden)
         order = self._poorness.take(self._cells) + random.normal(0, 0.16, len(x))
         self._needs = order.argsort().argsort() / max(1, len(x)) * 0.9
-        down = np.linspace(0, 1, shape[0], dtype=np.float32)[:, None]
         self._land = np.clip((down - habitat.horizon) * 20, 0, 1) if habitat.horizon else 1
         self._richness = 0.0
         self._standing = np.ones(shape, np.float32)

@@ -10,9 +10,9 @@ from collections.abc import Iterator
 import numpy as np
 import pygame
 
-from lvgame.base.numbers import between
 from lvgame.field.arena import Arena
 from lvgame.field.field import Field
+from lvgame.habitats.colours import mix
 from lvgame.habitats.declaration import Habitat
 from lvgame.view.kit import theme
 from lvgame.view.kit.compat import opaque
@@ -24,7 +24,7 @@ from lvgame.view.scenery.lights import Light
 
 _CELL = 9.0  # field units; light has no finer detail
 _STRIPS = 5
-_INTERVALS = (1 / 8, 1 / 10)  # seconds between pictures, for a few animals and for a swarm
+_INTERVAL = 1 / 8  # seconds between pictures
 _MOST_STEPS = 2  # in a frame, however slow the computer
 SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
 _BUILT_PER_FRAME = 1.8e5  # pixels of backdrop; a habitat takes about thirty frames
@@ -32,8 +32,8 @@ _PLANT_WORK = 1e5  # pixels that cost as much as painting a plant
 _FADE_SECONDS = 0.4
 _LIGHT_TURN = 0.22  # radians a second
 _WIND_TURNS = 7  # to one turn of the light
-_SWARM_DIMMING = 0.55  # of the backdrop, so that the faintest points still show on it
-_DIMMING_STEPS = 24
+_SWARM_DIMMING = 0.58  # of the ground, so that the faintest points still show on it
+_SWARM_THINNING = 0.45  # of the plants, which are hard to see among so many points
 
 
 class _Place:
@@ -45,7 +45,7 @@ class _Place:
         self._repeat = max(1, round(_CELL * size[0] / self._arena.width))  # pixels to a cell
         self._shape = math.ceil(size[1] / self._repeat) + 1, math.ceil(size[0] / self._repeat) + 1
         self._backdrop = opaque(size)
-        self._dimmed, self._dimming = self._backdrop, 0
+        self._strip = opaque((size[0], math.ceil(self._shape[0] / _STRIPS) * self._repeat))
         self._haze = Haze(self._arena, self._shape)
         self._pasture = Pasture(habitat, size)
         self._lights: list[Light] = []
@@ -73,19 +73,22 @@ class _Place:
         # Where the plant is itself a species, its particles are the food to look at.
         grown = not any(member.animal is self.habitat.plant for member in members)
         cells = self._light_cells(field, grown)
-        self._dim(swarm)
         yield
+        picture.blit(self._backdrop, (0, 0))
+        thinning = 1 - _SWARM_THINNING * swarm
+        yield from self._pasture.draw(picture, _WIND_TURNS * self._phase, grown * thinning)
         rows, width = self._shape[0] - 1, self._size[0]
         for strip in range(_STRIPS):
+            yield
             top, bottom = rows * strip // _STRIPS, rows * (strip + 1) // _STRIPS
-            area = pygame.Rect(0, top * self._repeat, width, (bottom - top) * self._repeat)
+            light = self._strip.subsurface(0, 0, width, (bottom - top) * self._repeat)
+            if swarm:
+                light.fill([round(255 * (1 - _SWARM_DIMMING * swarm))] * 3)
+                picture.blit(light, (0, top * self._repeat), None, pygame.BLEND_MULT)
             # With the next strip's first row, the two meet without a seam.
             source = cells.subsurface(0, top, cells.get_width(), bottom - top + 1)
-            pygame.transform.smoothscale(source, area.size, picture.subsurface(area))
-            picture.blit(self._dimmed, area, area, pygame.BLEND_ADD)
-            yield
-        # Plants are lost among a swarm's points, where only their tint is left.
-        yield from self._pasture.draw(picture, _WIND_TURNS * self._phase, grown * (1 - swarm**2))
+            pygame.transform.smoothscale(source, light.get_size(), light)
+            picture.blit(light, (0, top * self._repeat), None, pygame.BLEND_ADD)
 
     def blank(self) -> pygame.Surface:
         """A picture to compose on. It is a whole number of cells high."""
@@ -96,7 +99,7 @@ class _Place:
         planes = self._haze.enlarged(np.concatenate([self._pasture.plenty[None], self._haze.light]))
         lights = [light.at(self._phase, planes[0])[None] for light in self._lights]
         colours = [
-            habitat.food.tint if grown else (0, 0, 0),
+            mix((0, 0, 0), habitat.food.tint, grown * (1 - _SWARM_DIMMING * field.swarm)),
             *(tints.hazy(member.colour) for member in field.cast.members),
             *(colour for _, colour in habitat.lights),
         ]
@@ -105,16 +108,6 @@ class _Place:
         cells = opaque(self._shape[::-1])
         cells.get_buffer().write(np.minimum(mixed, 255, out=mixed).astype(np.uint8).tobytes())
         return cells
-
-    def _dim(self, swarm: float) -> None:
-        # A whole step must pass, or a count that wavers would have it redone for every picture.
-        if abs(swarm * _DIMMING_STEPS - self._dimming) >= 1:
-            self._dimming = round(swarm * _DIMMING_STEPS)
-            self._dimmed = opaque(self._size)
-            self._dimmed.fill(
-                [round(255 * (1 - _SWARM_DIMMING * self._dimming / _DIMMING_STEPS))] * 3
-            )
-            self._dimmed.blit(self._backdrop, (0, 0), None, pygame.BLEND_MULT)
 
 
 class Ground:
@@ -149,7 +142,7 @@ class Ground:
                 pass
             self._begin(place, field, 0, lively)
             return
-        pace = self._steps * seconds / between(_INTERVALS, field.swarm)
+        pace = self._steps * seconds / _INTERVAL
         steps, self._steps_owed = divmod(min(self._steps_owed + pace, _MOST_STEPS), 1)
         for _ in range(int(steps)):
             self._steps_taken += 1

@@ -54,7 +54,7 @@ def _portrait(
 def _extent(animal: Animal) -> pygame.Rect:
     """The units that it covers in the course of a stride."""
     frames, boxes = frames_of(animal), []
-    for frame in range(0, frames, max(1, frames // 4)):
+    for frame in range(0, frames, max(1, frames // 8)):
         drawing = animal.draw(Ink((255, 255, 255)), frame / frames)
         area = covered(drawing, 0.5)
         lit = rasterised(drawing, 0.5, area).get_bounding_rect().move(area.topleft)

@@ -21,8 +21,10 @@ from lvgame.view.scenery.wakes import Wake
 _ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an animal
 _FEWEST_DRAWN = 30  # of a species that has so many, however thick the swarm
 _LENGTH = 4.8  # of an animal of size 1, in the field's radii
-_SMALLEST_RADIUS = 2.7  # field units
+_SMALLEST_RADIUS = 2.1  # field units
+_HERD_SHRINKING = 0.25  # once they are too many to keep their distance one by one
 _MARK_SIZE = 1.3  # of a birth's or a catch's mark, as an animal's
+_EVENING = 0.5  # of sizes in a swarm, where large animals that come and go would flash
 _NEWBORN = 0.45  # of its full length
 _GROWING_SECONDS = 0.25
 _RARITY = (0.85, 1.2)  # the lengths of the commonest and rarest species, beside an even share
@@ -40,7 +42,8 @@ def _radius(field: Field) -> float:
     """The fewer stand for a swarm, the larger they are, so that their shapes show."""
     crowd = max(field.crowding, _ALL_ANIMALS)
     thinning = _ALL_ANIMALS / (crowd * _share_drawn(crowd))
-    return max(field.creature_size, _SMALLEST_RADIUS * math.pow(thinning, 0.24))
+    herded = field.creature_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
+    return max(herded, _SMALLEST_RADIUS * math.pow(thinning, 0.26))
 
 
 def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
@@ -112,6 +115,7 @@ class Scenery:
         effects, layers = field.effects.showing, []
         for index, (species, flock) in enumerate(zip(self._species, field.flocks, strict=True)):
             length = unit * species.size(flock.count, total / len(field.flocks), seconds)
+            length *= species.member.size ** (-_EVENING * field.swarm)
             rows, sizes = _drawn(flock, _share_drawn(total))
             trailing = wake_share and species.member.animal.pace
             species.wake.update(
