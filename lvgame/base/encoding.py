@@ -38,7 +38,7 @@ _LETTER = r"[^\W\d_¹²³¼½¾ªºµ]"
 _SMALL = "[a-zß-öø-ÿœšž]"
 _MISSPELT = re.compile(
     rf"{_LETTER}[£¥¯¼¾¹¿‚„†‡ˆ‰˜¤]{_SMALL}|{_LETTER}³(?:{_SMALL}{{2}}|[aeouyó])"  # a sign in a word
-    rf"|(?<![\w.,])(?:[£¥¯¼¾](?!bn|mn){_SMALL}{{2}}|³{_SMALL}{{2}}|¿{_SMALL}{{2}}(?![^\n]{{0,999}}\?))"
+    rf"|(?<!\w)(?:[£¥¯¼¾](?!bn|mn){_SMALL}{{2}}|³{_SMALL}{{2}}|¿{_SMALL}{{2}}(?![^\n]{{0,999}}\?))"
     rf"|£[oó]œ|{_SMALL}{{2}}[aeiouyó]³|{_SMALL}{{2}}[aeiou]º(?![CF])"  # Łoś, orzeł, urşi
     r"|[a-z][ŠŽŸŒ][a-z]|\b[A-Z][ŠŽŸŒ][a-z]{2}"  # from a Macintosh
     r"|[aeiouy]œ|[œŒ][wræ]|[a-z]œ\b|[uyo]ñ[sck]|[zi]ê[tc]a\b"  # Polish ś, ń, ę

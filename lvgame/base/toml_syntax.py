@@ -17,6 +17,11 @@ _STRING_OR_COMMENT = re.compile(
 # A long dotted key costs tomllib quadratic time, and Python cannot print an endless number.
 _LONG_DOTTED_KEY = re.compile(rf"(?:\.[\w \t-]++){{{DEEPEST_NESTING}}}")
 _LONG_WORD = re.compile(r"\b\w{200}")
+_BARE_WORD = r"[\w\u0300-\u036f′-]+"
+_KEY = rf'(?:{_BARE_WORD}|"+)(?:[ \t]*\.[ \t]*(?:{_BARE_WORD}|"+))*+'
+_KEY_IN_PLACE = re.compile(
+    rf"(?:^|[{{,])[ \t]*+{_KEY}(?=[ \t]*=)|^[ \t]*+\[\[?[ \t]*+{_KEY}[ \t]*\]\]?[ \t]*$", re.M
+)
 _PLACE = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
 
 # The first pattern found in tomllib's complaint and the faulty line gives the advice.
@@ -38,11 +43,30 @@ _ADVICE = (
 
 def parse_toml(text: str) -> dict[str, Any]:
     _check_limits(_STRING_OR_COMMENT.sub(lambda found: "s" + "\n" * found[0].count("\n"), text))
+    text = _with_quoted_keys(text)
     try:
         document: dict[str, Any] = mark_stored(tomllib.loads(text, parse_float=read_toml_float))
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text)) from None
     return document
+
+
+def _masked(text: str) -> str:
+    """As long as the text, with each string all quotes and each comment all spaces."""
+    return _STRING_OR_COMMENT.sub(lambda s: (" " if s[0][0] == "#" else '"') * len(s[0]), text)
+
+
+def _with_quoted_keys(text: str) -> str:
+    """TOML wants quotes around a key such as α, which nobody who writes equations expects."""
+    if text.isascii():
+        return text
+    pieces, done, masked = [], 0, _masked(text)
+    for key in _KEY_IN_PLACE.finditer(masked):
+        for word in re.compile(_BARE_WORD).finditer(masked, *key.span()):
+            if not word[0].isascii():
+                pieces += [text[done : word.start()], f'"{word[0]}"']
+                done = word.end()
+    return "".join(pieces) + text[done:]
 
 
 def quoted_text(text: str) -> str:
@@ -91,7 +115,7 @@ def _explain(message: str, text: str) -> str:
 
 def _slip_in_brackets(text: str, offset: int) -> tuple[int, str] | None:
     """Where the cause lies, and its cure, if reading stopped at `offset` in a list or table."""
-    bare = _STRING_OR_COMMENT.sub(lambda s: (" " if s[0][0] == "#" else '"') * len(s[0]), text)
+    bare = _masked(text)
     opened = []
     for found in re.finditer(r"[\[\]{}]", bare[:offset]):
         if found[0] in "[{":

@@ -29,3 +29,12 @@ def test_a_slip_gets_its_line_and_its_cure(text, line, advice):
     with pytest.raises(InputError) as caught:
         parse_toml(f"first = 1\n{text}\n")
     assert str(caught.value).startswith(f"line {line},") and advice in str(caught.value)
+
+
+def test_a_key_in_any_alphabet_needs_no_quotes():
+    text = 'α = "β = 1" # γ = 2\np = { K₁ = 5, δ.é = 1 }\n[own.Räuber]\n"a b".ß = """\nε = 1"""'
+    assert parse_toml(text) == {
+        "α": "β = 1",
+        "p": {"K₁": 5, "δ": {"é": 1}},
+        "own": {"Räuber": {"a b": {"ß": "ε = 1"}}},
+    }
