@@ -1,0 +1,1 @@
+"""Counts over time, read from the files that people keep them in."""
