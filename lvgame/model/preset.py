@@ -1,5 +1,6 @@
 """A preset: a model with its numbers, its words and its look."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,11 +17,18 @@ Texts = Mapping[str, Mapping[str, str]]  # by field, then by language code ("" f
 
 @dataclass(frozen=True)
 class Observations:
-    """Measured populations. `times` are model times, in rising order."""
+    """Measured populations. `times` are model times and never fall; one may come twice."""
 
     times: tuple[float, ...]
-    counts: tuple[tuple[float, ...], ...]  # for each species, one for each time
+    counts: tuple[tuple[float, ...], ...]  # for each species, one for each time; NaN in a gap
     year_at_t0: float | None = None
+    time_at_t0: float = 0.0  # what records that are not in years call the start, such as day 16
+
+    def of(self, species: int) -> tuple[tuple[float, ...], tuple[float, ...]]:
+        """The times at which this species was counted, and its counts."""
+        pairs = zip(self.times, self.counts[species], strict=True)
+        times, counts = zip(*((t, n) for t, n in pairs if not math.isnan(n)), strict=True)
+        return times, counts
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,7 +20,7 @@ _LARGEST = 1e12  # animals
 @dataclass(frozen=True)
 class Fit:
     curve: NDArray[np.float64]  # rows of t and each population
-    r_squared: float | None  # over all species; None if the observations never vary
+    r_squared: float | None  # the mean of the species' own; None if the observations never vary
 
 
 def fit(system: System, observed: Observations) -> Work[Fit | None]:
@@ -42,6 +42,7 @@ def fit(system: System, observed: Observations) -> Work[Fit | None]:
         rows.append((goal, *state.populations))
     curve = np.array(rows)
     seen = np.array(observed.counts).T
-    missed = ((curve[times.searchsorted(observed.times), 1:] - seen) ** 2).sum()
-    spread = ((seen - seen.mean(axis=0)) ** 2).sum()
-    return Fit(curve, float(1 - missed / spread) if spread else None)
+    missed = np.nansum((curve[times.searchsorted(observed.times), 1:] - seen) ** 2, axis=0)
+    spread = np.nansum((seen - np.nanmean(seen, axis=0)) ** 2, axis=0)
+    varies = spread > 0
+    return Fit(curve, float(1 - np.mean(missed[varies] / spread[varies])) if varies.any() else None)

@@ -79,15 +79,14 @@ def test_the_hudson_bay_fit_matches_an_independent_sum(start, alpha):
         hares, lynx = point
         return (alpha - 0.02775 * lynx) * hares, (0.02409 * hares - 0.8001) * lynx
 
-    hares, lynx = solve_ivp(slopes, (0, 20), (34.04, 5.936), t_eval=range(21), rtol=1e-9).y
-    missed = sum((hares - HUDSON_BAY.prey) ** 2) + sum((lynx - HUDSON_BAY.predator) ** 2)
-    spread = 21 * (np.var(HUDSON_BAY.prey) + np.var(HUDSON_BAY.predator))
+    run = solve_ivp(slopes, (0, 20), (34.04, 5.936), t_eval=range(21), rtol=1e-9).y
+    shares = ((run - HUDSON_BAY.counts) ** 2).mean(axis=1) / np.var(HUDSON_BAY.counts, axis=1)
 
     sim = start("hudson-bay")
     outlook = settle(Outlook(sim, HUDSON_BAY))
     sim.apply(SetParameter("alpha", alpha))
     outlook.update()
-    assert outlook.fit.r_squared == pytest.approx(1 - missed / spread, abs=1e-3)
+    assert outlook.fit.r_squared == pytest.approx(1 - shares.mean(), abs=1e-3)
     assert (outlook.fit.r_squared > 0.9) == (alpha == 0.5469)
 
 
