@@ -114,10 +114,10 @@ def _check_size(populations: Iterable[float]) -> None:
 
 def _too_fast(system: System, state: State, t: float) -> Breakdown:
     """Unless the hurry is that of a species running out, as under a loss of sqrt(x)."""
-    for species, slope in enumerate(system.derivative(*state.populations, t)):
-        if slope < 0 and state.populations[species] < 1e-6 * min(
-            -slope, system.model.usual[species]
-        ):
+    here = state.populations
+    for species, slope in enumerate(system.derivative(*here, t)):
+        fewer = state.replacing(species, here[species] / 100).populations
+        if slope < 0 and system.pace(*fewer, t) > 2 * system.pace(*here, t):
             return Breakdown(Cause.NEGATIVE, system.model.names[species])
     return Breakdown(Cause.TOO_FAST)
 

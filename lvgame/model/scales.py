@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lvgame.model.breakdown import Breakdown
 from lvgame.model.declaration import Point, System
+from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.integrate import State, stride
 from lvgame.model.parameters import round_down, round_up
 
@@ -38,8 +39,9 @@ def find_scales(system: System) -> Scales:
     usual = [max(mean, max(column) / 8) for mean, column in zip(means, columns, strict=True)]
     usual = [animals or max(usual) or 1.0 for animals in usual]
     periods = [_period(times, *each) for each in zip(columns, means, strict=True)]
-    pace = system.pace(*system.start)
-    rate = (min(filter(None, periods), default=0) or 10 / (pace or 1)) / _CYCLE_SECONDS
+    # With no swings, ten of the times in which it can change by a factor of e.
+    settling = 50 * times[1] if len(times) > 1 else _CYCLE_SECONDS
+    rate = min(filter(None, periods), default=settling) / _CYCLE_SECONDS
     tempo = 1.0 if 0.25 <= rate <= 7 else 10.0 ** round(math.log10(rate))
     speed = min(_SPEEDS, key=lambda speed: abs(math.log(speed / 10 * tempo / rate)))
     return Scales(tuple(usual), tempo, float(speed), _density(usual))
@@ -48,11 +50,14 @@ def find_scales(system: System) -> Scales:
 def _trial(system: System) -> tuple[list[float], list[Point]]:
     state, times = State(system.start), [0.0]
     path = [state.populations]
-    with suppress(Breakdown):
+    longest = 1.0  # for as long as no term has a pace, as when animals only arrive
+    with suppress(Breakdown, *UNDEFINED):
+        if pace := system.pace(*system.start):
+            longest = 2 / pace
         while len(times) < _TRIAL_STEPS:
-            state, h = stride(system, state, times[-1], 1 + times[-1] / 50)
+            state, h = stride(system, state, times[-1], longest)
             if max(state.populations) > _RUNAWAY * (max(system.start) or math.inf):
-                return times[:1], path[:1]
+                return times[:2], path[:2]
             times.append(times[-1] + h)
             path.append(state.populations)
     return times, path

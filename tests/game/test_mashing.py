@@ -16,7 +16,9 @@ from lvgame.model.presets import models, shipped_presets
 
 DEFAULT = shipped_presets()["default"]
 BARE = Preset("bare", DEFAULT.model, DEFAULT.values)
-FLAT = Preset("flat", DEFAULT.model, DEFAULT.values, 0, Observations((0.0,), ((5.0,), (0.0,))))
+FLAT = Preset(
+    "flat", DEFAULT.model, DEFAULT.values, 0, observed=Observations((0.0,), ((5.0,), (0.0,)))
+)
 STAFF = (Action.QUIT, Action.INPUT_TEST)
 VISITORS = [action for action in Action if action not in STAFF]
 ARROWS = [Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.CONFIRM, Action.CONFIRM]

@@ -16,8 +16,9 @@ def figures(preset, *columns):
     return [float(cell) for column in columns if (cell := EXPECTED[preset][column])]
 
 
-def test_the_table_covers_every_preset():
-    assert {preset["id"] for preset in lvgame.presets()} == set(EXPECTED)
+def test_the_table_covers_every_preset_of_the_four_first_models():
+    first = ("classic", "logistic", "holling", "competition")
+    assert {p["id"] for p in lvgame.presets() if p["model"] in first} == set(EXPECTED)
 
 
 @pytest.mark.parametrize("preset", EXPECTED)

@@ -1,9 +1,10 @@
 import pytest
 
 from lvgame.base.errors import InputError
-from lvgame.model.presets import models, resolve, shipped_presets
+from lvgame.model.presets import echo_letters, models, resolve, shipped_presets
 
-PARAMETERS = {name: p for model in models().values() for name, p in model.parameters.items()}
+FIRST_MODELS = [model for model in models().values() if model.closed_forms]
+PARAMETERS = {name: p for model in FIRST_MODELS for name, p in model.parameters.items()}
 ALPHA, BETA, CAPACITY = (PARAMETERS[name] for name in ("alpha", "beta", "K"))
 
 
@@ -64,3 +65,45 @@ def test_names_symbols_and_decimal_commas_are_understood():
 def test_bad_choices_are_named(choices, message):
     with pytest.raises(InputError, match=message):
         resolve(shipped_presets(), **choices)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("K", 4000),
+        ("K", 4050),
+        ("K", 3),
+        ("delta", 0.0003),
+        ("beta", 7),
+        ("alpha", 0.004),
+        ("m", 1e-4),
+        ("prey0", 12345),
+    ],
+)
+def test_a_gauge_spans_the_value_that_it_is_given(name, value):
+    gauge = PARAMETERS[name].spanning(value)
+    for direction in (-1, 1):
+        away = gauge.nudged(value, direction)
+        assert 1.001 < (away / value) ** direction < 1.2
+        assert gauge.nudged(away, -direction) == value
+    assert 0 < gauge.position(value) < 1
+    assert gauge.value_at(gauge.position(value) + 0.005) == value
+
+
+@pytest.mark.parametrize(
+    "name", ["rosenzweig-macarthur", "Rosenzweig–MacArthur", "Holling type II"]
+)
+def test_a_model_goes_by_its_usual_names(name):
+    assert resolve(shipped_presets(), model=name).model.name == "holling"
+
+
+def test_a_books_letter_is_explained_and_never_guessed_at(caplog):
+    logistic = models()["logistic"]
+    with pytest.raises(InputError, match="gamma: predator death rate") as raised:
+        resolve(shipped_presets(), changes=[("d", 1)])
+    assert "did you mean" not in str(raised.value)
+    echo_letters(logistic, ["e", "m", "alpha", "K"])
+    assert caplog.messages == [
+        "note: e is harvest: harvest of both",
+        "note: m is predator crowding",
+    ]

@@ -57,7 +57,7 @@ def read_equations(file: Table) -> Equations | None:
     formulas = {name: equations.get(name, formula, None) for name in equations.values}
     starts = file.table("start", lambda spelling: species_named(spelling, formulas))
     for name in formulas:
-        if name not in starts.values:
+        if name not in starts.values and name not in numbers:
             starts.complain(name, f"is missing; add a line such as {name} = 10 under [start]")
     start = tuple(starts.get(name, values.number(*START_LIMITS), 1.0) for name in formulas)
     if file.has_mistakes:

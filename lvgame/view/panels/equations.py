@@ -2,115 +2,217 @@
 
 from typing import NamedTuple
 
+import numpy as np
 import pygame
 
+from lvgame.base.language import Language
 from lvgame.game.lab import Lab
-from lvgame.model.declaration import SPECIES, System
-from lvgame.model.formula.source import source
+from lvgame.model.declaration import Model, Values
+from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.formula.tree import names_in
-from lvgame.model.terms import Term
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.pen import CENTRE, Pen
-from lvgame.view.panels.typeset import Run, inline, set_fraction, set_line, spell
+from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
+from lvgame.view.panels.typeset import Fraction, Inks, Run, lay_out, paint
 from lvgame.view.plots.axis import Zoom
 from lvgame.view.plots.legend import titled_backdrop
 
-_SYMBOLS, _NUMBERS, _WORDS = 40.0, 22.0, 22.0  # sizes of type, before fitting
-_BLOCK = 172.0  # the height of one equation
-_SIGN, _LEFT_SIDE, _NARROWEST = 36.0, 58.0, 140.0
-_LARGEST_ZOOM = 1.2
+# Design units, before fitting.
+_SYMBOLS, _NUMBERS, _WORDS = 40.0, 22.0, 22.0  # sizes of type
+_NUMBERS_ROW, _BAR_ROW = 34.0, 46.0
+_SIGN, _NARROWEST = 38.0, 140.0
+_ZOOMS = [twentieths / 20 for twentieths in range(24, 11, -1)]
+_LEAST_WITH_NUMBERS = 0.75  # any smaller, and the line of numbers gives way
 
-_Words = tuple[tuple[str, str], ...]  # each parameter's name, and what stands for it
+_Words = tuple[tuple[str, str], ...]  # each name, and what stands for it
 
 
-class _Column(NamedTuple):
-    symbols: pygame.Surface
-    numbers: pygame.Surface
+class _Line(NamedTuple):
+    species: int
+    terms: tuple[int, ...]
+    continued: bool  # its equation began on the line above
+    high: float  # of its symbols, before fitting
+
+
+class _Plan(NamedTuple):
+    zoom: float
+    numbered: bool
+    lines: list[_Line]
+    widths: list[float]  # of each term's column, before fitting
+    left_side: float
+
+    def height(self, line: _Line) -> float:
+        words = max(0.0, theme.TICK - _WORDS * self.zoom)  # which stay legible
+        return (line.high + _NUMBERS_ROW * self.numbered + _BAR_ROW) * self.zoom + words
 
 
 def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
-    system, language = lab.sim.system, pen.language
-    room = titled_backdrop(pen, box, language.text("maths.equations")).moved(0, -6)
-    lit = lab.chosen.name if lab.chosen else "-"
-    zoom = _fitting_zoom(pen, system, room)
-    rates = [abs(rate) for rate in system.rates(*lab.sim.populations)]
-    longest = pen.cache.keep("bars", Zoom, False)
+    room = titled_backdrop(pen, box, pen.language.text("maths.equations")).moved(0, -6)
+    model = lab.preset.model
+    plan = pen.cache.made(_plan, model, pen.language, room)
+    lines = _in_view(plan, model, room.h, lab.chosen.name if lab.chosen else None)
+    if len(lines) < len(plan.lines):
+        more = pen.language.text("maths.more_lines")
+        pen.text(
+            more,
+            box.inset(16, 6).cut_top(32)[0].cut_right(box.w * 0.4)[0],
+            theme.TICK,
+            theme.MUTED,
+            RIGHT,
+        )
+    try:
+        rates = lab.sim.system.rates(*lab.sim.populations, lab.sim.t)
+    except UNDEFINED:  # the run has stopped, and says why
+        rates = (0.0,) * len(model.terms)
     # Bars share one scale, which holds the largest term all along the forecast path.
-    ahead = pen.cache.keep(("ahead", system, len(lab.outlook.path)), _largest_term, lab)
-    most = max(*rates, min(ahead, 2 * max(rates)))
-    full = longest.axis(1, most, pen.cache.seconds).high
-    for species, block in zip(SPECIES, room.rows(2), strict=True):
-        block = block.centred(block.w, _BLOCK * zoom)
-        axis = block.y + 44 * zoom
-        side, block = block.cut_left(_LEFT_SIDE * zoom)
-        change = (Run("d"), Run("xy"[species], "xy"[species])), (Run("d"), Run("t", "t"))
-        pixels = round(_SYMBOLS * zoom * pen.scale)
-        _put(pen, pen.cache.made(set_fraction, *change, pixels, "-"), side.cx, axis)
-        terms = [p for p in zip(system.model.terms, rates, strict=True) if p[0].species == species]
-        columns = [_column(pen, term, system, zoom * pen.scale, lit) for term, _ in terms]
-        widths = [_width(column, zoom * pen.scale) / pen.scale for column in columns]
-        spare = min(50.0, (block.w - sum(widths)) / len(terms) - _SIGN * zoom)
-        for index, ((term, rate), column) in enumerate(zip(terms, columns, strict=True)):
-            sign, block = block.cut_left(_SIGN * zoom)
-            cell, block = block.cut_left(widths[index] + spare)
-            text = ("+" if index else "=") if term.kind.is_gain else "−" if index else "=−"
-            pen.label(text, sign.cx, axis, _SYMBOLS * zoom, theme.TEXT, CENTRE)
-            _put(pen, column.symbols, cell.cx, axis)
-            _put(pen, column.numbers, cell.cx, cell.y + 102 * zoom)
-            _draw_size(pen, cell.cut_top(122 * zoom)[1], term, rate, rate / full, zoom)
-
-
-def _draw_size(pen: Pen, cell: Box, term: Term, rate: float, share: float, zoom: float) -> None:
-    """Every bar has the same length, whatever its column, so that they can be compared."""
-    bar, words = cell.cut_top(12 * zoom, 2)
-    colour = theme.mix(theme.PANEL, theme.SPECIES[term.species], 1 if term.kind.is_gain else 0.68)
-    pen.bar(bar.centred(_NARROWEST * zoom * 0.94, bar.h), share, colour, theme.GRID)
-    text = f"{pen.language.text(f'term.{term.kind.name.lower()}')} {pen.language.steady(rate)}"
-    size = max(theme.TICK, _WORDS * zoom)
-    pen.text(
-        text, words.inset(-_SIGN * zoom / 2 + 2, 0)._replace(h=28 * zoom), size, theme.TEXT, CENTRE
+    ahead = pen.cache.keep(("ahead", lab.sim.system, len(lab.outlook.path)), _largest_term, lab)
+    now = max(map(abs, rates))
+    full = pen.cache.keep("bars", Zoom, False).axis(
+        1, max(now, min(ahead, 2 * now)), pen.cache.seconds
     )
+    gap = (room.h - sum(map(plan.height, lines))) / len(lines)
+    for line in lines:
+        row, room = room.cut_top(plan.height(line) + gap)
+        _draw_line(pen, row.inset(0, gap / 2), lab, plan, line, rates, full.high)
+
+
+def _draw_line(
+    pen: Pen, row: Box, lab: Lab, plan: _Plan, line: _Line, rates: tuple[float, ...], full: float
+) -> None:
+    model, zoom, made = lab.preset.model, plan.zoom, pen.cache.made
+    colours = zip(model.names, lab.preset.cast.members, strict=True)
+    inks = Inks(theme.TEXT, tuple((name, member.text_colour) for name, member in colours))
+    axis, pixels = row.y + line.high * zoom / 2, round(_SYMBOLS * zoom * pen.scale)
+    side, row = row.cut_left(plan.left_side * zoom)
+    if not line.continued:
+        _put(pen, made(_left_side, model, line.species, pixels, inks), side, axis)
+    inks = inks._replace(lit=lab.chosen.name if lab.chosen else None)
+    needed = sum(plan.widths[index] + _SIGN for index in line.terms) * zoom
+    spare = min(50.0, (row.w - needed) / len(line.terms))
+    for index in line.terms:
+        term, first = model.terms[index], index == line.terms[0] and not line.continued
+        sign, row = row.cut_left(_SIGN * zoom)
+        cell, row = row.cut_left(plan.widths[index] * zoom + spare)
+        text = ("=" if first else "+") if term.sign > 0 else "=−" if first else "−"
+        pen.label(text, sign.cx, axis, _SYMBOLS * zoom, theme.TEXT, CENTRE)
+        _put(pen, made(_in_symbols, model, index, pen.language, pixels, inks), cell, axis)
+        cell = cell.cut_top(line.high * zoom)[1]
+        if plan.numbered:
+            strip, cell = cell.cut_top(_NUMBERS_ROW * zoom)
+            numbers = _numbers(model, index, lab.sim.system.values, pen.language)
+            size, muted = round(_NUMBERS * zoom * pen.scale), inks._replace(plain=theme.MUTED)
+            picture = made(_in_numbers, model, index, pen.language, numbers, size, muted)
+            _put(pen, picture, strip.inset(-_SIGN * zoom / 3, 0), strip.cy - 2)
+        kind, rate = term.kind_of(rates[index]), abs(rates[index])
+        # Every bar has the same length, whatever its column, so that they can be compared.
+        bar, words = cell.cut_top(12 * zoom, 2)
+        own = lab.preset.cast.members[term.species].colour
+        colour = theme.mix(theme.PANEL, own, 1 if kind.is_gain else 0.68)
+        pen.bar(bar.centred(_NARROWEST * zoom * 0.94, bar.h), rate / full, colour, theme.GRID)
+        text = (
+            f"{pen.language.text(f'term.{kind.name.lower()}')} {_amount(rate, full, pen.language)}"
+        )
+        words = words.inset(-_SIGN * zoom / 2 + 2, 0)._replace(h=max(23, 28 * zoom))
+        pen.text(text, words, max(theme.TICK, _WORDS * zoom), theme.TEXT, CENTRE)
+
+
+def _amount(rate: float, full: float, language: Language) -> str:
+    return language.steady(rate) if full >= 2 or rate < 0.001 else language.fixed(rate, 3)
 
 
 def _largest_term(lab: Lab) -> float:
-    return float(max(abs(rate).max() for rate in lab.sim.system.rates(*lab.outlook.path.T)))
+    with np.errstate(all="ignore"):
+        rates = lab.sim.system.on_arrays.rates(*lab.outlook.path.T, lab.sim.t)
+    return max(float(np.nan_to_num(np.abs(rate), posinf=0).max()) for rate in rates)
 
 
-def _column(pen: Pen, term: Term, system: System, scale: float, lit: str) -> _Column:
-    """`scale` is pixels to a design unit. Only a line whose numbers have changed is set again."""
-    made = pen.cache.made
-    letters = dict(zip(system.model.names, "xy", strict=True))
-    formula = source(term.formula, {n: n for n in system.values} | letters).replace("1.0", "1")
-    names = [name for name in system.model.parameters if name in names_in(term.formula)]
-    symbols = tuple((name, system.model.parameters[name].symbol) for name in names)
-    numbers = tuple((name, made(pen.language.number, system.values[name])) for name in names)
-    return _Column(
-        made(_in_symbols, formula, symbols, round(_SYMBOLS * scale), lit),
-        made(_in_numbers, formula, numbers, round(_NUMBERS * scale), lit),
+def _plan(model: Model, language: Language, room: Box) -> _Plan:
+    """The largest type at which everything fits, with no equation broken if it can be read."""
+    inks, widths, heights = Inks(theme.TEXT), [], []
+    for index in range(len(model.terms)):
+        wide, high = _in_symbols(model, index, language, round(_SYMBOLS), inks).get_size()
+        numbers = _numbers(model, index, model.defaults, language)
+        below = _in_numbers(model, index, language, numbers, round(_NUMBERS), inks).get_width()
+        widths.append(max(_NARROWEST, wide + 20, below))
+        heights.append(high + 4.0)
+    sides = [_left_side(model, s, round(_SYMBOLS), inks) for s in range(len(model.species))]
+    left_side = max(side.get_width() for side in sides) + 10.0
+
+    def wrapped(zoom: float) -> _Plan:
+        lines: list[_Line] = []
+        for species, side in enumerate(sides):
+            used = room.w
+            for index in (i for i, term in enumerate(model.terms) if term.species == species):
+                wide = (widths[index] + _SIGN) * zoom
+                if used + wide > room.w:
+                    continued = bool(lines) and lines[-1].species == species
+                    lines.append(
+                        _Line(species, (), continued, 0 if continued else side.get_height())
+                    )
+                    used = left_side * zoom
+                last = lines[-1]
+                lines[-1] = last._replace(
+                    terms=(*last.terms, index), high=max(last.high, heights[index])
+                )
+                used += wide
+        return _Plan(zoom, zoom >= _LEAST_WITH_NUMBERS, lines, widths, left_side)
+
+    plans = [wrapped(zoom) for zoom in _ZOOMS]
+    fitting = [plan for plan in plans if sum(map(plan.height, plan.lines)) <= room.h]
+    unbroken = [plan for plan in fitting if plan.numbered and len(plan.lines) == len(sides)]
+    return (unbroken or fitting or plans[-1:])[0]
+
+
+def _in_view(plan: _Plan, model: Model, room: float, chosen: str | None) -> list[_Line]:
+    """Where not all lines fit, those around the first that the chosen gauge bears on."""
+
+    def bears_on(line: _Line) -> bool:
+        used = any(chosen in names_in(model.terms[index].formula) for index in line.terms)
+        return used or chosen == model.starts[line.species].name
+
+    lines = list(plan.lines)
+    while len(lines) > 1 and sum(map(plan.height, lines)) > room:
+        first = next(filter(bears_on, lines), lines[0])
+        lines.pop(0 if first is lines[-1] else -1)
+    return lines
+
+
+def _left_side(model: Model, species: int, pixels: int, inks: Inks) -> pygame.Surface:
+    own = model.species[species]
+    d = Run("d" if len(own.symbol) < 3 else "d\u202f")
+    return paint(
+        (Fraction((d, Run(own.symbol, own.name)), (Run("d"), Run("t", " "))),), pixels, inks
     )
 
 
-def _in_symbols(formula: str, symbols: _Words, pixels: int, lit: str) -> pygame.Surface:
-    return set_fraction(*spell(formula, dict(symbols), "\u202f"), pixels, lit)
+def _symbols(model: Model) -> dict[str, str]:
+    return {s.name: s.symbol for s in model.species} | {p.name: p.symbol for p in model.rates}
 
 
-def _in_numbers(formula: str, numbers: _Words, pixels: int, lit: str) -> pygame.Surface:
-    return set_line(inline(*spell(formula, dict(numbers), "·")), pixels, theme.MUTED, lit)
+def _numbers(model: Model, index: int, values: Values, language: Language) -> _Words:
+    names = sorted(names_in(model.terms[index].formula).intersection(values))
+    return tuple((name, language.number(values[name])) for name in names)
 
 
-def _width(column: _Column, scale: float) -> float:
-    """Pixels, rounded up so that a changing digit seldom moves the other columns."""
-    widest = max(column.symbols.get_width(), column.numbers.get_width() - _SIGN * scale * 0.5)
-    return max(_NARROWEST * scale, (widest // (24 * scale) + 1) * 24 * scale)
+def _in_symbols(
+    model: Model, index: int, language: Language, pixels: int, inks: Inks
+) -> pygame.Surface:
+    row = lay_out(model.terms[index].formula, _symbols(model), language.decimal_mark)
+    return paint(row, pixels, inks)
 
 
-def _fitting_zoom(pen: Pen, system: System, room: Box) -> float:
-    needs = [_LEFT_SIDE + 16.0] * 2
-    for term in system.model.terms:
-        needs[term.species] += _SIGN + _width(_column(pen, term, system, 1, "-"), 1) + 8
-    return int(20 * min(_LARGEST_ZOOM, room.w / max(needs), room.h / 2 / _BLOCK)) / 20
+def _in_numbers(
+    model: Model, index: int, language: Language, numbers: _Words, pixels: int, inks: Inks
+) -> pygame.Surface:
+    words = _symbols(model) | dict(numbers)
+    return paint(
+        lay_out(model.terms[index].formula, words, language.decimal_mark, False), pixels, inks
+    )
 
 
-def _put(pen: Pen, picture: pygame.Surface, x: float, y: float) -> None:
-    pen.paste(picture, picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale))))
+def _put(pen: Pen, picture: pygame.Surface, cell: Box, y: float) -> None:
+    """In the middle of `cell`, shrunk if it is wider."""
+    if (share := cell.w * pen.scale / picture.get_width()) < 1:
+        picture = pygame.transform.smoothscale_by(picture, max(0.05, share))
+    middle = round(cell.cx * pen.scale), round(y * pen.scale)
+    pen.paste(picture, picture.get_rect(center=middle))
