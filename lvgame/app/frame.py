@@ -3,8 +3,9 @@
 from typing import NamedTuple, TypeVar
 
 from lvgame.app.launch import Launch
+from lvgame.app.own_files import OwnFiles
 from lvgame.app.saving import save_run, save_screenshot
-from lvgame.device.input.controls import Closed, Controls, Input, Phase, Stir, Touch
+from lvgame.device.input.controls import Closed, Controls, Dropped, Input, Phase, Stir, Touch
 from lvgame.device.screen.display import Display
 from lvgame.game.actions import Device, Intent, Press
 from lvgame.game.cues import Cue
@@ -34,6 +35,7 @@ class Exhibit:
         self._display = display
         self._controls = Controls(launch.settings, display, live)
         self._view = View(self.game, self._controls)
+        self._own_files = None if launch.kiosk else OwnFiles(self.game)
         self._scene = self.game.scene
         self._undrawn = 0.0  # seconds since the last picture
 
@@ -41,6 +43,8 @@ class Exhibit:
         """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
+        if self._own_files:
+            self._own_files.update(now)
         shared.problems = self.problems | self._controls.problems
         canvas = display.canvas
         shared.field.fit(self._view.arena(canvas.get_size()))
@@ -89,6 +93,8 @@ class Exhibit:
                 return self._view.drag(x, y, source)
             case Touch():
                 self._view.lift(item.source)
+            case Dropped(path) if self._own_files:
+                self._own_files.drop(path)
             case Stir():
                 self.game.notice_visitor()
             case Closed() if self.game.shared.kiosk:

@@ -42,6 +42,10 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
     settings = replace(
         settings, start=_start(settings, flags), display=_display(settings.display, flags)
     )
+    start = settings.start
+    if flags.model is not None and start.path:  # so that Tab comes round to it again
+        as_written = replace(start, values=start.model.defaults, edited=False)
+        settings = replace(settings, presets={**settings.presets, start.id: as_written})
     if flags.lang is not None:
         known = {**shipped_languages(), **settings.languages}
         code = choose("language", flags.lang, known)

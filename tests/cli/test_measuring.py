@@ -5,8 +5,10 @@ import os
 import sys
 from itertools import count
 
+import pygame
 import pytest
 
+from lvgame.device.screen.display import Display
 from lvgame.view.view import View
 
 BRIEF_SOAK = "soak --hours 0.002 --size 320x320 --nth 1"
@@ -66,3 +68,17 @@ def test_the_soak_notices_leaks(run, monkeypatch):
     assert status == 1
     assert "memory_mb grew" in err
     assert "open_files grew" in err
+
+
+def test_bench_times_frames_that_are_drawn_and_shown(run, monkeypatch):
+    pictures, present = set(), Display.present
+
+    def watch(display):
+        colours = pygame.surfarray.array2d(display.canvas)
+        if len(set(colours.flat)) > 100:  # the baseline has three
+            pictures.add(colours.tobytes())
+        present(display)
+
+    monkeypatch.setattr(Display, "present", watch)
+    assert run("bench --frames 6 --size 320x320").status == 0
+    assert len(pictures) == 12  # as many again to warm up

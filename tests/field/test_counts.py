@@ -19,17 +19,22 @@ from lvgame.sim.simulation import Simulation
 def test_counts_are_exact_after_every_frame_through_jumps_and_caps(pond, seed):
     dice, here = random.Random(seed), pond(seed=seed)
     here.cap = 20_000
-    presets = list(shipped_presets().values())
+    presets = [p for p in shipped_presets().values() if p.model.closed_forms]
+    presets += [shipped_presets()[name] for name in ("chaos", "kelp-forest", "seasons")] * 4
     for _ in range(70):
+        species = len(here.sim.populations)
         match dice.randrange(7):
             case 0:
                 here.density = dice.choice([0.001, 1, 4, 25, 200, 2000, 10_000])
             case 1:
-                here.sim = Simulation(dice.choice(presets).system())
+                preset = dice.choice(presets)
+                here.sim, here.cast = Simulation(preset.system()), preset.cast
             case 2:
-                here.sim.apply(Release(dice.randrange(2), dice.choice([-1e6, -3, 5, 4000])))
+                here.sim.apply(Release(dice.randrange(species), dice.choice([-1e6, -3, 5, 4000])))
             case 3:
-                here.sim.apply(dice.choice([Restart(), Cull((1, 0.5)), Cull((0, 1))]))
+                here.sim.apply(
+                    dice.choice([Restart(), Cull(tuple(dice.choices([0, 0.5, 1], k=species)))])
+                )
             case 4:
                 here.cap = dice.choice([100, 1500, 20_000])
             case 5:

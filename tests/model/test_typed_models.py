@@ -26,15 +26,39 @@ TYPED = {
         lambda t, n: [0.3 * n * math.log(3000 / n)],
     ),
     "factored, with pasted signs": (
-        toml({"H": "H·(α − β×L) − H²÷K₁", "L": "L·[δ·H − γ]"}, {"H": 0.4, "L": 0.1}, α=1, β=5, δ=2, gamma=0.6, K1=4),
+        toml(
+            {"H": "H·(α − β×L) − H²÷K₁", "L": "L·[δ·H − γ]"},
+            {"H": 0.4, "L": 0.1},
+            α=1,
+            β=5,
+            δ=2,
+            gamma=0.6,
+            K1=4,
+        ),
         lambda t, h, lynx: [h * (1 - 5 * lynx) - h * h / 4, lynx * (2 * h - 0.6)],
     ),
     "a chemostat, which starts empty": (
-        toml({"S": "D*(S0 - S) - u*S*B/(k + S)", "B": "Y*u*S*B/(k + S) - D*B"}, {"S": 0, "B": 1}, D=0.3, S0=20, u=2, k=4, Y=0.5),
+        toml(
+            {"S": "D*(S0 - S) - u*S*B/(k + S)", "B": "Y*u*S*B/(k + S) - D*B"},
+            {"S": 0, "B": 1},
+            D=0.3,
+            S0=20,
+            u=2,
+            k=4,
+            Y=0.5,
+        ),
         lambda t, s, b: [0.3 * (20 - s) - 2 * s * b / (4 + s), s * b / (4 + s) - 0.3 * b],
     ),
     "names that Python or we use": (
-        toml({"lambda": "e*lambda*(1 + sin(pi*t)) - k*lambda**2/K - dt*lambda + max"}, {"lambda": 2}, e=0.5, k=2, K=50, dt=0.1, max=1),
+        toml(
+            {"lambda": "e*lambda*(1 + sin(pi*t)) - k*lambda**2/K - dt*lambda + max"},
+            {"lambda": 2},
+            e=0.5,
+            k=2,
+            K=50,
+            dt=0.1,
+            max=1,
+        ),
         lambda t, n: [0.5 * n * (1 + math.sin(math.pi * t)) - n * n / 25 - 0.1 * n + 1],
     ),
     "six in a ring": (
@@ -46,7 +70,7 @@ TYPED = {
         ),
         lambda t, *n: [n[i] * (1 - n[i] - 0.8 * n[i - 1] - 0.3 * n[i - 5]) for i in range(6)],
     ),
-}  # fmt: skip
+}
 BUILT_IN = {
     "kelp-forest": lambda t, k, u, o: [
         k * (1 - k / 120 - 0.0125 * u),

@@ -2,8 +2,18 @@ import math
 
 import numpy as np
 import pytest
+from pytest import approx
 
-from lvgame.sim.commands import Experiment, Release, Restart, SetExperiment, SetParameter
+from lvgame.model.presets import shipped_presets
+from lvgame.sim.commands import (
+    Experiment,
+    Release,
+    Restart,
+    SetExperiment,
+    SetParameter,
+    SetPopulations,
+)
+from lvgame.sim.simulation import Simulation
 
 
 def energy(x, y):
@@ -75,3 +85,16 @@ def test_ending_an_experiment_carries_on_from_what_was_shown(start, run):
     shown = sim.populations
     sim.apply(SetExperiment(Experiment.NONE))
     assert (sim.t, sim.populations, sim.twin) == (3, shown, None)
+
+
+def test_a_second_start_runs_beside_the_first_unless_an_experiment_is_on(run):
+    chaos = shipped_presets()["chaos"]
+    sim = Simulation(chaos.system(), second_start=chaos.second_start)
+    assert sim.twin == approx([1.01 * animals for animals in sim.populations])
+    alone = Simulation(chaos.system())
+    alone.apply(SetPopulations(sim.twin))
+    assert run(sim, 5).twin == approx(run(alone, 5).populations)
+    sim.apply(SetExperiment(Experiment.EULER))
+    assert sim.twin == sim.populations
+    sim.apply(SetExperiment(Experiment.NONE))
+    assert sim.experiment is Experiment.SECOND_START

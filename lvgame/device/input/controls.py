@@ -4,6 +4,7 @@ import math
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import pygame
 
@@ -14,7 +15,7 @@ from lvgame.device.screen.display import Display
 from lvgame.game.actions import Device, Held, Press, Source
 from lvgame.game.settings import Settings
 
-__all__ = ["Closed", "Controls", "Input", "Phase", "Stir", "Touch"]
+__all__ = ["Closed", "Controls", "Dropped", "Input", "Phase", "Stir", "Touch"]
 
 _RAW_KEPT = 12
 # Pixels that the mouse must travel to be in use: at first, and after it was left alone in a hall.
@@ -31,7 +32,14 @@ class Stir:
     """A sign of life that asks for nothing: a long hold ended, or a finger moved on."""
 
 
-Input = Press | Touch | Stir | Closed
+@dataclass(frozen=True)
+class Dropped:
+    """A file was dropped on the window."""
+
+    path: Path
+
+
+Input = Press | Touch | Stir | Closed | Dropped
 
 
 class Controls:
@@ -109,6 +117,8 @@ class Controls:
             return self._from(Device.POINTER, self._pointer.handle(event, now))
         if event.type == pygame.QUIT:
             return [Closed()]
+        if event.type == pygame.DROPFILE:
+            return [Dropped(Path(event.file))]
         self._display.handle(event)
         if event.type == pygame.WINDOWFOCUSLOST:
             self._keyboard.let_go()

@@ -1,0 +1,67 @@
+import pygame
+import pytest
+
+from lvgame.app.frame import Exhibit
+from lvgame.app.launch import Launch
+from lvgame.game.settings import Settings
+from lvgame.game.status import status
+from lvgame.model.files.read import read_model_file
+
+MODEL = '[equations]\nvole = "{}"\n[parameters]\nr = 1\nK = 90\n[start]\nvole = 30\n'
+
+
+class Teacher:
+    def __init__(self, display, **launch):
+        self.exhibit = Exhibit(Launch(launch.pop("settings", Settings()), **launch), display)
+
+    def wait(self, seconds=1):
+        for _ in range(round(10 * seconds)):
+            self.exhibit.frame(self.exhibit.game.frame / 10, 0.1, draw=False)
+        return status(self.exhibit.game)
+
+    def drop(self, path):
+        pygame.event.post(pygame.event.Event(pygame.DROPFILE, file=str(path)))
+        return self.wait(0.1)
+
+    @property
+    def message(self):
+        shared = self.exhibit.game.shared
+        return shared.preferences.language.say(shared.toast)
+
+
+@pytest.fixture
+def file(tmp_path):
+    (tmp_path / "voles.toml").write_text(MODEL.format("r*vole*(1 - vole/K)"))
+    return tmp_path / "voles.toml"
+
+
+@pytest.mark.parametrize("kiosk", [False, True])
+def test_a_dropped_file_opens_except_in_the_kiosk(display, file, kiosk):
+    now = Teacher(display, kiosk=kiosk).drop(file)
+    assert (now["model"], list(now["populations"])) == (
+        ("classic", ["prey", "predator"]) if kiosk else ("voles", ["vole"])
+    )
+
+
+def test_a_saved_file_reloads_and_a_slip_keeps_the_run(display, file):
+    teacher = Teacher(display, settings=Settings(start=read_model_file(file)))
+    before = teacher.wait(2)
+    file.write_text(MODEL.format("r*vole*(1 - vole/K"))
+    assert teacher.wait()["t"] == pytest.approx(1.5 * before["t"], rel=0.02)
+    assert "voles.toml: equations.vole: a bracket is left open" in teacher.message
+    file.unlink()  # as some editors do while they save
+    assert teacher.wait()["t"] == pytest.approx(2 * before["t"], rel=0.02)
+    file.write_text(MODEL.format("-r*vole"))
+    after = teacher.wait()
+    assert after["t"] < before["t"]
+    assert after["populations"]["vole"] < 30
+    assert teacher.message == "Opened voles.toml"
+
+
+def test_a_faulty_dropped_file_opens_once_it_is_mended(display, file):
+    file.write_text(MODEL.format("2vole"))
+    teacher = Teacher(display)
+    assert teacher.drop(file)["model"] == "classic"
+    assert "write 2*vole" in teacher.message
+    file.write_text(MODEL.format("2*vole"))
+    assert teacher.wait()["model"] == "voles"
