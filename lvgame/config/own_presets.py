@@ -21,6 +21,7 @@ from lvgame.model.files.read import (
 )
 from lvgame.model.preset import CUSTOM, Catalogue, Observations, Preset
 from lvgame.model.presets import find_model, parameter_name, shipped_presets
+from lvgame.model.space.limits import check_space
 
 MOST_PRESETS = 100
 MOST_OBSERVATIONS = 1000
@@ -75,7 +76,9 @@ def _read_preset(
     if base is None:  # which would fault every parameter too
         return replace(next(iter(shipped_presets().values())), id=name)
     model = base.model
-    if model.built_in:  # the look and the pace of its default preset are that preset's own
+    if (
+        model.built_in and not base.space
+    ):  # the look and the pace of its default preset are that preset's own
         base = Preset(
             name, model, base.values, density=base.density, second_start=base.second_start
         )
@@ -84,6 +87,9 @@ def _read_preset(
         key: given.get(key, values.number(*model.parameters[key].limits), value)
         for key, value in base.values.items()
     }
+    with table.checking("parameters"):
+        if base.space and not table.has_mistakes:
+            check_space(base.space, model.bind(numbers))
     texts = {key: read_words(table, key, most, languages) for key, most in LONGEST_TEXTS.items()}
     for key, species in zip(_FIRST_TWO, model.names, strict=False):
         texts[f"species.{species}"] = read_words(table, key, LONGEST_LABEL, languages)
@@ -102,6 +108,7 @@ def _read_preset(
         or tuple(animal or guess_animal(species, all_texts) for species, animal in guesses),
         observed=_read_observations(table, model.names) if "observed" in table.values else None,
         texts=all_texts,
+        built_in=False,
     )
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from lvgame.base.language import ENGLISH, Language
 from lvgame.habitats.cast import Cast, cast
 from lvgame.model.declaration import Model, System, Values
+from lvgame.model.space.declaration import Space
 
 CUSTOM = "custom"
 
@@ -46,6 +47,7 @@ class Preset:
     texts: Texts = field(default_factory=dict)
     built_in: bool = False  # its words are in the language files
     path: Path | None = None  # of the user's model file
+    space: Space | None = None  # where it runs; None for one well-mixed pot
     edited: bool = False  # the values are no longer those that the title and caption describe
 
     def text(self, name: str, language: Language) -> str | None:

@@ -17,6 +17,7 @@ from lvgame.model.declaration import Model
 from lvgame.model.files.read import read_model_file
 from lvgame.model.formula.names import plain
 from lvgame.model.preset import Catalogue, Observations, Preset
+from lvgame.model.space.limits import check_space
 
 
 @cache
@@ -150,4 +151,9 @@ def resolve(
                 " give only one of the two"
             )
     values = {**chosen.values, **read_values(chosen.model, changes)}
-    return chosen if values == chosen.values else replace(chosen, values=values, edited=True)
+    if values == chosen.values:
+        return chosen
+    chosen = replace(chosen, values=values, edited=True)
+    if chosen.space:
+        check_space(chosen.space, chosen.system())
+    return chosen

@@ -104,7 +104,18 @@ def rows(
         raise InputError(f"chance must be True or False, not {quote(chance)}")
     if chance and method == "euler":
         raise InputError("chance cannot be combined with method 'euler'; give only one of the two")
-    run: _Run = _Random(system, density, seed) if chance else _Smooth(system, method)
+    run: _Run
+    if preset.space:
+        from lvgame.model.space.run import Means  # here, so that only space pays for numpy
+
+        if chance or method == "euler":
+            raise InputError(
+                f"{'chance' if chance else 'method euler'} is for one well-mixed pot, and cannot be"
+                " combined with a model that has [space]"
+            )
+        run = Means(system, preset.space, end, spacing)
+    else:
+        run = _Random(system, density, seed) if chance else _Smooth(system, method)
     return _stream(run, _row_maker(system.model), dt, end, spacing)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from lvgame.model.declaration import Point
+from lvgame.model.space.brushes import Stroke
 
 NATURE = None  # in place of a player's number: weather, a frost, animals that fly in
 
@@ -59,5 +60,38 @@ class SetExperiment:
     individuals: float = 1.0  # to an animal, in the chance experiment
 
 
+class Tool(StrEnum):
+    PAINT = auto()
+    CLEAR = auto()
+    BUILD = auto()  # a barrier
+    REMOVE = auto()  # barriers
+    STIR = auto()
+
+
+@dataclass(frozen=True)
+class Brush:
+    """Uses a tool on a run in space. A run in one pot ignores it."""
+
+    tool: Tool
+    stroke: Stroke
+    species: int = 0  # that is painted
+    seconds: float = 0.0  # of stirring
+    player: int | None = 0
+
+
+@dataclass(frozen=True)
+class SpreadOut:
+    """Puts the run into space."""
+
+    player: int | None = 0
+
+
+@dataclass(frozen=True)
+class Mix:
+    """Stirs a run in space into one pot, with the same animals."""
+
+    player: int | None = 0
+
+
 Jump = Release | Cull | SetPopulations
-Command = SetParameter | Jump | Restart | SetExperiment
+Command = SetParameter | Jump | Restart | SetExperiment | Brush | SpreadOut | Mix

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from lvgame.model.breakdown import Breakdown, Cause
 from lvgame.model.chance import Chance
 from lvgame.model.declaration import Point, System
-from lvgame.model.integrate import State, euler_step, rk4_step
+from lvgame.model.integrate import Flows, State, euler_step, rk4_step
+from lvgame.model.space.grid import Grid
 from lvgame.sim.averages import Averages
 from lvgame.sim.commands import (
     NATURE,
@@ -40,6 +41,7 @@ class Simulation:
     state: State  # RK4's solution
     second: State | None  # Euler's, or that of the second start
     averages: Averages
+    grid: Grid | None = None  # of a SpatialSimulation that is in space
     _chance: Chance | None
 
     def __init__(self, system: System, seed: int = 0, second_start: float | None = None) -> None:
@@ -64,7 +66,14 @@ class Simulation:
         self._owed = 0.0  # model time that has passed but is not yet a whole step
         self._limit = max(RUNAWAY_ANIMALS, 10 * max(self.system.start), 100 * max(model.usual))
         self._count_steps_from_here()
-        self._jump(State(self.system.start))
+        self._jump(self._first_state())
+
+    def _first_state(self) -> State:
+        return State(self.system.start)
+
+    @property
+    def dt(self) -> float:
+        return self.system.dt
 
     @property
     def populations(self) -> Point:
@@ -89,7 +98,7 @@ class Simulation:
                 self._restart()
             case SetExperiment(experiment, individuals):
                 here = self._shown_state()
-                if experiment is Experiment.NONE and self._second_start:
+                if experiment is Experiment.NONE and self._second_start and not self.grid:
                     experiment = Experiment.SECOND_START
                 self.experiment, self._individuals = experiment, individuals
                 self.history = History(self.system.model)
@@ -108,7 +117,7 @@ class Simulation:
                     self.releases.append((self.revision, command))
                 self._note(command)
                 self._record(always=True)
-                self._jump(_after(self._shown_state(), command))
+                self._jump(self._after(command))
         self._check_size()  # a run that stopped for any other reason tries again
 
     def advance(self, time: float, stop: float | None = None) -> None:
@@ -117,29 +126,29 @@ class Simulation:
         The steps taken do not depend on how the time is portioned.
         """
         self._owed += time
-        dt = self.system.dt
+        dt = self.dt
         work = 0
         while self._owed >= dt * (1 - 1e-9) and not self.stopped:
             if work > _SUB_STEPS_PER_ADVANCE or (stop and self.t * (1 + 1e-9) >= stop):
+                break
+            if not self._is_ready():
                 break
             work += self.step()
             self._owed -= dt
         if self.stopped or not 0 <= self._owed < dt:
             self._owed = 0.0
 
+    def _is_ready(self) -> bool:
+        """Whether the next step can be taken within this frame."""
+        return True
+
     def step(self) -> int:
         """Takes one step of dt, and returns its cost in RK4 sub-steps."""
         if self.stopped:
             return 0
-        system, t, dt = self.system, self.t, self.system.dt
-        before, flows = self.populations, self.flows.copy()
+        dt, before, flows = self.dt, self.populations, self.flows.copy()
         try:
-            if self._chance:
-                self._chance.step(system, t, dt, flows)
-                self.state, work = self._beside(self.state)
-                work += _CHANCE_STEP_COST
-            else:
-                self.state, work = rk4_step(system, self.state, t, dt, flows)
+            work = self._move(flows)
         except Breakdown as breakdown:
             self.stopped = breakdown
             return 0
@@ -151,6 +160,15 @@ class Simulation:
         self.averages.add(before, self.populations, dt)
         self._check_size()
         self._record()
+        return work
+
+    def _move(self, flows: Flows) -> int:
+        """Moves the populations on by a step, and adds to `flows`. Raises Breakdown."""
+        if self._chance:
+            self._chance.step(self.system, self.t, self.dt, flows)
+            self.state, work = self._beside(self.state)
+            return work + _CHANCE_STEP_COST
+        self.state, work = rk4_step(self.system, self.state, self.t, self.dt, flows)
         return work
 
     def _beside(self, state: State) -> tuple[State, int]:
@@ -168,6 +186,9 @@ class Simulation:
     def _shown_state(self) -> State:
         return State(self._chance.populations) if self._chance else self.state
 
+    def _after(self, command: Jump) -> State:
+        return _after(self._shown_state(), command)
+
     def _jump(self, state: State) -> None:
         """Puts every trace at `state`."""
         self._chance, self.second = None, None
@@ -176,7 +197,7 @@ class Simulation:
             state = State(self._chance.populations)
         elif self.experiment is Experiment.EULER:
             self.second = State(state.populations)
-        elif self._second_start:
+        elif self._second_start and not self.grid:
             self.second = State(tuple(n * (1 + self._second_start) for n in state.populations))
         self.state = state
         self._begin_stretch()

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lvgame.base import values
 from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.numbers import clamp
 from lvgame.base.table import ReadFile, Table, among, read_document, read_file, reporting
 from lvgame.habitats.catalogue import animal_named, animals, habitats
 from lvgame.model.breakdown import Breakdown, Cause
@@ -22,9 +23,12 @@ from lvgame.model.files.equations import (
 from lvgame.model.files.gauges import described, divisors, gauge_tables
 from lvgame.model.formula.names import symbol_for
 from lvgame.model.integrate import State, rk4_step
-from lvgame.model.parameters import Parameter, gauge_around
+from lvgame.model.parameters import Parameter, gauge_around, round_down
 from lvgame.model.preset import Preset, Texts
 from lvgame.model.scales import DENSITY_LIMITS, SPEED_LIMITS, find_scales
+from lvgame.model.space.declaration import USUAL_STEP, Space
+from lvgame.model.space.limits import check_space
+from lvgame.model.space.read import read_space, set_aside_patterns
 
 FORMAT_VERSION = 1
 LONGEST_TEXTS = {"title": 80, "caption": 300, "credit": 200, "unit": 40, "time_unit": 40}
@@ -32,10 +36,11 @@ LONGEST_LABEL = 40  # the name of a species or a gauge
 
 _KEYS = (
     *LONGEST_TEXTS, "version", "also_called", "habitat", "speed", "density", "dt", "second_start",
-    "equations", "parameters", "start", "species", "gauges", "terms",
+    "equations", "parameters", "start", "species", "gauges", "terms", "space",
 )  # fmt: skip
 _USUAL_DT = 0.01  # of the tempo
 _DT_LIMITS = (1e-6, 1.0)  # likewise
+_PARTICLES_IN_SPACE = 120_000  # at most, unless the file says
 
 
 def read_model_file(path: Path, read: ReadFile = read_file, built_in: bool = False) -> Preset:
@@ -44,17 +49,24 @@ def read_model_file(path: Path, read: ReadFile = read_file, built_in: bool = Fal
     with reporting() as mistakes:
         file = Table(path, mistakes, top_keys=_KEYS).fill(document, among("key", _KEYS))
         file.get("version", values.version(FORMAT_VERSION), FORMAT_VERSION)
+        patterns = set_aside_patterns(file)
         equations = read_equations(file)
         if equations is None:
             raise InputError("\n".join(mistakes))
-        preset = _preset(file, path, equations, built_in)
+        space, equations = read_space(file, equations, patterns)
+        preset = _preset(file, path, equations, space, built_in)
         if not (built_in or mistakes):
             with file.checking("equations"):
                 _check_first_step(preset)
+            with file.checking():
+                if space:
+                    check_space(space, preset.system())
         return preset
 
 
-def _preset(file: Table, path: Path, equations: Equations, built_in: bool) -> Preset:
+def _preset(
+    file: Table, path: Path, equations: Equations, space: Space | None, built_in: bool
+) -> Preset:
     tables = file.table("species", lambda name: species_named(name, equations.formulas))
     species = {
         name: tables.table(name, among("key", ("name", "symbol", "animal")))
@@ -67,8 +79,10 @@ def _preset(file: Table, path: Path, equations: Equations, built_in: bool) -> Pr
     else:
         usual, tempo, speed, density = find_scales(model.bind(model.defaults))
         model = replace(model, usual=usual, tempo=tempo)
+        if space:
+            density = clamp(round_down(_PARTICLES_IN_SPACE / sum(usual)), *DENSITY_LIMITS)
     gauges = gauge_tables(file, model.parameters)
-    model = _with_gauges(file, model, gauges)
+    model = _with_gauges(file, model, gauges, USUAL_STEP if space else _USUAL_DT)
     texts = {key: read_words(file, key, longest) for key, longest in LONGEST_TEXTS.items()}
     for kind, described_in in (("species", species), ("gauge", gauges)):
         for name, table in described_in.items():
@@ -86,6 +100,7 @@ def _preset(file: Table, path: Path, equations: Equations, built_in: bool) -> Pr
         ),
         second_start=file.get("second_start", values.number(1e-12, 1), None),
         texts={key: text for key, text in texts.items() if text},
+        space=space,
         built_in=built_in,
         path=None if built_in else path,
     )
@@ -120,11 +135,11 @@ def _free(name: str, taken: Collection[str]) -> str:
     return _free(f"{name}_", taken) if name in taken else name
 
 
-def _with_gauges(file: Table, model: Model, tables: Mapping[str, Table]) -> Model:
+def _with_gauges(file: Table, model: Model, tables: Mapping[str, Table], usual_dt: float) -> Model:
     """Now that the model's scales are known."""
     tempo = model.tempo
     limits = (_DT_LIMITS[0] * min(1.0, tempo), _DT_LIMITS[1] * max(1.0, tempo))
-    dt = file.get("dt", values.number(*limits), _USUAL_DT * tempo)
+    dt = file.get("dt", values.number(*limits), usual_dt * tempo)
     numbers = {**model.defaults, model.step.name: dt}
     low, high = (end * tempo for end in model.step.span)
     step = replace(model.step, span=(low, high), limits=limits, step=low)

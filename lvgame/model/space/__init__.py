@@ -1,0 +1,1 @@
+"""A model in every cell of a grid, with animals that spread between the cells."""
