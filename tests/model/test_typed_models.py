@@ -1,6 +1,8 @@
 """Models as teachers type them, against SciPy on the same equations written out in Python."""
 
 import math
+import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -250,3 +252,12 @@ def test_a_slip_gets_one_short_message_with_the_cure(file, text, message):
 def test_a_run_that_breaks_down_names_the_equation(file, formula, message):
     with pytest.raises(lvgame.RunError, match=message):
         list(lvgame.simulate(model=file(X + repr(formula)), until=20))
+
+
+def test_the_examples_on_the_teachers_page_work(file):
+    page = (Path(__file__).parents[2] / "docs" / "writing-models.md").read_text(encoding="utf-8")
+    path = file("\n".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)))
+    assert_follows(
+        lvgame.simulate(model=path, until=48, every=12),
+        lambda t, v, w: [v * (1 - v / 900 - 25 * w / (100 + v)), 0.15 * w * (1 - 30 * w / v)],
+    )
