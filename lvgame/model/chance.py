@@ -21,54 +21,56 @@ class Chance:
         self._individuals = individuals
         self._counts = [round(population * individuals) for population in populations]
         self._random = np.random.default_rng(seed)
+        self._recount()
 
-    @property
-    def populations(self) -> Point:
-        return tuple(count / self._individuals for count in self._counts)
+    def _recount(self) -> None:
+        self.populations: Point = tuple([count / self._individuals for count in self._counts])
 
     def step(self, system: System, t: float, dt: float, flows: Flows | None = None) -> None:
         """Lets `dt` pass: event by event (Gillespie's method) if they are few, else in leaps.
 
         Each term's flow is added to `flows`. Raises Breakdown.
         """
-        try:
-            self._step(system, t + dt, dt, flows)
-        except UNDEFINED as error:
-            raise undefined(system, self.populations, t, dt, error) from None
-
-    def _step(self, system: System, end: float, dt: float, flows: Flows | None) -> None:
         left, work = dt, 0
-        while left > 0:
-            here, t = self.populations, end - left
-            # Halfway through what is left, so that a season is not always a step behind.
-            rates = self._possible(system, system.rates(*here, t + left / 2))
-            frequency = sum(map(abs, rates)) * self._individuals
-            if not frequency:
-                return
-            if frequency * left > _FEW_EVENTS:
-                leap = min(left, max(_LEAP / (system.pace(*here, t) or 1e-9), dt / _MOST_LEAPS))
+        try:
+            while left > 0:
+                here, now = self.populations, t + dt - left
+                # Halfway through what is left, so that a season is not always a step behind.
+                rates = system.rates(*here, now + left / 2)
+                if 0 in self._counts:
+                    rates = self._possible(system, rates)
+                total = sum(map(abs, rates))
+                frequency = total * self._individuals
+                if not frequency:
+                    return
+                leap = self._longest_leap(system, now, dt) if frequency * left > _FEW_EVENTS else 0
                 if frequency * leap > _FEW_EVENTS:
-                    work += self._leap(system, t, leap, flows)
+                    leap = min(leap, left)
+                    work += self._leap(system, now, leap, flows)
                     if work > MOST_SUB_STEPS:
                         raise Breakdown(Cause.TOO_FAST)
                     left -= leap
-                    continue
-            left -= self._random.standard_exponential() / frequency
-            if left > 0:
-                self._one_event(system, rates, flows)
+                elif (left := left - self._random.standard_exponential() / frequency) > 0:
+                    self._one_event(system, rates, total, flows)
+        except UNDEFINED as error:
+            raise undefined(system, self.populations, t, dt, error) from None
 
-    def _possible(self, system: System, rates: tuple[float, ...]) -> list[float]:
+    def _longest_leap(self, system: System, t: float, dt: float) -> float:
+        return max(_LEAP / (system.pace(*self.populations, t) or 1e-9), dt / _MOST_LEAPS)
+
+    def _possible(self, system: System, rates: Point) -> Point:
         """Nobody can be taken from a species that is gone."""
         terms = zip(system.model.terms, rates, strict=True)
-        return [rate if rate > 0 or self._counts[term.species] else 0.0 for term, rate in terms]
+        return tuple(r if r > 0 or self._counts[term.species] else 0.0 for term, r in terms)
 
-    def _one_event(self, system: System, rates: list[float], flows: Flows | None) -> None:
-        draw = self._random.random() * sum(map(abs, rates))
+    def _one_event(self, system: System, rates: Point, total: float, flows: Flows | None) -> None:
+        draw = self._random.random() * total
         for index, rate in enumerate(rates):
             draw -= abs(rate)
             if draw < 0:
                 change = 1 if rate > 0 else -1
                 self._counts[system.model.terms[index].species] += change
+                self._recount()
                 if flows is not None:
                     flows[index] += change / self._individuals
                 return
@@ -77,26 +79,27 @@ class Chance:
         """Draws every count `h` later, around RK4's means. Returns the cost in RK4 sub-steps."""
         before = self.populations
         (after, _), work = rk4_step(system, State(before), t, h, flows)
-        middle = [(first + last) / 2 for first, last in zip(before, after, strict=True)]
+        middle = [(first + after[s]) / 2 for s, first in enumerate(before)]
         births, arrivals = [0.0] * len(before), [0.0] * len(before)
-        for term, rate in zip(system.model.terms, system.rates(*middle, t + h / 2), strict=True):
+        terms = system.model.terms
+        for index, rate in enumerate(system.rates(*middle, t + h / 2)):
             if rate > 0:
-                (births if term.per_animal else arrivals)[term.species] += rate * h
+                (births if terms[index].per_animal else arrivals)[terms[index].species] += rate * h
         for species, count in enumerate(self._counts):
             mean = after[species]
-            arrived = min(arrivals[species], mean) if count else mean
-            self._counts[species] = self._arrivals(arrived * self._individuals)
-            if count and mean > arrived:
+            arrived = arrivals[species] if count and arrivals[species] < mean else mean
+            drawn = self._arrivals(arrived * self._individuals) if arrived else 0
+            if mean > arrived:
                 growth = (mean - arrived) / before[species]
-                self._counts[species] += self._descendants(
-                    count, growth, births[species] / middle[species]
-                )
+                drawn += self._descendants(count, growth, births[species] / middle[species])
+            self._counts[species] = drawn
+        self._recount()
         return work
 
     def _arrivals(self, mean: float) -> int:
         if mean > _MOST_INDIVIDUALS:
             raise Breakdown(Cause.TOO_MANY)
-        return int(self._random.poisson(mean)) if mean else 0
+        return int(self._random.poisson(mean))
 
     def _descendants(self, count: int, growth: float, births: float) -> int:
         """Where a birth-and-death process takes `count`, given the mean growth and births of one.

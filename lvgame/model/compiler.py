@@ -32,6 +32,7 @@ class Compiled(NamedTuple):
     # One classical RK4 step from (populations, t, h): the populations, and each term's flow.
     rk4: Callable[[Any, float, float], tuple[Any, ...]]
     rk4_with_flows: Callable[[Any, float, float], tuple[tuple[Any, ...], tuple[Any, ...]]]
+    euler: Callable[[Any, float, float], tuple[Any, ...]]
 
 
 def compile_terms(
@@ -61,19 +62,24 @@ class _Writer:
         ]
 
     def lines(self) -> Iterator[str]:
+        paces = list(self._paces())
         yield f"def bind({_listed(self._parameters)}):"
         for parameter in self._parameters:
             yield f"    size{parameter[1:]} = abs({parameter})"
         for name, value in (
             ("derivative", _listed(self._sums(self._rates))),
             ("rates", _listed(self._rates)),
-            ("pace", f"max(0.0, 0.0, {_listed(list(self._paces()))})"),
+            ("pace", f"max({_listed(paces + ['0.0'] * (2 - len(paces)))})"),
         ):
             yield f"    def {name}({_listed(self._species)} t=0.0): return {value}"
         for name, with_flows in (("rk4", False), ("rk4_with_flows", True)):
             yield f"    def {name}(populations, t, h):"
             yield from (f"        {line}" for line in self._rk4(with_flows))
-        yield "    return Compiled(derivative, rates, pace, rk4, rk4_with_flows)"
+        yield "    def euler(populations, t, h):"
+        yield f"        {_listed(self._species)} = populations"
+        ends = map("{} + h * ({})".format, self._species, self._sums(self._rates))
+        yield f"        return {_listed(list(ends))}"
+        yield "    return Compiled(derivative, rates, pace, rk4, rk4_with_flows, euler)"
 
     def _sums(self, rates: Sequence[str]) -> list[str]:
         """For each species, its terms' rates added up."""

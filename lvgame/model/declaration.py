@@ -107,6 +107,7 @@ class System:
     pace: Callable[..., float]
     rk4: Callable[[Point, float, float], Point]
     rk4_with_flows: Callable[[Point, float, float], tuple[Point, tuple[float, ...]]]
+    euler: Callable[[Point, float, float], Point]
 
     @cached_property
     def on_arrays(self) -> Compiled:

@@ -1,7 +1,8 @@
 """Fixed steps by classical RK4, and by Euler's method for comparison."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from operator import add
 from typing import NamedTuple
 
@@ -38,6 +39,10 @@ class State(NamedTuple):
             return (*numbers[:species], value, *numbers[species + 1 :])
 
         return State(put(self.populations, animals), self.sunk and put(self.sunk, 0.0))
+
+
+# Twice as fast as State(...), which is a tenth of a small model's step.
+_new_state: Callable[[tuple[Point, Point]], State] = partial(tuple.__new__, State)
 
 
 def rk4_step(
@@ -86,7 +91,7 @@ def _rk4(system: System, state: State, t: float, h: float, flows: Flows | None) 
     for animals in after:
         if sunk or not FLOOR <= animals <= CEILING:
             return _at_the_limits(system, after, sunk, t + h)
-    return State(after)
+    return _new_state((after, ()))
 
 
 def _at_the_limits(system: System, populations: Point, sunk: Point, t: float) -> State:
@@ -125,11 +130,12 @@ def _too_fast(system: System, state: State, t: float) -> Breakdown:
 def euler_step(system: System, state: State, t: float, dt: float) -> State:
     """One plain Euler step, with all its error. An overshoot below zero stops at zero."""
     try:
-        slopes = system.derivative(*state.populations, t)
+        after = system.euler(state.populations, t, dt)
     except UNDEFINED as error:
         raise undefined(system, state.populations, t, dt, error) from None
-    after = [animals + dt * slope for animals, slope in zip(state.populations, slopes, strict=True)]
-    after = [0.0 if animals < 0 else animals for animals in after]
-    if not all(animals <= CEILING for animals in after):
-        raise Breakdown(Cause.EULER_BLEW_UP)
-    return State(tuple(after))
+    for animals in after:
+        if not animals <= CEILING:
+            raise Breakdown(Cause.EULER_BLEW_UP)
+        if animals < 0:
+            after = tuple(max(0.0, each) for each in after)
+    return _new_state((after, ()))
