@@ -31,7 +31,8 @@ def react(
     for own, manner in zip(rows, manners, strict=True):
         room = (_ELBOW_ROOM[0] + _ELBOW_ROOM[1] * manner.size) * size
         urges.append(_apart(own, room * _HUNTERS_ROOM if manner.hunts else room, share))
-        own[X : Y + 1] += urges[-1] * (_NUDGE * seconds)
+        if manner.cruise:
+            own[X : Y + 1] += urges[-1] * (_NUDGE * seconds)
     reach = _FRIGHT_RANGE * size
     for pair in combinations((s for s, own in enumerate(rows) if own.size), 2):
         squared = squared_distances(rows[pair[0]], rows[pair[1]])

@@ -11,11 +11,11 @@ from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
 from lvgame.field.encounters import MOST_INDIVIDUALS, react
-from lvgame.field.flock import VX, VY, Floats, Flock, X, Y
+from lvgame.field.flock import Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.manners import Manners, manners
-from lvgame.field.steering import CHUNK, move, steer
+from lvgame.field.steering import CHUNK, move, root, steer
 from lvgame.habitats.cast import Cast
 from lvgame.model.declaration import Model, Point
 from lvgame.model.terms import Kind
@@ -25,6 +25,7 @@ _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flie
 _REACTION_TIME = 1 / 30  # seconds between the decisions of creatures too few to take turns
 _STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second
+_SOWING = 9  # how much further a plant's young land than an animal's
 _SETTLED_SECONDS = 5.0
 _DETAIL_SECONDS = 0.35  # how quickly the look follows the count
 
@@ -139,7 +140,8 @@ class Field:
             partner = term.partner if kind is term.kind else None
             self.events[term.species, kind] += abs(change)
             if change > 0:
-                self._life.breed(term.species, kind, partner, change, self.creature_size)
+                reach = self.creature_size * (1 if self.manners[term.species].cruise else _SOWING)
+                self._life.breed(term.species, kind, partner, change, reach)
             else:
                 self._life.kill(term.species, kind, partner, -change)
 
@@ -181,7 +183,7 @@ class Field:
             if self.manners[species].cruise:
                 self._steer(species, seconds, urges[species] if urges else None)
             else:
-                flock.rows[VX : VY + 1] = 0
+                root(flock.rows, self.arena, seconds)
                 self.arena.bounce(flock.rows)
 
     def _steer(self, species: int, seconds: float, urge: Floats | None) -> None:

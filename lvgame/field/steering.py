@@ -11,6 +11,8 @@ from lvgame.field.manners import Manners
 CHUNK = 1 << 15  # particles worked on at a time, so that the temporaries stay in the cache
 
 _LEVELLING = 2.0  # a second
+_FRINGE = 0.15  # of the open band, over which plants thin out towards its edges
+_GLIDING_SECONDS = 0.15
 
 
 def move(rows: Floats, arena: Arena, seconds: float) -> None:
@@ -18,6 +20,15 @@ def move(rows: Floats, arena: Arena, seconds: float) -> None:
         chunk = rows[:, start : start + CHUNK]
         chunk[X : Y + 1] += chunk[VX : VY + 1] * np.float32(seconds)
         arena.bounce(chunk)
+
+
+def root(rows: Floats, arena: Arena, seconds: float) -> None:
+    """Holds plants still, but for those under a panel, which glide out to where they show."""
+    rows[VX : VY + 1] = 0
+    top, bottom = arena.open_band
+    margin = rows[TRAIT] * np.float32(_FRINGE * (bottom - top))
+    out = np.clip(rows[Y], top + margin, bottom - margin) - rows[Y]
+    rows[Y] += out * np.float32(1 - math.exp(-seconds / _GLIDING_SECONDS))
 
 
 def steer(

@@ -12,7 +12,8 @@ from lvgame.habitats.declaration import Animal, Habitat
 FoodWeb = frozenset[tuple[int, int]]  # pairs of species: the eater and the eaten
 
 _PLAIN = "plain"
-_REPEAT_SIZES = (1.0, 0.7, 1.4, 0.5, 1.9, 0.36)  # for species that have to share an animal
+# For species that have to share an animal: later grazers are smaller, and later hunters larger.
+_REPEAT_SIZES = ((1.0, 0.6, 1.5, 0.4, 2.1, 0.3), (1.0, 1.5, 0.6, 2.1, 0.4, 0.3))
 _SMALLEST_HUNTER = 0.75  # of its prey's size, if the habitat has one so large
 
 
@@ -52,10 +53,13 @@ def _cast(name: str | None, named: tuple[Animal | None, ...], web: FoodWeb) -> C
     habitat = catalogue.habitats()[name] if name else _home([a for a in named if a])
     levels = [_level(species, web) for species in range(len(named))]
     animals = _animals(habitat, named, levels, web)
-    members = []
+    members: list[Member] = []
     for species, colour in enumerate(_colours(levels)):
         animal = animals[species]
-        size = animal.size * _REPEAT_SIZES[animals[:species].count(animal)]
+        sizes = [animal.size * times for times in _REPEAT_SIZES[levels[species] > 0]]
+        size = next(
+            s for s in sizes if not any(m.animal is animal and m.size == s for m in members)
+        )
         members.append(Member(animal, colour, size, grazes=levels[species] == 0))
     return Cast(habitat, tuple(members))
 

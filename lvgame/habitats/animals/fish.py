@@ -1,7 +1,7 @@
-"""Fish."""
+"""Fish, and the others that swim the open sea."""
 
 from lvgame.habitats.declaration import Animal, Bearing
-from lvgame.habitats.drawing import Point, dots, fade, line, shape, warped, wave
+from lvgame.habitats.drawing import Point, dots, ellipse, fade, line, shape, turned, warped, wave
 from lvgame.habitats.ink import Ink
 
 
@@ -105,6 +105,57 @@ def _shark(ink: Ink, phase: float) -> str:
     return _swimming(fish, phase, 7)
 
 
+def _orca(ink: Ink, phase: float) -> str:
+    whale = (
+        shape(
+            "M-36,0 C-42,-6 -49,-13 -58,-12 C-54,-7 -51,-3 -49,0 C-51,3 -54,7 -57,11 "
+            "C-48,12 -42,6 -36,0 Z "
+            "M16,-15 C11,-23 6,-33 -1,-39 C-1,-29 -2,-21 -6,-14 Z",
+            ink.shade,
+        )
+        + shape(
+            "M53,3 C50,-11 34,-17 14,-17 C-8,-17 -24,-8 -42,-2 L-42,2.5 C-26,8 -8,17 16,16 "
+            "C34,16 50,12 53,3 Z",
+            fade(ink.shade, ink.body, ink.body),
+        )
+        + shape(
+            "M53,4 C42,6 32,3 24,9 C14,13 2,13 -5,7 C-10,1 -20,2 -20,5 C-19,8 -13,9 -12,12 "
+            "C6,19 46,19 53,4 Z",
+            ink.pale,
+        )
+        + turned(shape(ellipse(27, -6, 8, 3.4), ink.pale), 10, 27, -6)
+        + shape("M0,-15 C-2,-9 -10,-8 -16,-11 Z", ink.light)
+        + shape("M26,8 C25,20 16,28 9,26 C7,20 12,12 16,8 Z", ink.deep)
+        + ink.eye(38, -1, 1.7)
+    )
+    return _swimming(whale, phase, 8)
+
+
+def _turtle(ink: Ink, phase: float) -> str:
+    flipper = "M24,4 C30,18 18,36 -4,42 C4,30 10,18 10,4 Z"
+    stroke = 26 * wave(phase)
+    return (
+        turned(shape(flipper, ink.deep), -34 - stroke, 18, 4)
+        + turned(
+            shape("M-24,2 C-34,2 -46,8 -51,17 C-38,20 -26,14 -20,8 Z", ink.shade),
+            stroke / 3,
+            -24,
+            4,
+        )
+        + shape("M20,-8 C28,-8 30,-17 41,-16 C49,-15 53,-9 52,-4 C46,2 36,2 22,8 Z", ink.light)
+        + shape("M-37,3 C-20,17 14,17 27,3 Z", ink.pale)
+        + shape("M-42,4 C-32,-34 20,-36 29,2 C10,8 -20,9 -42,4 Z", fade(ink.body, ink.shade))
+        + line(
+            "M-38,0 C-18,3 8,3 27,-2 M-21,1 L-15,-12 L2,-13 L9,1 M-15,-12 L-20,-19 M2,-13 "
+            "L8,-21 M-6,-13 L-6,-24",
+            ink.deep,
+            1.8,
+        )
+        + turned(shape(flipper, ink.light), stroke, 18, 6)
+        + ink.eye(42, -9, 2.6)
+    )
+
+
 SARDINE = Animal(
     "sardine",
     _sardine,
@@ -119,4 +170,16 @@ TUNA = Animal(
 )
 SHARK = Animal(
     "shark", _shark, Bearing.SWIMS, size=2.9, pace=1.2, beat=1.1, words="hai requin tiburon"
+)
+ORCA = Animal(
+    "orca", _orca, Bearing.SWIMS, size=3.4, pace=1.25, beat=1.0, words="whale wal schwertwal orque"
+)
+TURTLE = Animal(
+    "turtle",
+    _turtle,
+    Bearing.SWIMS,
+    size=1.6,
+    pace=0.6,
+    beat=0.8,
+    words="schildkrote tortue tortuga",
 )

@@ -1,10 +1,11 @@
 """Mammals that graze."""
 
 from lvgame.habitats.animals.legs import foreleg, hind_leg
-from lvgame.habitats.colours import WHITE
+from lvgame.habitats.colours import WHITE, Colour
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.drawing import (
     dots,
+    fade,
     limb,
     line,
     placed,
@@ -104,6 +105,11 @@ def _moose(ink: Ink, phase: float) -> str:
             "C24,2 21,11 10,13 C0,14 -10,11 -20,10 C-29,9 -33,3 -33,-5 Z",
             ink.coat,
         )
+        + shape(
+            "M-6,-18 C0,-21 4,-27 12,-25 C18,-23 22,-20 27,-22 L28,-12 L23,-14 L21,-6 "
+            "L16,-11 L12,-4 L8,-12 L3,-8 L1,-15 Z",
+            ink.shade,
+        )
         + legs(0, far=False)
         + shape("M29,-20 C24,-19 20,-21 17,-25 C23,-27 28,-25 29,-20 Z", ink.shade)
         + placed(antler, 29, -23)
@@ -111,6 +117,36 @@ def _moose(ink: Ink, phase: float) -> str:
         + line("M51,-10 L52,-8 M45,-5.5 L50,-4.5", ink.dark, 1.3)
     )
     return placed(animal, -6, wave(2 * phase))
+
+
+def _sheep(ink: Ink, phase: float) -> str:
+    def legs(lag: float, colour: Colour) -> str:
+        tops = ((-20, 10), 0.0), ((12, 10), 0.5)
+        return "".join(
+            limb(
+                [top, towards(top, 90 + 26 * wave(phase + lag + step + 0.1), 28)], (8, 5.5), colour
+            )
+            for top, step in tops
+        )
+
+    curls = [(-5 + 27 * wave(i / 11 + 0.25), -4 + 15 * wave(i / 11), 11) for i in range(11)]
+    swirls = "".join(
+        placed("M-4,0 C-3,5 4,5 4,-1 ", x, y)
+        for x, y in ((-20, -8), (-4, -14), (-8, 5), (9, -2), (-25, 6))
+    )
+    animal = (
+        legs(0.5, ink.deep)
+        + legs(0, ink.shade)
+        + dots([*curls, (-5, -4, 22), (-44, -9, 6)], fade(ink.light, ink.body))
+        + line(swirls, ink.shade, 1.6)
+        + shape(
+            "M24,-18 C28,-30 42,-28 47,-18 C53,-10 52,-2 44,-1 C34,-1 22,-6 24,-18 Z", ink.shade
+        )
+        + shape("M29,-20 C22,-22 15,-18 13,-11 C20,-10 27,-13 29,-20 Z", ink.deep)
+        + dots([(28, -27, 6), (35, -29, 6), (41, -26, 4.4)], ink.pale)
+        + ink.round_eye(39, -16, 3.6)
+    )
+    return placed(animal, 0, -1.5 * wave(2 * phase))
 
 
 HARE = Animal(
@@ -148,4 +184,7 @@ MOOSE = Animal(
     pace=0.7,
     beat=1.1,
     words="elk elch elan orignal orignaux alce",
+)
+SHEEP = Animal(
+    "sheep", _sheep, Bearing.RUNS, size=1.7, pace=0.7, beat=1.4, words="lamb schaf mouton oveja"
 )

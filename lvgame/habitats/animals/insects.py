@@ -14,6 +14,7 @@ from lvgame.habitats.drawing import (
     shape,
     straight,
     turned,
+    warped,
     wave,
 )
 from lvgame.habitats.ink import Ink
@@ -114,6 +115,39 @@ def _spider(ink: Ink, phase: float) -> str:
     )
 
 
+def _butterfly(ink: Ink, phase: float) -> str:
+    wings = (
+        shape("M0,2 C-4,34 -26,46 -36,30 C-42,18 -26,6 -8,2 Z", ink.shade)
+        + shape("M10,2 C30,10 46,34 38,48 C28,54 6,46 0,34 C-3,22 -2,10 0,2 Z", ink.body)
+        + dots([(27, 38, 6), (-23, 26, 5.5), (11, 34, 3.4)], ink.pale)
+        + dots([(27, 38, 2.6), (-23, 26, 2.4)], ink.dark)
+    )
+    spread = 0.72 + 0.28 * wave(phase + 0.25)
+    feeler = line("M21,1 C28,2 35,5 40,11", ink.pale, 1.5) + dots([(40, 11, 2.2)], ink.pale)
+    body = line("M-22,0 L14,0", ink.pale, 6.5) + dots([(19, 0, 4.6)], ink.pale)
+    return both_sides(warped(wings, lambda x, y: (x, y * spread)) + feeler) + body
+
+
+def _dragonfly(ink: Ink, phase: float) -> str:
+    wings = ""
+    for x, sweep, lag in ((24, -10, 0), (16, 16, 0.5)):
+        outline = f"M{x},3 C{x + 6},18 {x + 6},50 {x},51 C{x - 10},48 {x - 9},18 {x},3 Z"
+        wing = (
+            shape(outline, ink.pale, 0.5)
+            + line(outline, ink.light, 1.2)
+            + dots([(x + 1, 43, 2)], ink.body)
+        )
+        wings += turned(wing, sweep + 6 * wave(phase + lag), x, 0)
+    rings = "".join(straight((x, -2.4), (x, 2.4)) for x in range(-42, 10, 9))
+    return (
+        both_sides(wings)
+        + line("M10,0 L-50,0", ink.body, 6.5)
+        + line(rings, ink.dark, 1.6)
+        + shape(ellipse(20, 0, 13, 7.5), _domed(ink))
+        + both_sides(dots([(37, 4.5, 6)], ink.light) + ink.eye(38, 5, 3.2))
+    )
+
+
 APHID = Animal(
     "aphid",
     _aphid,
@@ -143,4 +177,22 @@ LADYBIRD = Animal(
 )
 SPIDER = Animal(
     "spider", _spider, Bearing.TURNS, size=2.0, pace=1.1, beat=2.4, words="spinne araignee arana"
+)
+BUTTERFLY = Animal(
+    "butterfly",
+    _butterfly,
+    Bearing.TURNS,
+    size=1.4,
+    pace=0.9,
+    beat=2.0,
+    words="butterflies moth schmetterling papillon mariposa",
+)
+DRAGONFLY = Animal(
+    "dragonfly",
+    _dragonfly,
+    Bearing.TURNS,
+    size=2.5,
+    pace=1.4,
+    beat=2.8,
+    words="dragonflies libelle libellule libelula",
 )

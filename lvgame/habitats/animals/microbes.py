@@ -7,6 +7,7 @@ from itertools import pairwise
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.drawing import (
     Point,
+    both_sides,
     dots,
     ellipse,
     line,
@@ -14,6 +15,7 @@ from lvgame.habitats.drawing import (
     smooth,
     straight,
     towards,
+    turned,
     warped,
     wave,
 )
@@ -107,7 +109,7 @@ def _didinium(ink: Ink, phase: float) -> str:
 
 
 def _amoeba(ink: Ink, phase: float) -> str:
-    reaches = (50, 41, 22, 42, 38, 20, 35, 24, 42, 37, 20, 36, 42, 23, 38, 26)
+    reaches = (52, 46, 25, 26, 36, 33, 24, 44, 50, 32, 24, 38, 40, 26, 24, 36)
     outline = [
         towards((0, 0), 22.5 * i, reach * (1 + 0.12 * wave(phase + i * 0.19)))
         for i, reach in enumerate(reaches)
@@ -118,6 +120,36 @@ def _amoeba(ink: Ink, phase: float) -> str:
         + dots(grains, ink.light)
         + dots([(0, 0, 8)], ink.pale)
         + dots([(1, 0, 3.5)], ink.deep)
+    )
+
+
+def _copepod(ink: Ink, phase: float) -> str:
+    drop = [
+        (38, 0),
+        (30, 13),
+        (12, 17),
+        (-8, 12),
+        (-20, 5),
+        (-20, -5),
+        (-8, -12),
+        (12, -17),
+        (30, -13),
+    ]
+    bristles = "".join(
+        straight((36 - y * y / 150, y), (29 - y * y / 150, y + 3)) for y in range(18, 46, 6)
+    )
+    oar = line("M34,6 C38,20 32,38 18,50", ink.light, 2.8) + line(bristles, ink.light, 1.1)
+    eggs = dots([(-22 - 4 * i, 12 + i + 3 * (i % 2), 3.6) for i in range(4)], ink.light)
+    return (
+        both_sides(
+            turned(oar, 14 * wave(phase), 34, 6)
+            + eggs
+            + line("M-38,1 L-54,7 M-38,1 L-50,11", ink.light, 1.5)
+        )
+        + line("M-18,0 L-38,0", ink.body, 6)
+        + _cell(ink, drop)
+        + line("M8,-16 L8,16 M-2,-14 L-2,14 M-11,-10 L-11,10", ink.light, 1.4)
+        + ink.round_eye(27, 0, 4.6)
     )
 
 
@@ -159,4 +191,13 @@ AMOEBA = Animal(
     pace=0.6,
     beat=0.7,
     words="amoebae ameba amobe amibe",
+)
+COPEPOD = Animal(
+    "copepod",
+    _copepod,
+    Bearing.TURNS,
+    size=2.5,
+    pace=1.3,
+    beat=1.5,
+    words="cyclops hupferling copepode copepodo",
 )

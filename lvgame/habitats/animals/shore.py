@@ -1,6 +1,6 @@
 """The kelp forest's plants and animals, and the jellyfish."""
 
-from lvgame.habitats.colours import Colour
+from lvgame.habitats.colours import Colour, mix
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.drawing import (
     Paint,
@@ -42,7 +42,13 @@ def kelp_plant(blades: int, phase: float, paints: tuple[Paint, Paint], stalk: Co
 
 
 def _kelp(ink: Ink, phase: float) -> str:
-    return placed(kelp_plant(9, phase, (ink.shade, ink.body), ink.light), 0, 52)
+    return placed(
+        kelp_plant(
+            9, phase, (mix(ink.shade, ink.deep, 0.4), mix(ink.body, ink.shade, 0.5)), ink.body
+        ),
+        0,
+        52,
+    )
 
 
 def _urchin(ink: Ink, phase: float) -> str:
@@ -142,7 +148,7 @@ KELP = Animal(
     "kelp",
     _kelp,
     Bearing.UPRIGHT,
-    size=2.2,
+    size=2.7,
     pace=0,
     beat=0.35,
     words="seaweed algae plant tang alge algue alga",

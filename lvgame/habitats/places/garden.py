@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from random import Random
 
-from lvgame.habitats.animals.insects import APHID, CATERPILLAR, LADYBIRD, SPIDER
+from lvgame.habitats.animals.insects import (
+    APHID,
+    BUTTERFLY,
+    CATERPILLAR,
+    DRAGONFLY,
+    LADYBIRD,
+    SPIDER,
+)
 from lvgame.habitats.colours import Colour, mix
 from lvgame.habitats.declaration import Food, Habitat, Motes, Piece, Stage
 from lvgame.habitats.drawing import (
@@ -127,8 +134,8 @@ def _ground(stage: Stage) -> Iterator[Piece]:
 
 HABITAT = Habitat(
     "garden",
-    grazers=(APHID, CATERPILLAR),
-    hunters=(LADYBIRD, SPIDER),
+    grazers=(APHID, CATERPILLAR, BUTTERFLY),
+    hunters=(LADYBIRD, SPIDER, DRAGONFLY),
     ground=_ground,
     food=Food(_bloom, 150, 215, (2, 12, 4)),
     motes=Motes(halo(0, 0, 50, (240, 220, 170), 0.7), 40, 16, (10, 6), twinkle=0.4),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lvgame.habitats.animals.fish import SARDINE, SHARK
+from lvgame.habitats.animals.fish import ORCA, SARDINE, SHARK
 from lvgame.habitats.animals.shore import CRAB, KELP, OTTER, URCHIN, kelp_plant
 from lvgame.habitats.declaration import Food, Habitat, Pattern, Piece, Stage
 from lvgame.habitats.drawing import fade, halo, placed
@@ -60,7 +60,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
 HABITAT = Habitat(
     "kelp-forest",
     grazers=(URCHIN, CRAB, SARDINE),
-    hunters=(OTTER, SHARK),
+    hunters=(OTTER, ORCA, SHARK),
     ground=_ground,
     food=Food(_young_kelp, 165, 118, (4, 12, 0)),
     lights=((Pattern.SHAFTS, (12, 34, 34)), (Pattern.RIPPLES, (2, 20, 22))),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-from lvgame.habitats.animals.grazers import HARE, MOUSE, RABBIT
+from lvgame.habitats.animals.grazers import MOUSE, RABBIT, SHEEP
 from lvgame.habitats.animals.hunters import FOX, LYNX, WOLF
 from lvgame.habitats.colours import Colour, mix
 from lvgame.habitats.declaration import Food, Habitat, Motes, Piece, Stage
@@ -148,7 +148,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
 
 HABITAT = Habitat(
     "meadow",
-    grazers=(RABBIT, MOUSE, HARE),
+    grazers=(RABBIT, SHEEP, MOUSE),
     hunters=(FOX, LYNX, WOLF),
     ground=_ground,
     food=Food(_tuft, 100, 58, (0, 20, 8), _clear_of_the_oaks),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from lvgame.habitats.animals.microbes import AMOEBA, DIDINIUM, EUGLENA, PARAMECIUM, STENTOR
+from lvgame.habitats.animals.microbes import AMOEBA, COPEPOD, DIDINIUM, EUGLENA, PARAMECIUM, STENTOR
 from lvgame.habitats.colours import Colour, mix
 from lvgame.habitats.declaration import Food, Habitat, Motes, Pattern, Piece, Stage
 from lvgame.habitats.drawing import (
@@ -122,7 +122,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
 HABITAT = Habitat(
     "pond",
     grazers=(PARAMECIUM, STENTOR, EUGLENA),
-    hunters=(DIDINIUM, AMOEBA),
+    hunters=(DIDINIUM, AMOEBA, COPEPOD),
     ground=_ground,
     food=Food(_algae, 76, 104, (2, 9, 0), _in_view),
     lights=((Pattern.RIPPLES, (0, 14, 16)),),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lvgame.habitats.animals.fish import SARDINE, SHARK, TUNA
+from lvgame.habitats.animals.fish import ORCA, SARDINE, SHARK, TUNA, TURTLE
 from lvgame.habitats.animals.shore import JELLYFISH
 from lvgame.habitats.colours import Colour
 from lvgame.habitats.declaration import Food, Habitat, Pattern, Piece, Stage
@@ -98,8 +98,8 @@ def _ground(stage: Stage) -> Iterator[Piece]:
 
 HABITAT = Habitat(
     "sea",
-    grazers=(SARDINE, JELLYFISH),
-    hunters=(TUNA, SHARK),
+    grazers=(SARDINE, JELLYFISH, TURTLE),
+    hunters=(TUNA, SHARK, ORCA),
     ground=_ground,
     food=Food(lambda kind, growth: plankton(kind, growth, (110, 176, 150)), 86, 88, (0, 8, 2)),
     lights=((Pattern.SHAFTS, (10, 30, 42)), (Pattern.RIPPLES, (0, 14, 26))),

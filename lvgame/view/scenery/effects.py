@@ -74,6 +74,8 @@ class EffectFilms:
             Effect.PULSE: _film(partial(marks.birth, member.colour), allowance),
             Effect.SPARK: _film(partial(marks.catch, member.colour), allowance),
         }
+        if not member.animal.pace:
+            del self._marks[Effect.PULSE]  # a plant just sprouts
         self._beads = _film(partial(marks.bead, member.colour), allowance)
 
     def draw_under(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:

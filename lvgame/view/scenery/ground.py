@@ -162,8 +162,11 @@ class Ground:
         self._composing = place.compose(self._next, field, seconds, lively)
         self._waited, self._steps_taken = 0.0, 0
 
-    def draw(self, canvas: pygame.Surface, points: pygame.Surface | None) -> None:
-        """Covers the canvas with the ground, or with the lighter of it and `points`."""
+    def draw(self, canvas: pygame.Surface, points: pygame.Surface | None, sky: float) -> None:
+        """Covers the canvas with the ground, or with the lighter of it and `points`.
+
+        `sky` is the share of the height, from the top, that has no points.
+        """
         ground = self._shown
         if self._fade:
             ground = ground.copy()
@@ -171,9 +174,12 @@ class Ground:
             ground.blit(self._former, (0, 0))
         else:
             self._former = ground  # lets go of the last habitat
-        canvas.blit(points or ground, (0, 0))
-        if points:
-            screen, under = (
-                pygame.surfarray.pixels2d(s).T.view(np.uint8) for s in (canvas, ground)
-            )
-            np.maximum(screen, under[: len(screen)], out=screen)
+        if not points:
+            canvas.blit(ground, (0, 0))
+            return
+        width, height = self._size
+        top = int(sky * (height - 1))
+        canvas.blit(ground, (0, 0), (0, 0, width, top))
+        canvas.blit(points, (0, top), (0, top, width, height))
+        screen, under = (pygame.surfarray.pixels2d(s).T.view(np.uint8) for s in (canvas, ground))
+        np.maximum(screen[top:], under[top:height], out=screen[top:])

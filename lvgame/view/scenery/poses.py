@@ -12,7 +12,7 @@ from lvgame.habitats.declaration import Bearing
 
 _HEADINGS = 256
 _STEP = 8  # degrees between poses
-_STEEPEST = {Bearing.SWIMS: 48, Bearing.RUNS: 18}  # degrees, when going straight up or down
+_STEEPEST = {Bearing.SWIMS: 48, Bearing.RUNS: 13}  # degrees, when going straight up or down
 
 
 class Pose(NamedTuple):

@@ -20,15 +20,16 @@ from lvgame.view.scenery.wakes import Wake
 
 _ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an animal
 _FEWEST_DRAWN = 30  # of a species that has so many, however thick the swarm
-_LENGTH = 4.8  # of an animal of size 1, in the field's radii
+_LENGTH = 5.0  # of an animal of size 1, in the field's radii
 _SMALLEST_RADIUS = 2.1  # field units
 _HERD_SHRINKING = 0.25  # once they are too many to keep their distance one by one
 _MARK_SIZE = 1.3  # of a birth's or a catch's mark, as an animal's
 _EVENING = 0.5  # of sizes in a swarm, where large animals that come and go would flash
-_NEWBORN = 0.45  # of its full length
-_GROWING_SECONDS = 0.25
-_RARITY = (0.85, 1.2)  # the lengths of the commonest and rarest species, beside an even share
-_RARITY_SECONDS = 4.0
+_GROWTH = np.array([0.47, 0.62, 0.75, 0.91, 1], np.float32)  # few, as each needs its own pictures
+_STAGE_SECONDS = 0.11
+_RARITY = (0.88, 1.2)  # the lengths of the commonest and rarest species, beside an even share
+_ROOMY_BAND = 0.65  # of the height
+_SCALING_SECONDS = 3.0
 _LONG_WAKES, _NO_WAKES = 120, 900  # particles between which the wakes give way to points
 _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
@@ -51,7 +52,8 @@ def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
     count = min(flock.count, TRACKED, max(_FEWEST_DRAWN, math.ceil(flock.count * share)))
     rows = flock.rows[:, :count]
     rows = rows.compress(rows[AGE] >= 0, axis=1)
-    sizes = 1 - (1 - _NEWBORN) * np.exp(np.minimum(rows[AGE], 3) / -_GROWING_SECONDS)
+    stages = np.minimum(rows[AGE] / _STAGE_SECONDS, len(_GROWTH) - 1)
+    sizes = _GROWTH.take(stages.astype(np.intp))
     # The last few are smaller, so that as the counts change they swell from points and back.
     if tapering := min(len(sizes) // 4, flock.count - count):
         sizes[-tapering:] *= np.linspace(1, 0.25, tapering, dtype=np.float32)
@@ -65,14 +67,17 @@ class _Species:
         self.animals = Animals(member.animal, member.colour, most_bytes, allowance)
         self.effects = EffectFilms(member, self.animals, allowance)
         self.wake = Wake(member)
-        self._rarity: float | None = None
+        self._scale: float | None = None
 
-    def size(self, count: int, even_share: float, seconds: float) -> float:
-        """A numerous species is drawn smaller than a rare one."""
-        wanted = clamp(((even_share + 5) / (count + 5)) ** 0.2, *_RARITY)
-        rarity = self._rarity or wanted
-        self._rarity = rarity + (wanted - rarity) * -math.expm1(-seconds / _RARITY_SECONDS)
-        return self.member.size * self._rarity
+    def size(self, field: Field, count: int, seconds: float) -> float:
+        """A numerous species is drawn smaller than a rare one, and so are all in a narrow band."""
+        even_share = sum(field.counts) / len(field.flocks)
+        band = field.arena.open_bottom - field.arena.open_top
+        wanted = clamp(math.pow((even_share + 5) / (count + 5), 0.2), *_RARITY)
+        wanted *= math.pow(clamp(band / _ROOMY_BAND, 0.4, 1), 0.35)
+        scale = self._scale or wanted
+        self._scale = scale + (wanted - scale) * -math.expm1(-seconds / _SCALING_SECONDS)
+        return math.pow(self.member.size, 1 - _EVENING * field.swarm) * self._scale
 
 
 class Scenery:
@@ -91,7 +96,7 @@ class Scenery:
             self._recast(field)
         scale = self.size[0] / field.arena.width
         self._ground.update(field, seconds, lively)
-        self._ground.draw(canvas, self._swarm.update(field, seconds, lively))
+        self._ground.draw(canvas, self._swarm.update(field, seconds, lively), field.arena.sky)
         self._allowance.left = 1 if seconds < SKIPPED else math.inf
         self._draw_animals(canvas, field, scale, seconds, lively)
         if self._motes:
@@ -114,8 +119,7 @@ class Scenery:
         wake_share = clamp(wake_share, 0, 1) if lively else 0
         effects, layers = field.effects.showing, []
         for index, (species, flock) in enumerate(zip(self._species, field.flocks, strict=True)):
-            length = unit * species.size(flock.count, total / len(field.flocks), seconds)
-            length *= species.member.size ** (-_EVENING * field.swarm)
+            length = unit * species.size(field, flock.count, seconds)
             rows, sizes = _drawn(flock, _share_drawn(total))
             trailing = wake_share and species.member.animal.pace
             species.wake.update(

@@ -40,7 +40,7 @@ class SpriteSheet:
         paint: Painter,
         frames: int = 1,
         poses: Sequence[Pose] = (Pose(),),
-        size_step: float = 1.09,
+        size_step: float = 1.1,
         most_bytes: int = 4 << 20,
         allowance: Allowance | None = None,
     ) -> None:

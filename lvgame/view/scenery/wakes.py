@@ -25,13 +25,14 @@ class _Trail(NamedTuple):
     seconds: float  # how long it lasts
     marks: int
     radius: float  # of a fresh mark, in lengths of its animal
+    aft: float  # lengths from the animal's middle back to the mark
     drop: float  # lengths from the animal's middle down to the mark
     flatness: float
     brightness: float
 
 
-_STREAK = _Trail(0.6, 14, 0.15, 0, 1, 0.5)
-_FOOTPRINTS = _Trail(1.3, 6, 0.075, 0.3, 2, 0.8)
+_STREAK = _Trail(0.42, 9, 0.15, 0.25, 0, 1, 0.5)
+_FOOTPRINTS = _Trail(1.3, 6, 0.075, 0.15, 0.3, 2, 0.8)
 
 
 @lru_cache(maxsize=48 * _FRAMES)
@@ -66,6 +67,8 @@ class Wake:
         while self._waited >= self._interval:
             self._waited -= self._interval
             places = (rows[X : Y + 1] - rows[VX : VY + 1] * self._waited) * scale - half
+            speeds = np.hypot(rows[VX], rows[VY]) + 1
+            places -= rows[VX : VY + 1] * (self._trail.aft * length / speeds)
             places[Y] += self._trail.drop * length
             left, top = places.astype(int).tolist()
             self._marks.appendleft((half, list(zip(left, top, strict=True))))
