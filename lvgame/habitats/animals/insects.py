@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lvgame.habitats.colours import WHITE, Colour
+from lvgame.habitats.colours import WHITE, Colour, mix
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.drawing import (
     Fade,
@@ -31,7 +31,9 @@ def _legs(legs: Sequence[Sequence[Point]], phase: float, colour: Colour, width: 
 
 
 def _domed(ink: Ink) -> Fade:
-    return Fade(((0, ink.light, 1), (0.55, ink.body, 1), (1, ink.shade, 1)), radial=True)
+    return Fade(
+        ((0, ink.light, 1), (0.6, ink.body, 1), (1, mix(ink.body, ink.shade, 0.4), 1)), radial=True
+    )
 
 
 def _aphid(ink: Ink, phase: float) -> str:
@@ -79,7 +81,7 @@ def _ladybird(ink: Ink, phase: float) -> str:
             _domed(ink),
         )
         + line("M20,0 L-41,0", ink.dark, 1.8)
-        + both_sides(dots([(6, 18, 5.4), (-10, 11, 6.6), (-26, 16, 5)], ink.dark))
+        + both_sides(dots([(6, 18, 4.8), (-10, 11, 5.8), (-26, 16, 4.4)], ink.dark))
         + dots([(14, 0, 5.4)], ink.dark)
         + line("M-20,-25 C-13,-28 -6,-28 -1,-27", WHITE, 2.4, 0.6)
     )

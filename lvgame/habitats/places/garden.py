@@ -28,7 +28,7 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.habitats.props.land import BLACK, MOONLIGHT, wash
 
-_ROSES = ((150, 54, 114), (134, 62, 134), (154, 80, 122))
+_ROSES = ((138, 48, 112), (120, 54, 128), (138, 68, 116))
 _WILTED: Colour = (70, 52, 40)
 # From back to front: a petal's outline, and how fresh the rose must be for it not to have fallen.
 _OUTER_PETALS = (

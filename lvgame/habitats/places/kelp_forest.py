@@ -14,7 +14,7 @@ _HORIZON = 0.3
 
 def _young_kelp(kind: int, growth: float) -> str:
     blades = 1 + round((5 + kind) * growth)
-    return kelp_plant(blades, kind / 3, ((40, 62, 36), (62, 84, 40)), (78, 92, 48))
+    return kelp_plant(blades, kind / 3, ((24, 58, 50), (38, 78, 60)), (52, 88, 66))
 
 
 def _ground(stage: Stage) -> Iterator[Piece]:

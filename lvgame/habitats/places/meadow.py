@@ -22,7 +22,7 @@ from lvgame.habitats.props.land import BLACK, rolling, slope, stars, stone, swel
 
 _HORIZON = 0.29
 _LAMP: Colour = (255, 214, 120)
-_STRAW: Colour = (84, 76, 44)
+_STRAW: Colour = (76, 68, 52)
 _PETALS = ((150, 158, 184), (116, 98, 176))
 
 
@@ -48,7 +48,8 @@ def _flower(x: float, y: float, size: float, petals: Colour) -> str:
 
 def _tuft(kind: int, growth: float) -> str:
     """Grazed, it is dry stubble; left alone, it flowers."""
-    greens = mix(_STRAW, (22, 66, 44), growth**0.6), mix(_STRAW, (42, 94, 52), growth**0.6)
+    # Blue-green, since a yellower green is the predators' own colour to many colour-blind people.
+    greens = mix(_STRAW, (14, 58, 52), growth**0.6), mix(_STRAW, (26, 84, 66), growth**0.6)
     tuft = _blades(Random(kind), 11, 9 + 46 * growth, greens)
     if kind < len(_PETALS) and growth > 0.65:
         tuft += _flower(9 - 20 * kind, -round(50 * growth), 2.4 * growth - 1.4, _PETALS[kind])
@@ -119,8 +120,8 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     yield Piece(slope(stage, hill, 50, (20, 36, 54)))
     yield Piece(placed(_farm(), 0.68 * width, hill(0.68 * width) + 12, 1.1))
     near = rolling(stage, top + 14, 6, 1500)
-    yield Piece(slope(stage, near, height - top, fade((26, 44, 42), (20, 28, 28), (8, 14, 18))), 3)
-    yield from swells(stage, top, (30, 50, 44), (14, 24, 24), 5)
+    yield Piece(slope(stage, near, height - top, fade((24, 42, 50), (18, 27, 34), (8, 14, 22))), 3)
+    yield from swells(stage, top, (26, 48, 54), (14, 24, 32), 5)
     posts = [(x, near(x) + 14) for x in range(-20, round(width) + 60, 58)]
     rails = "".join(straight(*((x, y - lift) for x, y in posts)) for lift in (11, 25))
     uprights = "".join(straight((x, y), (x + chance.uniform(-2, 2), y - 34)) for x, y in posts)
@@ -151,7 +152,7 @@ HABITAT = Habitat(
     grazers=(RABBIT, SHEEP, MOUSE),
     hunters=(FOX, LYNX, WOLF),
     ground=_ground,
-    food=Food(_tuft, 100, 58, (0, 20, 8), _clear_of_the_oaks),
+    food=Food(_tuft, 100, 58, (0, 17, 13), _clear_of_the_oaks),
     motes=Motes(
         halo(0, 0, 50, (230, 220, 90), 0.8) + dots([(0, 0, 9)], (255, 246, 180)),
         30,

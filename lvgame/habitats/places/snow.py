@@ -103,7 +103,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     width, height, chance = stage.width, stage.height, stage.random
     top = _HORIZON * height
     moon = 0.7 * width, top - 135
-    sky = (0, (4, 8, 28)), (_HORIZON, (20, 34, 80)), (0.5, (48, 68, 122)), (1, (26, 40, 86))
+    sky = (0, (4, 8, 28)), (_HORIZON, (20, 34, 80)), (0.5, (40, 58, 110)), (1, (26, 40, 86))
     yield wash(stage, *sky, over=halo(*moon, 330, (130, 160, 230), 0.55))
     yield stars(stage, top)
     craters = [(-12, -10, 8), (13, 6, 10), (-8, 18, 5), (12, -20, 4)]
@@ -114,9 +114,9 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     spire = "M0,-60 L7,-40 L4,-40 L12,-20 L7,-20 L17,6 L-17,6 L-7,-20 L-12,-20 L-4,-40 L-7,-40 Z "
     wood = "".join(placed(spire, x, top, chance.uniform(0.5, 1.1)) for x in stage.across(15))
     yield Piece(shape(wood, (12, 24, 56)))
-    snowfield = fade((104, 130, 188), (62, 84, 142), (48, 68, 122))
+    snowfield = fade((100, 126, 186), (52, 72, 128), (40, 58, 110))
     yield Piece(slope(stage, rolling(stage, top, 4, 900), 0.2 * height, snowfield), softness=2)
-    yield from swells(stage, top, (90, 114, 174), (44, 62, 116), 6)
+    yield from swells(stage, top, (76, 98, 158), (40, 56, 110), 6)
     for x in stage.across(62):
         aside = abs(2 * x / width - 1)
         if chance.random() < 0.25 + aside:

@@ -129,7 +129,8 @@ class Scenery:
             own = effects.compress(effects[OWNER] == index, axis=1)
             species.effects.draw_under(canvas, own, scale, length)
             layers.append((species, rows, sizes, own, length))
-        layers.sort(key=lambda layer: not layer[0].member.grazes)  # hunters on top
+        # Plants at the back, and the small in front, where the large cannot hide them.
+        layers.sort(key=lambda layer: (bool(layer[0].member.animal.pace), -layer[0].member.size))
         for species, rows, sizes, _, length in layers:
             species.animals.draw(canvas, rows, scale, sizes * length, field.clock)
         for species, _, _, own, _ in layers:
