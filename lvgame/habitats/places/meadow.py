@@ -102,7 +102,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     glow = halo(0.6 * width, top, 460, (230, 130, 90), 0.55) + halo(
         *moon, 170, (200, 190, 240), 0.35
     )
-    yield wash(stage, *sky, (1, (10, 10, 38)), over=glow)
+    yield wash(stage, *sky, (_HORIZON + 0.04, (24, 42, 50)), (1, (8, 14, 22)), over=glow)
     yield stars(stage, 0.7 * top)
     yield Piece(
         placed(

@@ -22,6 +22,7 @@ _FRAMES = 10
 _SIZE_STEP = 1.2
 _GREY: Colour = (170, 174, 196)
 _MARK_LENGTHS = (20.0, 110.0)  # field units; the least and most, whatever the animal's length
+_MOUTH = 0.55  # of a mark's length, ahead of the middle of the hunter that made the catch
 _RIPPLE_RADIUS = 210  # field units
 _BEAD_LENGTH = 26.0  # field units
 _BEAD_ANGLES = np.linspace(0, 2 * np.pi, 56, endpoint=False)
@@ -96,7 +97,11 @@ class EffectFilms:
         length = min(max(length, _MARK_LENGTHS[0] * scale), _MARK_LENGTHS[1] * scale)
         for kind, sheet in self._marks.items():
             if (some := _of_kind(rows, kind)).size:
-                sheet.draw(canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some))
+                places = some[X : Y + 1] * scale
+                if kind is Effect.SPARK:
+                    speeds = np.hypot(some[VX], some[VY]) + 10
+                    places += some[VX : VY + 1] * (_MOUTH * length / speeds)
+                sheet.draw(canvas, places, _each(some, length), _frames(some))
         for ripple in _of_kind(rows, Effect.RIPPLE).T:
             radius = _RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3)
             places = (ripple[X : Y + 1, None] + _BEADS * radius) * scale

@@ -1,7 +1,8 @@
 """Everything under the animals: a habitat's backdrop, its light, the haze and the food.
 
 These change slowly. So they are put together only a few times a second, a step at each frame,
-while the last picture is shown. A new habitat is built in steps too, and then fades in.
+while the last picture is shown. A new habitat is built in steps too; meanwhile its first piece, a
+wash of its colours, is shown.
 """
 
 import math
@@ -14,7 +15,6 @@ from lvgame.field.arena import Arena
 from lvgame.field.field import Field
 from lvgame.habitats.colours import mix
 from lvgame.habitats.declaration import Habitat
-from lvgame.view.kit import theme
 from lvgame.view.kit.compat import opaque
 from lvgame.view.scenery import tints
 from lvgame.view.scenery.backdrop import paint_backdrop
@@ -29,7 +29,7 @@ _MOST_STEPS = 2  # in a frame, however slow the computer
 SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
 _BUILT_PER_FRAME = 1.8e5  # pixels of backdrop; a habitat takes about thirty frames
 _PLANT_WORK = 1e5  # pixels that cost as much as painting a plant
-_FADE_SECONDS = 0.4
+_FADE_SECONDS = 0.3
 _LIGHT_TURN = 0.22  # radians a second
 _WIND_TURNS = 7  # to one turn of the light
 _SWARM_DIMMING = 0.58  # of the ground, so that the faintest points still show on it
@@ -44,7 +44,7 @@ class _Place:
         self._arena = Arena(size[0] / size[1])
         self._repeat = max(1, round(_CELL * size[0] / self._arena.width))  # pixels to a cell
         self._shape = math.ceil(size[1] / self._repeat) + 1, math.ceil(size[0] / self._repeat) + 1
-        self._backdrop = opaque(size)
+        self.backdrop = opaque(size)
         self._strip = opaque((size[0], math.ceil(self._shape[0] / _STRIPS) * self._repeat))
         self._haze = Haze(self._arena, self._shape)
         self._pasture = Pasture(habitat, size)
@@ -53,7 +53,7 @@ class _Place:
 
     def build(self) -> Iterator[float]:
         """Yields the work that each step took, in pixels."""
-        yield from paint_backdrop(self._backdrop, self.habitat)
+        yield from paint_backdrop(self.backdrop, self.habitat)
         for pattern, _ in self.habitat.lights:
             self._lights.append(Light(pattern, self._arena, self._shape))
             yield _PLANT_WORK
@@ -74,7 +74,7 @@ class _Place:
         grown = not any(member.animal is self.habitat.plant for member in members)
         cells = self._light_cells(field, grown)
         yield
-        picture.blit(self._backdrop, (0, 0))
+        picture.blit(self.backdrop, (0, 0))
         thinning = 1 - _SWARM_THINNING * swarm
         yield from self._pasture.draw(picture, _WIND_TURNS * self._phase, grown * thinning)
         rows, width = self._shape[0] - 1, self._size[0]
@@ -117,7 +117,6 @@ class Ground:
         self._building: Iterator[float] | None = None
         self._composing: Iterator[None] = iter(())
         self._shown = opaque(size)
-        self._shown.fill(theme.NIGHT)
         self._next = self._shown
         self._former, self._fade = self._shown, 0.0  # the last habitat, and its opacity
         self._waited = 0.0  # seconds since the next picture was begun
@@ -125,17 +124,20 @@ class Ground:
 
     def update(self, field: Field, seconds: float, lively: bool) -> None:
         """Unless it is `lively`, the light and the plants hold still."""
+        skipped = seconds >= SKIPPED
         if not self._place or self._place.habitat is not field.cast.habitat:
-            self._place = _Place(field.cast.habitat, self._size)
+            first, self._place = not self._place, _Place(field.cast.habitat, self._size)
             self._building = self._place.build()
-        place, skipped = self._place, seconds >= SKIPPED
+            next(self._building)
+            self._fade_to(self._place.backdrop.copy(), at_once=first)
+        place = self._place
         self._waited += seconds
         if self._building:
             if not self._build(self._building, math.inf if skipped else _BUILT_PER_FRAME):
+                self._fade = max(0.0, self._fade - seconds / _FADE_SECONDS)
                 return
-            self._former, self._fade = self._shown, 1.0
-            self._shown, self._next = place.blank(), place.blank()
-            self._waited, skipped = math.inf, True
+            self._fade_to(place.blank())
+            self._next, self._waited, skipped = place.blank(), math.inf, True
         self._fade = max(0.0, self._fade - seconds / _FADE_SECONDS)
         if skipped:
             for _ in place.compose(self._shown, field, self._waited, lively):
@@ -149,6 +151,17 @@ class Ground:
             if next(self._composing, True):
                 self._shown, self._next, self._steps = self._next, self._shown, self._steps_taken
                 self._begin(place, field, self._waited, lively)
+
+    def _fade_to(self, picture: pygame.Surface, at_once: bool = False) -> None:
+        self._former = self._blend(opaque(self._size))
+        self._shown, self._fade = picture, 0.0 if at_once else 1.0
+
+    def _blend(self, target: pygame.Surface) -> pygame.Surface:
+        target.blit(self._shown, (0, 0))
+        if self._fade:
+            self._former.set_alpha(round(255 * self._fade))
+            target.blit(self._former, (0, 0))
+        return target
 
     def _build(self, building: Iterator[float], allowance: float) -> bool:
         for work in building:
@@ -167,16 +180,12 @@ class Ground:
 
         `sky` is the share of the height, from the top, that has no points.
         """
-        ground = self._shown
-        if self._fade:
-            ground = ground.copy()
-            self._former.set_alpha(round(255 * self._fade))
-            ground.blit(self._former, (0, 0))
-        else:
-            self._former = ground  # lets go of the last habitat
+        if not self._fade:
+            self._former = self._shown  # lets go of the last habitat
         if not points:
-            canvas.blit(ground, (0, 0))
+            self._blend(canvas)
             return
+        ground = self._blend(opaque(self._size)) if self._fade else self._shown
         width, height = self._size
         top = int(sky * (height - 1))
         canvas.blit(ground, (0, 0), (0, 0, width, top))

@@ -8,7 +8,7 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.field.effects import OWNER
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRACKED, Floats, Flock, Y
+from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRACKED, TRAIT, Floats, Flock, Y
 from lvgame.habitats.cast import Cast, Member
 from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.effects import EffectFilms
@@ -53,7 +53,8 @@ def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
     rows = flock.rows[:, :count]
     rows = rows.compress(rows[AGE] >= 0, axis=1)
     stages = np.minimum(rows[AGE] / _STAGE_SECONDS, len(_GROWTH) - 1)
-    sizes = _GROWTH.take(stages.astype(np.intp))
+    # Pictures come in sizes a tenth apart. With this spread, animals change size one by one.
+    sizes = _GROWTH.take(stages.astype(np.intp)) * (0.95 + 0.1 * rows[TRAIT])
     # The last few are smaller, so that as the counts change they swell from points and back.
     if tapering := min(len(sizes) // 4, flock.count - count):
         sizes[-tapering:] *= np.linspace(1, 0.25, tapering, dtype=np.float32)

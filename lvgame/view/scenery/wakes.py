@@ -17,6 +17,7 @@ from lvgame.view.kit.compat import opaque, stamp
 from lvgame.view.scenery import tints
 
 _FRAMES = 24
+_FOAM: Colour = (130, 180, 210)
 _WIDEST = 40  # pixels
 _BLOCK = 8  # pixels that are blended at once
 
@@ -53,8 +54,10 @@ class Wake:
     """One species' trails. Marks stay where they were left, so they outlive their animal."""
 
     def __init__(self, member: Member) -> None:
-        self._colour = member.colour
-        self._trail = trail = _FOOTPRINTS if member.animal.bearing is Bearing.RUNS else _STREAK
+        bearing = member.animal.bearing
+        # Behind a fish or a mammal, a red trail would look like blood.
+        self._colour = _FOAM if bearing in (Bearing.RUNS, Bearing.SWIMS) else member.colour
+        self._trail = trail = _FOOTPRINTS if bearing is Bearing.RUNS else _STREAK
         self._interval = trail.seconds / trail.marks
         # Newest first: the radius of the marks when fresh, and their corners, in pixels.
         self._marks: deque[tuple[int, list[tuple[int, int]]]] = deque(maxlen=trail.marks)
