@@ -21,6 +21,7 @@ class Arena:
     open_top: float = 0.0
     open_bottom: float = 1.0
     sky: float = 0.0  # the share of the height, from the top, that no particle enters
+    open_left: float = 0.0  # the share of the width, from the left, that a panel covers
 
     @cached_property
     def width(self) -> float:

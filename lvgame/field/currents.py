@@ -97,7 +97,7 @@ class Currents:
         """`swarm` runs from 0 (a few animals, each going its own way) to 1 (smoke)."""
         x, y, count = self._x, self._y, len(flocks)
         census = np.array([self._census(flock) for flock in flocks])
-        census *= arena.open_bottom - arena.open_top
+        census *= (arena.open_bottom - arena.open_top) * (1 - arena.open_left)
         sensed = y.senses @ census[:, :1] @ x.senses.transpose(0, 2, 1)  # by species and sense
         momentum = y.senses[0] @ census[:, 1:] @ x.senses[0].T
         following = momentum * (between(_FOLLOWING, swarm) / (sensed[:, :1] + 0.3))
@@ -118,6 +118,9 @@ class Currents:
         wall_push = between(_WALL_PUSH, swarm)
         sea_x, sea_y = self._sea(seconds, between(_SEA_SPEED, swarm))
         sea_x += wall_push * sides
+        if arena.open_left:
+            beside = x.intrusion(arena.open_left * arena.width, arena.width + panels, panels)
+            sea_x += between(_PANEL_PUSH, swarm) * beside
         sea_y += (wall_push * ends + between(_PANEL_PUSH, swarm) * covered)[:, None]
 
         flow = self.flow.reshape(count, 2, *arena.grid_shape)

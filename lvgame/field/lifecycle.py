@@ -193,7 +193,8 @@ class Lifecycle:
         top, bottom = self.arena.open_band
         sites = np.zeros((ROWS, count), np.float32)
         across = (np.arange(count) + self._random.random(count)) / count  # one to a column
-        sites[X] = (0.08 + 0.84 * across) * self.arena.width
+        left = self.arena.open_left
+        sites[X] = (left + (1 - left) * (0.08 + 0.84 * across)) * self.arena.width
         sites[Y] = top + self._random.uniform(0.2, 0.8, count) * (bottom - top)
         return sites
 

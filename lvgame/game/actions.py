@@ -39,6 +39,7 @@ class Action(StrEnum):
     REMOVE_PREDATORS = auto()
     DENSITY = auto()
     PLOTS = auto()
+    NEXT_PAIR = auto()
     MATHS = auto()
     HELP = auto()
     LANGUAGE = auto()
@@ -142,10 +143,10 @@ class Pick(_Touched):
 
 @dataclass(frozen=True)
 class Slide(_Touched):
-    """A gauge dragged to a position from 0 to 1."""
+    """A gauge dragged to a position from 0 to 1, or with None only chosen."""
 
     name: str
-    position: float
+    position: float | None
 
 
 @dataclass(frozen=True)
@@ -158,10 +159,10 @@ class TapField(_Touched):
 
 @dataclass(frozen=True)
 class TapPhase(_Touched):
-    """A tap on the phase plot, at these populations."""
+    """A tap on the phase plot, at these values of its two axes."""
 
-    prey: float
-    predator: float
+    across: float
+    up: float
 
 
 Intent = Press | Pick | Slide | TapField | TapPhase
@@ -191,6 +192,7 @@ DEFAULT_KEYS: Bindings = {
     Action.REMOVE_PREDATORS: ("v",),
     Action.DENSITY: ("d",),
     Action.PLOTS: ("g",),
+    Action.NEXT_PAIR: ("p",),
     Action.MATHS: ("i",),
     Action.HELP: ("h", "f1"),
     Action.LANGUAGE: ("l",),

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from enum import StrEnum, auto
+from itertools import combinations
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.game.shared import Shared
+from lvgame.model.declaration import Point
 from lvgame.model.parameters import Parameter, round_down, round_up
 from lvgame.model.preset import CUSTOM, Preset
 from lvgame.model.presets import default_preset
@@ -21,6 +23,9 @@ DENSITIES = (1, 4, 25, 200, 2000, 10_000)
 AUTO_PAUSE_EVERY = 50.0  # time units
 
 _RELEASE_SHARE = 0.4  # of a species' usual number
+_ALL_BUT_EMPTY = 4  # particles; with fewer than this, time hurries on to the next growth
+_HURRY_AFTER = 1.0  # seconds
+_HURRY = 12.0  # times the speed
 
 
 class Plots(StrEnum):
@@ -55,6 +60,9 @@ class Lab:
         self.density = density or preset.density or self._own_density
         self.paused = False
         self.last_released = 0
+        self.pair = 0, len(preset.model.species) - 1  # for the phase plot and the release keys
+        self.question: str | None = None  # of an experiment; its strings are question.<this>
+        self._empty_for = 0.0  # seconds
         # A config names the gauges of built-in models; a file's own are its author's choice.
         offered = self._shared.settings.parameters if preset.model.built_in else None
         self.gauges = [
@@ -77,6 +85,24 @@ class Lab:
         """The chosen gauge, or the first if this model does not have that one."""
         first = self.gauges[0] if self.gauges else None
         return next((gauge for gauge in self.gauges if gauge.name == self._chosen), first)
+
+    @property
+    def counting_scale(self) -> float | None:
+        """Animals seen for each in the model; None where the model's own numbers are shown."""
+        own_unit = self.preset.observed or "unit" in self.preset.texts
+        return None if self.maths or own_unit else self._shared.follower.density
+
+    @property
+    def reduced_motion(self) -> bool:
+        return self._shared.preferences.reduced_motion
+
+    @property
+    def hurrying(self) -> bool:
+        return self._empty_for > _HURRY_AFTER
+
+    def next_pair(self, direction: int = 1) -> None:
+        if pairs := list(combinations(range(len(self.sim.populations)), 2)):
+            self.pair = pairs[(pairs.index(self.pair) + direction) % len(pairs)]
 
     def choose(self, name: str) -> None:
         self._chosen = name
@@ -169,6 +195,8 @@ class Lab:
         sim = self.sim
         if not self.paused:
             time = seconds * self.speed / NORMAL_SPEED * self.preset.model.tempo
+            time *= _HURRY if self.hurrying else 1
+            before = sim.populations
             every = AUTO_PAUSE_EVERY * self.preset.model.tempo
             stop = (sim.t * (1 + 1e-9) // every + 1) * every
             was_running = not sim.stopped
@@ -178,8 +206,21 @@ class Lab:
                 self._shared.tell(Phrase("toast.auto_paused", {"t": stop}), 5)
             if was_running and sim.stopped:
                 self._shared.cues.append(Cue.WARNING)
+            self._watch_emptiness(before, seconds)
         self.outlook.update(measure_orbit=self.maths)
         self._show()
+
+    def _watch_emptiness(self, before: Point, seconds: float) -> None:
+        """Only a wait for animals that are on their way back is cut short."""
+        now = self.sim.populations
+        growing = any(later > earlier for earlier, later in zip(before, now, strict=True))
+        unmoved = before == now and not self.sim.stopped and self.speed > 0  # between two steps
+        if sum(now) * self.density >= _ALL_BUT_EMPTY or self.maths or self.question:
+            self._empty_for = 0.0
+        elif growing or (unmoved and self._empty_for and any(now)):
+            self._empty_for += seconds
+        else:
+            self._empty_for = 0.0
 
     def _show(self) -> None:
         self._shared.show(self.sim, self.preset.cast, self.density)

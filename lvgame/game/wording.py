@@ -1,12 +1,16 @@
 """Words for the game's things, where the menu and the screens both need them."""
 
+import re
+
 from lvgame.base.language import Language, Phrase
-from lvgame.game.lab import NAMED_SPEEDS
+from lvgame.game.lab import NAMED_SPEEDS, Lab
 from lvgame.model.declaration import Model
+from lvgame.model.parameters import Parameter
 from lvgame.model.preset import Preset
 from lvgame.model.presets import label_key
 
-SPECIES_KEYS = ("prey", "predator")
+# The built-in models write a parameter that is a number of animals with one of these letters.
+_COUNTS_ANIMALS = re.compile(r"[KAB]\d?")
 
 
 def preset_text(preset: Preset, name: str, language: Language) -> str:
@@ -19,8 +23,12 @@ def species_names(preset: Preset, language: Language) -> tuple[str, ...]:
     for species, member in zip(model.species, preset.cast.members, strict=True):
         usual = f"species.{species.name}{rival_suffix(model)}" if model.built_in else ""
         key = f"animal.{member.animal.name}" if preset.built_in else usual
+        if not model.built_in and species.name.lower().removesuffix("s") == member.animal.name:
+            key = f"animal.{member.animal.name}"
         own = preset.text(f"species.{species.name}", language)
-        names.append(own or language.strings.get(key, species.symbol))
+        word = species.symbol if len(species.symbol) < 3 else species.symbol.replace("_", " ")
+        word = word[0].upper() + word[1:] if len(word) > 2 else word
+        names.append(own or language.strings.get(key, word))
     return tuple(names)
 
 
@@ -29,12 +37,40 @@ def gauge_name(preset: Preset, name: str, language: Language) -> str:
     model = preset.model
     if own := preset.text(f"gauge.{name}", language):
         return own
-    if key := label_key(model, name):
-        return language.strings.get(key + rival_suffix(model)) or language.text(key)
-    for start, species in zip(model.starts, species_names(preset, language), strict=True):
+    names = species_names(preset, language)
+    for start, species in zip(model.starts, names, strict=True):
         if start.name == name:
             return language.text("parameter.start", species=species)
+    if model.built_in and model.rivals and f"rival_gauge.{name}" in language.strings:
+        return language.text(f"rival_gauge.{name}", first=names[0], second=names[-1])
+    if key := label_key(model, name):
+        return language.text(key)
     return language.text("parameter.dt") if name == model.step.name else ""
+
+
+def gauge_reading(lab: Lab, gauge: Parameter, language: Language) -> str:
+    """A number of animals agrees with the counters. Symbols come with the mathematics."""
+    model, value = lab.preset.model, lab.sim.system.values[gauge.name]
+    if lab.maths and gauge_name(lab.preset, gauge.name, language):
+        return f"{gauge.symbol} = {language.number(value)}"
+    is_start = any(start.name == gauge.name for start in model.starts)
+    if is_start or (model.built_in and _COUNTS_ANIMALS.fullmatch(gauge.name)):
+        value *= lab.counting_scale or 1
+    return language.number(value, scientific_from=1e6)
+
+
+def role_text(preset: Preset, species: int, language: Language) -> str:
+    """What a species eats and what eats it."""
+    web, names = preset.model.food_web, species_names(preset, language)
+    foods = [names[eaten] for eater, eaten in sorted(web) if eater == species]
+    foes = [names[eater] for eater, eaten in sorted(web) if eaten == species]
+    parts = [
+        language.text(f"role.{role}", names=", ".join(others))
+        for role, others in (("eats", foods), ("eaten_by", foes))
+        if others
+    ]
+    alone = "role.rival" if preset.model.rivals else "role.alone"
+    return "  ·  ".join(parts) or language.text(alone)
 
 
 def model_title(preset: Preset, language: Language) -> str:

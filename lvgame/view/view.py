@@ -22,13 +22,13 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
 from lvgame.view.kit.darkening import FlashGuard, PanelFade
 from lvgame.view.kit.pen import Hotspot, Pen, Words
-from lvgame.view.layout import Layout, scale_for
+from lvgame.view.layout import Layout, Study, scale_for
 from lvgame.view.panels.hints import draw_hints
 from lvgame.view.panels.messages import draw_countdown, draw_toast
 from lvgame.view.scenery.scenery import Scenery
 from lvgame.view.screens.attract import draw_attract
 from lvgame.view.screens.challenge import draw_challenge
-from lvgame.view.screens.explore import draw_explore
+from lvgame.view.screens.explore import draw_explore, study_of
 from lvgame.view.screens.help import draw_help
 from lvgame.view.screens.input_test import draw_input_test
 from lvgame.view.screens.menu import draw_menu
@@ -70,9 +70,9 @@ class View:
         aspect, layout = size[0] / size[1], self._layout(size)
         if isinstance(self._game.scene, Attract) and not self._game.scene.round:
             return Arena(aspect)
-        return Arena(
-            aspect, layout.stage.y / layout.screen.h, layout.stage.bottom / layout.screen.h
-        )
+        stage, screen = layout.stage, layout.screen
+        left = stage.x / screen.w if stage.x > layout.body.x else 0.0
+        return Arena(aspect, stage.y / screen.h, stage.bottom / screen.h, open_left=left)
 
     def draw(self, canvas: pygame.Surface, seconds: float) -> None:
         """Paints the whole picture: habitat, animals, then panels."""
@@ -143,8 +143,10 @@ class View:
 
     def _layout(self, size: tuple[int, int]) -> Layout:
         scale = scale_for(size, self._game.shared.settings.text_size)
-        playing = self._game.scene.lab is None
-        return self._cache.made(Layout, Box(0, 0, size[0] / scale, size[1] / scale), playing)
+        scene, screen = self._game.scene, Box(0, 0, size[0] / scale, size[1] / scale)
+        study = study_of(scene.stage.lab) if isinstance(scene, Explore) else Study.NONE
+        species = len(scene.sim.populations)
+        return self._cache.made(Layout, screen, scene.lab is None, species, study)
 
     def _draw_field(self, canvas: pygame.Surface, seconds: float) -> None:
         if not self._scenery or self._scenery.size != canvas.get_size():

@@ -1,10 +1,12 @@
 """The default scene: turn the gauges and watch."""
 
+from lvgame.base.language import Phrase
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import (
     PRESET_ACTIONS,
     Action,
     Intent,
+    Pick,
     Press,
     Slide,
     TapField,
@@ -14,18 +16,19 @@ from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab, Plots
 from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene
 from lvgame.game.shared import Shared
-from lvgame.model.declaration import PREDATOR, PREY
+from lvgame.game.wording import speed_phrase
 from lvgame.model.preset import Preset
-from lvgame.sim.commands import SetPopulations
+from lvgame.sim.commands import Experiment, SetPopulations
 
 _MENU = Hint("menu", (Action.CONFIRM,))
 _HELP = Hint("help", (Action.HELP,))
 _NEXT = Hint("next_preset", (Action.NEXT_PRESET,))
-_RELEASES = {
-    Action.ADD_PREY: (PREY, 1),
-    Action.ADD_PREDATORS: (PREDATOR, 1),
-    Action.REMOVE_PREY: (PREY, -1),
-    Action.REMOVE_PREDATORS: (PREDATOR, -1),
+# Which of the lab's pair of species, and whether it is released or removed.
+RELEASES = {
+    Action.ADD_PREY: (0, 1),
+    Action.ADD_PREDATORS: (1, 1),
+    Action.REMOVE_PREY: (0, -1),
+    Action.REMOVE_PREDATORS: (1, -1),
 }
 
 
@@ -46,10 +49,13 @@ class Explore(Scene):
         if lab.paused:
             resume = Hint("resume", (Action.PAUSE,)), Hint("step", (Action.STEP,))
             return (*resume, *gauges, _MENU, _HELP)
+        pair = (Hint("pair", (Action.NEXT_PAIR,)),) if len(lab.sim.populations) > 2 else ()
         if lab.maths or lab.plots is Plots.LARGE:
-            return (*gauges, BACK, _MENU, Hint("pause", (Action.PAUSE,)), _NEXT, _HELP)
+            return (*gauges, BACK, _MENU, *pair, Hint("pause", (Action.PAUSE,)), _NEXT, _HELP)
         release = Hint("release", (Action.ADD_PREY, Action.ADD_PREDATORS))
-        return (*gauges, _MENU, release, _HELP, Hint("density", (Action.DENSITY,)), _NEXT)
+        touch = Hint("touch", (), lab.last_released)
+        swarm = Hint("density", (Action.DENSITY,))
+        return (*gauges, touch, _MENU, release, *pair, _HELP, _NEXT, swarm)
 
     def handle(self, intent: Intent) -> None:
         lab = self.stage.lab
@@ -59,6 +65,8 @@ class Explore(Scene):
             case Press(Action.HELP):
                 self.stage.open_help()
             case Press(Action.BACK):
+                if lab.sim.experiment not in (Experiment.CHANCE, Experiment.EULER):
+                    lab.question = None
                 if lab.plots is Plots.LARGE:
                     lab.maths, lab.plots = False, Plots.MINI
                 elif lab.maths:
@@ -71,11 +79,19 @@ class Explore(Scene):
                 for gauge in lab.gauges:
                     if gauge.name == name:
                         lab.choose(name)
-                        lab.set_value(name, gauge.value_at(position))
+                        if position is not None:
+                            lab.set_value(name, gauge.value_at(position))
+            case Pick(species) if species in range(len(lab.sim.populations)):
+                lab.release(species)
             case TapField(x, y):
                 lab.release(lab.last_released, place=(x, y))
-            case TapPhase(prey, predator):
-                starts = zip((prey, predator), lab.preset.model.starts, strict=True)
+            case TapPhase(across, up):
+                # A lone species is on both sides of its pair, and its plot has it across.
+                tapped = dict(enumerate(lab.sim.populations)) | {
+                    lab.pair[1]: up,
+                    lab.pair[0]: across,
+                }
+                starts = zip(tapped.values(), lab.preset.model.starts, strict=True)
                 lab.apply(SetPopulations(tuple(clamp(n, *start.limits) for n, start in starts)))
                 self.shared.cues.append(Cue.RELEASE)
 
@@ -111,14 +127,18 @@ def operate(lab: Lab, shared: Shared, action: Action, fine: bool = False) -> Non
             load(lab, shared, next(p for p in presets if p.model is models[index % len(models)]))
         case Action.SLOWER | Action.FASTER:
             lab.step_speed(1 if action is Action.FASTER else -1)
+            shared.tell(Phrase("status.speed", {"speed": speed_phrase(lab.speed)}), 1.5)
         case Action.DENSITY:
             lab.step_density()
         case Action.PLOTS:
             lab.step_plots()
+        case Action.NEXT_PAIR:
+            lab.next_pair()
         case Action.MATHS:
             lab.toggle_maths()
-        case _ if action in _RELEASES:
-            lab.release(*_RELEASES[action])
+        case _ if action in RELEASES:
+            which, direction = RELEASES[action]
+            lab.release(lab.pair[which], direction)
         case _ if action in PRESET_ACTIONS:
             siblings = [preset for preset in presets if preset.model is lab.preset.model]
             if PRESET_ACTIONS.index(action) < len(siblings):

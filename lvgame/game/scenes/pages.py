@@ -8,12 +8,13 @@ from lvgame.base.language import Phrase
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Action
 from lvgame.game.lab import NAMED_SPEEDS, Plots
-from lvgame.game.scenes.explore import load, operate
+from lvgame.game.scenes.explore import RELEASES, load, operate
 from lvgame.game.scenes.menu import Item, Page, Words
 from lvgame.game.scenes.scene import Stage
 from lvgame.game.shared import Request
-from lvgame.game.wording import preset_text, rival_suffix, speed_phrase
+from lvgame.game.wording import preset_text, species_names, speed_phrase
 from lvgame.model.declaration import Model
+from lvgame.model.preset import Preset
 from lvgame.model.presets import default_preset
 from lvgame.sim.commands import Experiment
 
@@ -128,9 +129,18 @@ class Pages:
 
     def _animals(self) -> Page:
         lab = self._lab
-        actions = Action.ADD_PREY, Action.ADD_PREDATORS, Action.REMOVE_PREY, Action.REMOVE_PREDATORS
-        suffix = rival_suffix(lab.preset.model)
-        items = [self._key(action + suffix, action, closes=False) for action in actions]
+        names = species_names(lab.preset, self._shared.preferences.language)
+        keys = {(lab.pair[which], way): key for key, (which, way) in reversed(RELEASES.items())}
+        items = [
+            Item(
+                Phrase(f"menu.{verb}.label", {"name": name}),
+                Phrase(f"menu.{verb}.detail"),
+                run=partial(lab.release, species, way),
+                shortcut=keys.get((species, way)),
+            )
+            for verb, way in (("release", 1), ("remove", -1))
+            for species, name in enumerate(names)
+        ]
         density = Phrase("value.number", {"number": lab.density})
         items.append(_item("density", density, adjust=lab.step_density, shortcut=Action.DENSITY))
         return _page("animals", items)
@@ -159,6 +169,10 @@ class Pages:
             _item("plots", plots, adjust=lab.step_plots, shortcut=Action.PLOTS),
             _switch("log_scale", lab, "log_scale"),
         ]
+        if len(lab.sim.populations) > 2:
+            names = species_names(lab.preset, self._shared.preferences.language)
+            pair = ", ".join(names[species] for species in lab.pair)
+            items.append(_item("pair", pair, adjust=lab.next_pair, shortcut=Action.NEXT_PAIR))
         return _page("mathematics", items)
 
     def _experiments(self) -> Page:
@@ -173,22 +187,35 @@ class Pages:
         for preset in self._settings.presets.values():
             if preset.observed:
                 title = preset_text(preset, "title", self._shared.preferences.language)
-                run = partial(load, lab, self._shared, preset)
+                run = partial(self._begin_records, preset)
                 items.append(Item(title, Phrase("menu.real_data"), run=run, closes=True))
         return _page("experiments", items)
 
     def _begin_harvest(self) -> None:
-        lab = self._lab
-        lab.choose(_HARVEST)
-        lab.plots, lab.maths = Plots.LARGE, False
+        self._lab.choose(_HARVEST)
+        self._ask(_HARVEST)
+
+    def _begin_records(self, preset: Preset) -> None:
+        load(self._lab, self._shared, preset)
+        self._ask("records")
 
     def _begin(self, experiment: Experiment) -> None:
         lab = self._lab
+        step = lab.preset.model.step
+        if lab.sim.experiment is Experiment.EULER:
+            lab.set_value(step.name, lab.preset.values[step.name])
         lab.experiment(experiment)
-        if experiment is not Experiment.NONE:
-            lab.plots, lab.maths = Plots.LARGE, False
         if experiment is Experiment.EULER:
-            lab.choose(lab.preset.model.step.name)
+            # With short steps, or from a run that has settled, Euler's method looks right.
+            lab.choose(step.name)
+            lab.set_value(step.name, max(step.span[1], lab.sim.system.dt))
+            lab.restart()
+        self._ask(None if experiment is Experiment.NONE else experiment)
+
+    def _ask(self, question: str | None) -> None:
+        self._lab.question = question
+        if question:
+            self._lab.plots, self._lab.maths = Plots.LARGE, False
 
     def _preferences(self) -> Page:
         shared, preferences = self._shared, self._shared.preferences

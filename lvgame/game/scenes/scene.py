@@ -18,6 +18,7 @@ class Hint:
 
     label: str  # the string is hint.<label>
     actions: tuple[Action, ...]
+    species: int | None = None  # for a pointer alone: a touch on the field releases this one
 
 
 CHOOSE = Hint("choose", (Action.UP, Action.DOWN))

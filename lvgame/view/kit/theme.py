@@ -1,4 +1,4 @@
-"""Colours and type sizes. Green and red mean the two species and nothing else."""
+"""Colours and type sizes. The species' colours come with their cast."""
 
 Colour = tuple[int, int, int]
 
@@ -18,8 +18,8 @@ MUTED: Colour = (158, 175, 205)
 FAINT: Colour = (92, 110, 144)  # for lines and shapes, never for text
 ACCENT: Colour = (255, 209, 102)  # whatever is chosen, aimed for or won
 HIGHLIGHT: Colour = (50, 47, 44)  # behind a chosen row
-TRACE: Colour = (150, 200, 255)  # the two populations together
-TWIN: Colour = (214, 160, 255)  # the trace that an experiment is compared with
+TRACE: Colour = (110, 190, 255)  # the populations together
+TWIN: Colour = (255, 246, 228)  # the trace that an experiment is compared with
 
 # In design units: pixels at 1080p.
 TICK = 18

@@ -1,54 +1,55 @@
-"""The two big numbers, each beside its creature."""
+"""A big number for each species, beside its animal."""
 
-from typing import NamedTuple
-
-from lvgame.habitats.cast import cast
-from lvgame.model.declaration import SPECIES, Point
-from lvgame.view.frame import Frame
+from lvgame.base.language import Language
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import LEFT, RIGHT, Pen
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.layout import Layout
-from lvgame.view.scenery.portraits import portrait
+from lvgame.view.panels.portrait import draw_portrait
+from lvgame.view.plots.run import PlottedRun
 
-_ALIGNS = (LEFT, RIGHT)
-
-
-class _Places(NamedTuple):
-    icon: Box
-    name: Box
-    number: Box
-    particles: Box
+_NARROW = 2.7  # width over height; a narrower counter has its name across the top
+_LEAST_NOTE = 64.0  # the width that the words beside the number need
+_DIGIT = 0.52  # of the type's size
 
 
-def _places(box: Box, species: int) -> _Places:
-    icon, words = (box.cut_right if species else box.cut_left)(48 if box.w < 300 else 68, 12)
-    name, words = words.moved(0, -3).cut_top(30)
-    number, particles = words.cut_top(60, 10)
-    return _Places(icon, name, number, particles._replace(h=24))
+def draw_counter(
+    pen: Pen, box: Box, run: PlottedRun, species: int, seen: int, mirrored: bool = False
+) -> None:
+    """`seen` is the number in the field. A `mirrored` counter has its animal on the right."""
+    member, align = run.cast.members[species], RIGHT if mirrored else LEFT
+    cut = Box.cut_right if mirrored else Box.cut_left
+    face, edge = (theme.mix(theme.PANEL, member.colour, share) for share in (0.07, 0.42))
+    pen.plate(box, face, box.h * 0.24, 245, edge)
+    room = box.inset(box.h * 0.13, box.h * 0.04)
+    if box.w < _NARROW * box.h:
+        name, rest = room.cut_top(room.h * 0.38)
+        icon, number = cut(rest, rest.h, 8)
+    else:
+        icon, words = cut(room, room.h * 1.05, box.h * 0.14)
+        name, number = words.cut_top(room.h * 0.38)
+    draw_portrait(pen, member, icon.cx, icon.cy, icon.w * 0.98, mirrored)
+    size = min(theme.BODY, round(name.h * 0.95))
+    pen.text(run.names[species], name, size, member.text_colour, align, Weight.BOLD)
+
+    figure, note = _reading(run, species, seen, pen.language)
+    room_for_digits = number.w - _LEAST_NOTE * (bool(note) and number.w > 3 * _LEAST_NOTE)
+    size = round(min(number.h * 1.16, room_for_digits / max(3, len(figure)) / _DIGIT))
+    used = pen.text(figure, number.moved(0, -2), size, theme.TEXT, align, Weight.BOLD)
+    beside = cut(number, used + 8)[1]
+    lines = max(1, int(beside.h / 20))
+    longest = max(pen.width(word, theme.TICK - 2) for word in note.split() or [""])
+    if note and beside.w > max(longest, pen.width(note, theme.TICK - 2) * 1.25 / lines):
+        pen.text(note, beside, theme.TICK, theme.MUTED, align)
 
 
-def draw_species(pen: Pen, layout: Layout, names: tuple[str, ...]) -> None:
-    for s in SPECIES:
-        icon, name, *_ = _places(layout.counters[s], s)
-        draw_creature(pen, s, icon.cx, icon.cy + 2, icon.w * 0.207)
-        pen.text(names[s], name, theme.BODY, theme.SPECIES_TEXT[s], _ALIGNS[s], Weight.BOLD)
-
-
-def draw_counters(frame: Frame, populations: Point) -> None:
-    pen, language = frame.pen, frame.pen.language
-    for s, count in enumerate(frame.shared.field.counts):
-        *_, number, particles = pen.cache.made(_places, frame.layout.counters[s], s)
-        animals = language.steady(populations[s])
-        size = min(theme.COUNTER, round(number.w / max(5, len(animals)) * 1.95))
-        pen.text(animals, number, size, theme.SPECIES_TEXT[s], _ALIGNS[s], Weight.BOLD)
-        drawn = language.text("status.particle" if count == 1 else "status.particles", number=count)
-        pen.text(drawn, particles, 20, theme.MUTED, _ALIGNS[s])
-
-
-def draw_creature(pen: Pen, species: int, x: float, y: float, radius: float) -> None:
-    """As it looks in the field; a predator faces left."""
-    member = cast(None, [None, None], [(1, 0)]).members[species]
-    picture = portrait(member, round(radius * pen.scale * (4.4 if species else 2.4)), 0, True)
-    pen.canvas.blit(picture, picture.get_rect(center=(x * pen.scale, y * pen.scale)))
+def _reading(run: PlottedRun, species: int, seen: int, language: Language) -> tuple[str, str]:
+    """The figure, and a few words on it."""
+    animals = run.sim.populations[species]
+    if run.scale:
+        return language.fixed(seen, 0), language.text("status.a_trace") * (not seen and animals > 0)
+    figure = run.amount(animals, language)
+    if not run.symbols:
+        return figure, run.unit
+    drawn = language.text("status.particle" if seen == 1 else "status.particles", number=seen)
+    return f"{run.sim.system.model.species[species].symbol} = {figure}", drawn

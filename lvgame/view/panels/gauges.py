@@ -1,64 +1,106 @@
-"""A slider for each parameter."""
+"""A gauge for each parameter: a few in view, and the rest to be scrolled to."""
 
-import math
 from functools import partial
 
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, Press, Slide
 from lvgame.game.lab import Lab
-from lvgame.game.wording import gauge_name
+from lvgame.game.wording import gauge_name, gauge_reading
+from lvgame.model.declaration import Model
+from lvgame.model.formula.tree import names_in
 from lvgame.model.parameters import Parameter
+from lvgame.model.terms import Kind
 from lvgame.view.kit import scroller, theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.layers import layer
 from lvgame.view.kit.pen import RIGHT, Pen
+from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.kit.widgets import draw_slider
+from lvgame.view.panels.portrait import draw_portrait
+from lvgame.view.plots.legend import draw_panel
 
-_ROW = 42.0
-_COLUMN = 370.0  # the narrowest
+_ROW = 35.0  # the lowest
+_ICON = 44.0
+_LEAST_TRACK = 96.0
 
 
 def draw_gauges(pen: Pen, box: Box, lab: Lab) -> None:
     if chosen := lab.chosen:
-        state = lab.sim.system, chosen.name
+        state = lab.sim.system, chosen.name, lab.counting_scale, lab.maths
         layer(pen, "gauges", box, state, partial(_draw_panel, box=box, lab=lab, chosen=chosen))
 
 
 def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
-    gauges = lab.gauges
-    pen.panel(box)
+    gauges, language = lab.gauges, pen.language
+    draw_panel(pen, box)
     pen.on_touch(box, Press(None))
-    room = box.inset(8, 7)
-    rows, columns = int(room.h / _ROW), max(1, min(3, int((room.w - 30) / _COLUMN)))
-    view = pen.cache.keep("gauges", scroller.Scroller)
-    shown = view.window(len(gauges), rows * columns, gauges.index(chosen))
+    room = box.inset(6, 5)
+    view = pen.cache.keep(("gauges", lab.preset.model), scroller.Scroller)
+    rows = int(room.h / _ROW)
+    shown = view.window(len(gauges), rows, gauges.index(chosen))
     if len(shown) < len(gauges):
         bar, room = room.cut_right(scroller.WIDTH - 8)
         view.draw(pen, bar.inset(-4, 0), len(gauges))
-    columns = math.ceil(len(shown) / rows)
-    rows = max(min(rows, 3), math.ceil(len(shown) / columns))
-    cells = [cell for column in room.columns(columns, 6) for cell in column.rows(rows)]
-    for index, cell in zip(shown, cells, strict=False):
-        _draw_gauge(pen, cell.centred(cell.w, 50), lab, gauges[index], gauges[index] is chosen)
+    names = [gauge_name(lab.preset, each.name, language) for each in gauges]
+    readings = [gauge_reading(lab, each, language) for each in gauges]
+    size = theme.BODY if box.w > 600 else 23
+    # The columns suit every gauge, in coarse steps, so that no track moves under a finger.
+    longest = max(len(each.symbol) for each in gauges)
+    reading = size * (2.9 + (1.2 + 0.4 * min(longest, 6)) * lab.maths)
+    widest = max(
+        pen.width(name or each.symbol, size, Weight.BOLD)
+        for name, each in zip(names, gauges, strict=True)
+    )
+    words = min(widest + 4, room.w - _ICON - reading - _LEAST_TRACK - 50)
+    for index, row in zip(shown, room.rows(rows), strict=False):
+        gauge, lit = gauges[index], gauges[index] is chosen
+        if lit:
+            pen.plate(row, theme.HIGHLIGHT, 11)
+        icon, rest = row.inset(8, 0).cut_left(_ICON - 6, 8)
+        name, rest = rest.cut_left(words, 16)
+        number, track = rest.cut_right(reading, 12)
+        _draw_icon(pen, icon, lab, gauge.name)
+        ink, weight = (theme.ACCENT, Weight.BOLD) if lit else (theme.TEXT, Weight.REGULAR)
+        pen.text(names[index] or gauge.symbol, name, size, ink, weight=weight)
+        pen.text(readings[index], number, size, ink if lit else theme.MUTED, RIGHT, weight)
+        _draw_track(pen, track.centred(track.w, 6), lab, gauge, lit)
+        # A touch on the name only chooses the gauge.
+        pen.on_touch(row, Slide(gauge.name, None))
+        pen.on_touch(track.inset(-16, 0), partial(slide, gauge.name, track), draggable=True)
 
 
-def _draw_gauge(pen: Pen, cell: Box, lab: Lab, gauge: Parameter, chosen: bool) -> None:
-    value = lab.sim.system.values[gauge.name]
-    if chosen:
-        pen.plate(cell, theme.HIGHLIGHT)
-    words, below = cell.inset(14, (cell.h - _ROW) / 2).cut_top(31, 2)
-    colour = theme.ACCENT if chosen else theme.MUTED
-    number = f"{gauge.symbol} = {pen.cache.made(pen.language.number, value)}"
-    wide = pen.width(number, theme.BODY, Weight.BOLD) + 10
-    ink = theme.ACCENT if chosen else theme.TEXT
-    pen.label(number, words.right, words.cy, theme.BODY, ink, RIGHT, Weight.BOLD)
-    name = gauge_name(lab.preset, gauge.name, pen.language)
-    pen.text(name, words.cut_right(wide)[1], theme.BODY, colour)
-    track = below._replace(h=4)
-    position = pen.cache.eased(("gauge", gauge.name), gauge.position(value), 0.05)
-    draw_slider(pen, track, position, theme.ACCENT if chosen else theme.FAINT, 7 if chosen else 5)
-    pen.on_touch(cell, partial(slide, gauge.name, track), draggable=True)
+def _draw_track(pen: Pen, track: Box, lab: Lab, gauge: Parameter, lit: bool) -> None:
+    """With a notch at the preset's own value."""
+    position = gauge.position(lab.sim.system.values[gauge.name])
+    position = pen.cache.eased(("gauge", gauge.name), position, 0.05)
+    notch = track.x + gauge.position(lab.preset.values[gauge.name]) * track.w
+    pen.fill(Box(notch - 1, track.cy - 7, 2, 14), theme.FAINT)
+    pen.bar(track, position, theme.ACCENT if lit else theme.FAINT)
+    x = track.x + position * track.w
+    pen.shape(Shape.DISC, x, track.cy, 12 if lit else 9, theme.ACCENT if lit else theme.MUTED)
+    if lit:
+        pen.shape(Shape.DISC, x, track.cy, 4, theme.HIGHLIGHT)
+
+
+def _draw_icon(pen: Pen, box: Box, lab: Lab, name: str) -> None:
+    owners = pen.cache.made(_owners, lab.preset.model, name)[:2]
+    if not owners:
+        pen.shape(Shape.HOURGLASS, box.cx, box.cy, 12, theme.MUTED)
+    for index, species in enumerate(owners):
+        aside = 14 * index - 7 * (len(owners) - 1)
+        size = min(box.w, box.h) * (1 if len(owners) == 1 else 0.72)
+        draw_portrait(pen, lab.preset.cast.members[species], box.cx + aside, box.cy + aside, size)
+
+
+def _owners(model: Model, name: str) -> tuple[int, ...]:
+    """The species whose trait a parameter is. A catch is the hunter's doing."""
+    starting = [species for species, start in enumerate(model.starts) if start.name == name]
+    acting = (
+        term.partner if term.kind is Kind.CAUGHT and term.partner is not None else term.species
+        for term in model.terms
+        if name in names_in(term.formula)
+    )
+    return tuple(dict.fromkeys((*starting, *acting)))
 
 
 def slide(name: str, track: Box, x: float, _y: float) -> Intent:

@@ -1,69 +1,61 @@
-"""The band along the top: the counters, and between them what is shown and its vital figures."""
+"""The band along the top: the counters, and beside them what is shown."""
 
-from dataclasses import replace
+from typing import NamedTuple
 
-from lvgame.base.language import Language
-from lvgame.game.lab import Lab
-from lvgame.game.wording import density_phrase, preset_text, speed_phrase
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.darkening import darken_edge
 from lvgame.view.kit.layers import FIGURES, backdrop, layer
-from lvgame.view.kit.pen import CENTRE, Pen
+from lvgame.view.kit.pen import CENTRE, LEFT, Pen
+from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.panels.counters import draw_counters, draw_species
+from lvgame.view.layout import Layout
+from lvgame.view.panels.counters import draw_counter
 from lvgame.view.plots.run import PlottedRun
 
-_SEPARATOR = "   ·   "
+_SOFT_EDGE = 46.0
+_TALL = 80.0  # a heading of this height has room for its type at full size
 
 
-def draw_header(
-    frame: Frame, run: PlottedRun, lab: Lab | None = None, story: str | None = None
-) -> None:
-    """Without `lab` the middle stays free. `story` takes the place of the preset's caption."""
-    layout = frame.layout
-    band = Box(0, 0, frame.pen.canvas.get_width() / frame.pen.scale, layout.body.y + 36)
-    top, rest = layout.heading.cut_top(44)
-    figures, middle = rest.cut_bottom(26)
-    words = _words(lab, story, frame.pen.language) if lab else None
+class Heading(NamedTuple):
+    title: str
+    line: str = ""
+    title_colour: Colour = theme.TEXT
+    line_colour: Colour = theme.MUTED
+    figures: str = ""  # these change all the time, and stand in the title's place
+
+
+def line_fits(pen: Pen, layout: Layout, line: str) -> bool:
+    """Whether it can be read under the title."""
+    return pen.width(line, theme.SMALL if layout.heading.h >= _TALL else 19) < layout.heading.w
+
+
+def draw_header(frame: Frame, run: PlottedRun, heading: Heading | None = None) -> None:
+    """Without a `heading` that part of the layout stays free."""
+    layout, words = frame.layout, heading or Heading("")
+    band = Box(0, 0, frame.pen.canvas.get_width() / frame.pen.scale, layout.body.y + 28)
+    tall, count = layout.heading.h >= _TALL, len(run.names)
+    top, under = layout.heading.cut_top(layout.heading.h * 0.56)
+    align = LEFT if count > 2 and not layout.portrait else CENTRE
 
     def draw_still(pen: Pen) -> None:
-        darken_edge(pen, band, 44, from_top=True)
-        draw_species(pen, layout, run.names)
-        if words:
-            pen.text(words[0], top, 38, theme.TEXT, CENTRE, Weight.BOLD)
-            pen.text(words[1], middle, theme.BODY, theme.TEXT if story else theme.MUTED, CENTRE)
+        darken_edge(pen, band, _SOFT_EDGE, from_top=True)
+        if words.title and not words.figures:
+            place = top if words.line else layout.heading
+            pen.text(words.title, place, 38 if tall else 30, words.title_colour, align, Weight.BOLD)
+        if words.line:
+            size = theme.BODY if tall else 23
+            pen.text(words.line, under.moved(0, -4), size, words.line_colour, align)
 
     def draw(pen: Pen) -> None:
         backdrop(pen, band, still, draw_still)
-        draw_counters(replace(frame, pen=pen), run.sim.populations)
-        if lab:
-            pen.text(_figures(frame, lab, pen.language), figures, 20, theme.MUTED, CENTRE)
+        counters = zip(run.species, layout.counters, frame.shared.field.counts, strict=False)
+        for species, box, seen in counters:
+            draw_counter(pen, box, run, species, seen, mirrored=count == 2 and species == 1)
+        if words.figures:
+            place = top if words.line else layout.heading
+            pen.text(words.figures, place, theme.BODY, theme.MUTED, align)
 
-    still = layout, run.names, words
-    layer(frame.pen, "header", band, (still, run.sim), draw, FIGURES)
-
-
-def _words(lab: Lab, story: str | None, language: Language) -> tuple[str, str]:
-    """The title and the line under it."""
-    custom = lab.is_custom
-    title = language.text("status.custom") if custom else preset_text(lab.preset, "title", language)
-    # A caption is only sure to be true of an untouched run.
-    untouched = not custom and not lab.sim.interventions
-    caption = preset_text(lab.preset, "caption", language) if untouched else ""
-    return title, story or caption or language.text(f"model.{lab.preset.model.name}.title")
-
-
-def _figures(frame: Frame, lab: Lab, language: Language) -> str:
-    point = lab.sim.system.theory and lab.sim.system.theory.coexistence
-    parts = [
-        f"t = {language.fixed(lab.sim.t, 2 if lab.paused else 1)}",
-        language.text("status.speed", speed=speed_phrase(lab.speed)),
-        language.text("status.equilibrium", x=point[0], y=point[1])
-        if point
-        else language.text("status.no_equilibrium"),
-    ]
-    if frame.layout.heading.w < 1000:
-        return " · ".join(parts)
-    return _SEPARATOR.join((*parts, language.say(density_phrase(frame.shared.follower.density))))
+    still = layout, words._replace(figures=words.figures and " ")
+    layer(frame.pen, "header", band, (still, run.sim, run.names, run.symbols), draw, FIGURES)

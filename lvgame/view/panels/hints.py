@@ -11,15 +11,24 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.darkening import darken_edge
 from lvgame.view.kit.layers import layer
-from lvgame.view.kit.shapes import SPECIES_SHAPES, Shape
+from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_button
 from lvgame.view.panels.keycaps import ARROWS, Cap, caps_for, caps_width, draw_caps
+from lvgame.view.panels.portrait import draw_portrait
 
 _SPACING = 30.0
-_DONE_BY_TOUCHING = {"choose", "change", "select", "letter", "next_letter", "save"}
-_RELEASED = {Action.ADD_PREY: 0, Action.ADD_PREDATORS: 1}
-_SHORT_LABELS = {"menu": "menu.main.label"}
+_DONE_BY_TOUCHING = {
+    "choose",
+    "change",
+    "select",
+    "letter",
+    "next_letter",
+    "save",
+    "release",
+    "pair",
+}
+_SHORT_LABELS = {"menu": "menu.main.label", "touch": "hint.touch_short"}
 
 
 class _Entry(NamedTuple):
@@ -27,12 +36,13 @@ class _Entry(NamedTuple):
     actions: tuple[Action, ...]
     caps: list[Cap]
     width: float
+    animal: int | None = None  # the species that a touch on the field releases
 
 
 def draw_hints(frame: Frame, hints: Sequence[Hint]) -> None:
     if hints:
         strip = frame.layout.screen.cut_bottom(frame.layout.hints.h)[0]
-        state = hints, frame.devices.device
+        state = hints, frame.devices.device, frame.shared.field.cast
         layer(frame.pen, "hints", strip, state, lambda pen: _draw(replace(frame, pen=pen), hints))
 
 
@@ -49,7 +59,10 @@ def _draw(frame: Frame, hints: Sequence[Hint]) -> None:
     x = line.cx - (sum(entry.width + spacing for entry in entries) - spacing) / 2
     for entry in entries:
         box = Box(x, line.y, entry.width, line.h)
-        (_draw_button if pointer else _draw_keys)(frame, box, entry)
+        if entry.animal is not None:
+            _draw_invitation(frame, box, entry.text, entry.animal)
+        else:
+            (_draw_button if pointer else _draw_keys)(frame, box, entry)
         x = box.right + spacing
 
 
@@ -72,7 +85,11 @@ def _keys(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
 def _buttons(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
     entries = []
     for hint in hints:
-        if hint.label not in _DONE_BY_TOUCHING:
+        if hint.species is not None:
+            text = _text(frame, hint)
+            wide = frame.pen.width(text, theme.BODY) + 120
+            entries.append(_Entry(text, (), [], wide, hint.species))
+        elif hint.label not in _DONE_BY_TOUCHING:
             text = _text(frame, hint)
             wide = frame.pen.width(text, theme.BODY, Weight.BOLD) + 44
             signed = len(hint.actions) > 1
@@ -90,12 +107,16 @@ def _draw_keys(frame: Frame, box: Box, entry: _Entry) -> None:
 
 def _draw_button(frame: Frame, box: Box, entry: _Entry) -> None:
     pen, (action,) = frame.pen, entry.actions
-    signed = action in _RELEASED or action.value in ARROWS
-    draw_button(pen, box.inset(0, 7), entry.text, Press(action), indent=30 * signed)
-    if action in _RELEASED:
-        species = _RELEASED[action]
-        pen.shape(
-            SPECIES_SHAPES[species], box.x + 28, box.cy, 9 + 4 * species, theme.SPECIES[species]
-        )
-    elif signed:
+    signed = action.value in ARROWS
+    draw_button(pen, box.inset(0, 5), entry.text, Press(action), indent=30 * signed)
+    if signed:
         pen.shape(Shape.ARROW, box.x + 28, box.cy, 10, theme.TEXT, ARROWS[action.value])
+
+
+def _draw_invitation(frame: Frame, box: Box, text: str, species: int) -> None:
+    pen = frame.pen
+    pen.shape(Shape.TARGET, box.x + 16, box.cy, 14, theme.ACCENT)
+    used = pen.label(text, box.x + 40, box.cy - 1, theme.BODY, theme.TEXT)
+    draw_portrait(
+        pen, frame.shared.field.cast.members[species], box.x + used + 74, box.cy, box.h - 6
+    )

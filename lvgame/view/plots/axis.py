@@ -13,7 +13,7 @@ _HEADROOM = 1.14
 _SHRINK_BELOW = 0.55  # of the range; a smaller need than this rescales the axis
 _GROW_SECONDS, _SHRINK_SECONDS = 0.12, 0.45
 _UNSEEN_GAP = 0.02  # powers of ten
-_LEAST_TOP = 1e-3  # animals
+_LEAST_TOP = 1e-9  # animals
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Axis:
     low: float
     high: float
     log: bool = False  # `low` and `high` are then powers of ten
+    scale: float = 1.0  # its ticks name this many times the values
 
     def share(self, values: Any) -> Any:
         """How far along the axis these values lie: 0 to 1 for those on it."""
@@ -34,12 +35,13 @@ class Axis:
 
     def ticks(self, most: float) -> tuple[list[tuple[float, float]], float]:
         """At most about `most` round places, each with its share; and the step between them."""
-        span = self.high - self.low
+        span = (self.high - self.low) * (1 if self.log else self.scale)
+        low = self.low + math.log10(self.scale) if self.log else self.low * self.scale
         step = round_step(span / max(most, 2.2))
         if self.log:
             step = max(1.0, step)
-        counts = range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
-        return [(n * step, (n * step - self.low) / span) for n in counts], step
+        counts = range(math.ceil(low / step - 1e-9), math.floor((low + span) / step + 1e-9) + 1)
+        return [(n * step, (n * step - low) / span) for n in counts], step
 
 
 def round_step(least: float) -> float:
@@ -51,7 +53,7 @@ def round_step(least: float) -> float:
 def tick_text(language: Language, place: float, step: float, log: bool) -> str:
     if log:
         return language.number(10**place) if -2 <= place <= 3 else power_of_ten(round(place))
-    if place == 0 or step >= 50_000:
+    if place == 0 or not 1e-4 <= step < 500_000:
         return language.number(place, scientific_from=1e4)
     return language.fixed(place, max(0, -math.floor(math.log10(step) + 1e-9)))
 
@@ -92,5 +94,5 @@ class Zoom:
 def extent(*samples: Any) -> tuple[float, float]:
     """The smallest positive value and the largest value in some arrays or tuples."""
     values = np.concatenate(samples, axis=None)
-    most = float(values.max())
+    most = float(values.max(initial=0))
     return float(values.min(where=values > 0, initial=most or 1.0)), most or 1.0

@@ -1,7 +1,9 @@
 """A plotting area with a grid, on which data become finite, clipped pixels."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -18,58 +20,72 @@ from lvgame.view.plots.axis import Axis, Zoom, tick_text
 TICK_ROW = 24.0  # the height of the numbers under a chart
 
 _OVERSHOOT = 2.0  # how many times its own size a line may run beyond the area before it is bent
-_ROW_PITCH, _COLUMN_PITCH = 30.0, 66.0  # the least room for a tick
+_ROW_PITCH, _COLUMN_PITCH = 28.0, 66.0  # the least room for a tick
 
 
-def tick_gutter(pen: Pen, axis: Axis) -> float:
-    """The room that the numbers beside a vertical axis need, eased."""
-    if axis.log:
-        need = 58.0 if axis.low < -99 else 50.0
-    else:
-        need = 30.0 if 3 <= axis.high < 100 else 40.0 if 0.4 <= axis.high < 1000 else 64.0
-    return pen.cache.eased("gutter", need)
-
-
-def zoomed(pen: Pen, name: object, log: bool, least: float, most: float) -> Axis:
+def zoomed(
+    pen: Pen, name: object, log: bool, least: float, most: float, scale: float | None = None
+) -> Axis:
     """An axis that eases towards holding these values."""
     zoom = pen.cache.keep((Zoom, name, log), Zoom, log)
     axis = zoom.axis(least, most, pen.cache.seconds)
     pen.cache.easing |= zoom.moving
-    return axis
+    return replace(axis, scale=scale or 1.0)
+
+
+def tick_gutter(pen: Pen, name: object, axes: Iterable[Axis], height: float) -> float:
+    """The room that the numbers beside vertical axes need, eased."""
+    texts = [text for axis in axes for text, _ in _row_ticks(pen, axis, height)]
+    widest = max((pen.width(text, theme.TICK) for text in texts), default=0)
+    return pen.cache.eased(("gutter", name), 10 * max(3, widest // 10 + 2))
+
+
+def _row_ticks(pen: Pen, axis: Axis, height: float) -> list[tuple[str, float]]:
+    ticks, step = axis.ticks(min(7, height / _ROW_PITCH))
+    made = pen.cache.made
+    return [(made(tick_text, pen.language, at, step, axis.log), share) for at, share in ticks]
 
 
 class Chart:
     def __init__(self, pen: Pen, area: Box, x: Axis, y: Axis) -> None:
         self.pen, self.area, self.x, self.y = pen, area, x, y
 
-    def grid(self, x_text: Callable[[float, float], str] | None = None) -> None:
-        """`x_text` words a tick from its place and the step."""
-        pen, area, made = self.pen, self.area, self.pen.cache.made
-        ticks, step = self.y.ticks(min(7, area.h / _ROW_PITCH))
-        for place, share in ticks:
+    def rule_rows(self, colour: Colour = theme.MUTED, zero: bool = True) -> None:
+        """Level lines, with as many of their numbers as there is room for, from the top down."""
+        pen, area = self.pen, self.area
+        free_from = -math.inf
+        for text, share in reversed(_row_ticks(pen, self.y, area.h)):
             y = area.bottom - share * area.h
             pen.fill(Box(area.x, y, area.w, 1), theme.GRID)
-            text = made(tick_text, pen.language, place, step, self.y.log)
-            pen.label(text, area.x - 6, min(y, area.bottom - 3), align=RIGHT)
-        wordy = self.x.high >= 10_000 or self.x.high < 0.1
+            y = clamp(y, area.y + 5, area.bottom - 5)
+            if y >= free_from and (zero or share > 0):
+                pen.label(text, area.x - 7, y, colour=colour, align=RIGHT)
+                free_from = y + theme.TICK
+        pen.fill(Box(area.x, area.bottom, area.w, 1), theme.FAINT)
+
+    def rule_columns(
+        self, wording: Callable[[float, float], str] | None = None, until: float = math.inf
+    ) -> None:
+        """`wording` words a tick from its place and the step. No number reaches past `until`."""
+        pen, area = self.pen, self.area
+        reach = self.x.high * self.x.scale
+        wordy = not self.x.log and not 0.1 <= reach < 10_000
         ticks, step = self.x.ticks(min(9, area.w / (_COLUMN_PITCH * (1.4 if wordy else 1))))
         for place, share in ticks:
             x = area.x + share * area.w
             pen.fill(Box(x, area.y, 1, area.h), theme.GRID)
-            if x_text:
-                text = x_text(place, step)
+            if wording:
+                text = wording(place, step)
             else:
-                text = made(tick_text, pen.language, place, step, self.x.log)
+                text = pen.cache.made(tick_text, pen.language, place, step, self.x.log)
             half = pen.width(text, theme.TICK) / 2
-            if area.x - 24 <= x - half and x + half <= area.right + 10:
-                pen.label(text, x, area.bottom + TICK_ROW / 2 + 3, align=CENTRE)
-        pen.fill(Box(area.x, area.y, 1, area.h), theme.FAINT)
-        pen.fill(Box(area.x, area.bottom, area.w, 1), theme.FAINT)
+            if area.x - 24 <= x - half and x + half <= min(until, area.right + 10):
+                pen.label(text, x, area.bottom + TICK_ROW / 2 + 2, align=CENTRE)
 
     @contextmanager
     def clipped(self) -> Iterator[None]:
         canvas = self.pen.canvas
-        canvas.set_clip(self.pen.pixels(self.area.inset(-1, -1)))
+        canvas.set_clip(self.pen.pixels(self.area.inset(-2, -2)))
         try:
             yield
         finally:

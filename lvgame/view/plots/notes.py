@@ -1,23 +1,41 @@
 """What the plots say in words about experiments, averages and real data."""
 
 from lvgame.base.language import Language
-from lvgame.model.declaration import SPECIES, System
+from lvgame.model.declaration import System
 from lvgame.model.integrate import State
-from lvgame.sim.commands import Experiment
+from lvgame.sim.commands import NATURE, Experiment
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.plots.legend import Key
 from lvgame.view.plots.run import PlottedRun
+from lvgame.view.plots.seasons import GOOD_TIMES, HARD_TIMES
+
+POINT_SHAPES = (Shape.DISC, Shape.DIAMOND, Shape.STAR, Shape.CROSS, Shape.RING, Shape.DART)
+
+_TWINS = {
+    Experiment.CHANCE: "plot.smooth",
+    Experiment.EULER: "plot.euler",
+    Experiment.SECOND_START: "plot.second_start",
+}
+
+
+def series_title(run: PlottedRun, language: Language) -> str:
+    """It names what the vertical axis counts."""
+    if run.unit:
+        return run.unit[0].upper() + run.unit[1:]
+    return language.text("plot.animals_seen" if run.scale else "plot.series")
 
 
 def series_note(run: PlottedRun, language: Language) -> str:
     """The one figure that the title row has room for."""
-    sim, fit = run.sim, run.outlook.fit
+    sim, fit = run.sim, run.outlook and run.outlook.fit
+    if sim.experiment is Experiment.SECOND_START:
+        return language.text("plot.two_starts")
     if sim.experiment is not Experiment.NONE:
         return language.text(f"menu.{sim.experiment}.label")
     if run.averaged and (averages := sim.averages.value):
-        x, y = (language.steady(average) for average in averages)
-        return language.text("plot.averages", x=x, y=y)
+        amounts = " · ".join(run.amount(average, language) for average in averages)
+        return language.text("plot.all_averages", values=amounts)
     if fit and fit.r_squared is not None:
         score = fit.r_squared
         value = language.fixed(score, 2) if score > -100 else language.number(score, 2, 1e4)
@@ -26,19 +44,21 @@ def series_note(run: PlottedRun, language: Language) -> str:
 
 
 def series_keys(run: PlottedRun, language: Language) -> list[Key]:
-    keys = []
-    sim = run.sim
-    if sim.experiment is not Experiment.NONE:
-        twin = "plot.euler" if sim.experiment is Experiment.EULER else "plot.smooth"
-        keys.append(Key(language.text(twin), theme.TWIN))
-    if run.observed:
-        keys.append(Key(language.text("plot.observed"), theme.TEXT, Shape.DISC))
-    if run.averaged and (averages := sim.averages.value):
-        for s in SPECIES:
-            text = language.text(
-                "plot.average", name=run.names[s], value=language.steady(averages[s])
-            )
-            keys.append(Key(text, theme.SPECIES[s], dashed=True))
+    keys, sim, text = [], run.sim, language.text
+    if sim.experiment in _TWINS:
+        keys.append(Key(text(_TWINS[sim.experiment]), theme.TWIN, width=2))
+    averages = sim.averages.value if run.averaged else None
+    for s, (name, member) in enumerate(zip(run.names, run.cast.members, strict=True)):
+        if run.observed:
+            keys.append(Key(text("plot.records", name=name), member.text_colour, POINT_SHAPES[s]))
+        if averages:
+            average = text("plot.average", name=name, value=run.amount(averages[s], language))
+            keys.append(Key(average, member.colour, dashed=True))
+    if sim.system.model.depends_on_time:
+        keys.append(Key(text("plot.good_times"), GOOD_TIMES, width=9))
+        keys.append(Key(text("plot.hard_times"), HARD_TIMES, width=9))
+    if any(mark.command.player is NATURE for mark in sim.interventions):
+        keys.append(Key(text("plot.nature"), theme.MUTED, Shape.BOLT))
     return keys
 
 
@@ -49,6 +69,11 @@ def trace_keys(run: PlottedRun, language: Language) -> list[Key]:
         return [
             Key(language.text("plot.chance"), theme.TRACE),
             Key(language.text("plot.smooth"), theme.TWIN),
+        ]
+    if sim.experiment is Experiment.SECOND_START:
+        return [
+            Key(language.text("plot.first_start"), theme.TRACE),
+            Key(language.text("plot.second_start"), theme.TWIN),
         ]
     if not (sim.second and sim.second_stretch_start):
         return []

@@ -1,165 +1,185 @@
-"""One population against the other."""
+"""The phase plot: one population against another, or whatever suits one species or many."""
 
 import math
 from functools import partial
-from typing import Any
 
 import numpy as np
 import pygame
 
 from lvgame.base.numbers import clamp
-from lvgame.game.actions import Intent, TapPhase
-from lvgame.game.settings import NORMAL_SPEED
-from lvgame.model.analysis import Stability
-from lvgame.model.declaration import SPECIES
-from lvgame.model.theory import Outcome
+from lvgame.game.actions import Action, Intent, Press, TapPhase
+from lvgame.model.analysis import Equilibrium
 from lvgame.sim.commands import Experiment
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.layers import CURVES, backdrop, layer
-from lvgame.view.kit.pen import CENTRE, Pen
+from lvgame.view.kit.layers import layer
+from lvgame.view.kit.pen import RIGHT, Pen
 from lvgame.view.kit.shapes import Shape, draw_curve, pairs
-from lvgame.view.plots.axis import Axis, extent
-from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
+from lvgame.view.kit.typeface import Weight
+from lvgame.view.plots.axis import Axis
+from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
+from lvgame.view.plots.cube import draw_cube
 from lvgame.view.plots.flow import draw_flow
-from lvgame.view.plots.legend import Key, draw_keys, titled
+from lvgame.view.plots.growth import draw_growth
+from lvgame.view.plots.legend import Key, draw_keys, draw_name, draw_panel, title_row, titled
 from lvgame.view.plots.notes import trace_keys
 from lvgame.view.plots.run import PlottedRun
+from lvgame.view.plots.trail import (
+    FORECAST,
+    MARKERS,
+    draw_here,
+    draw_trail,
+    equilibrium_keys,
+    species_axis,
+    thinned_forecast,
+)
 
-MARKERS = {
-    Stability.CENTRE: Shape.TARGET,
-    Stability.STABLE_SPIRAL: Shape.DISC,
-    Stability.UNSTABLE_SPIRAL: Shape.RING,
-    Stability.STABLE_NODE: Shape.DIAMOND,
-    Stability.UNSTABLE_NODE: Shape.HOLLOW_DIAMOND,
-    Stability.SADDLE: Shape.CROSS,
-    Stability.DEGENERATE: Shape.STAR,
-}
-
-_TRAIL_TIMES = (9.0, 40.0)  # time units, in the mini plot and the large one
-_TRAIL_SHADES = (0.3, 0.6, 1.0)  # from its tail to its head
-_FORECAST = theme.mix(theme.PANEL, theme.TRACE, 0.42)
-_HALO = theme.mix(theme.PANEL, theme.TRACE, 0.6)
+_TRAIL_SECONDS = (9.0, 40.0)  # of play, in the mini plot and the large one
 _MOST_TAPPED = 1e6  # animals
 
 
 def draw_phase(
-    pen: Pen, box: Box, run: PlottedRun, large: bool = False, tappable: bool = False
+    pen: Pen,
+    box: Box,
+    run: PlottedRun,
+    large: bool = False,
+    tappable: bool = False,
+    name: str = "phase",
 ) -> None:
-    sim = run.sim
-    draw = partial(_draw_traces, box=box, run=run, large=large)
-    # At normal speed a trail that waits its turn still ends under the present point's ring.
-    life = CURVES if large or run.speed <= NORMAL_SPEED else CURVES / 2
-    chart = Chart(pen, *layer(pen, "phase", box, sim, draw, life))
-    if sim.twin:
-        chart.mark(Shape.DISC, sim.twin[0], sim.twin[1], 5, theme.TWIN)
-    here = chart.across(sim.populations[0]), chart.down(sim.populations[1])
-    pen.shape(Shape.RING, *here, 10 + 2 * large, _HALO)
-    pen.shape(Shape.DISC, *here, 5 + large, theme.TEXT)
-    if tappable:
-        pen.on_touch(chart.area, partial(_tap, chart))
+    """On a panel of its own. A second one on the same screen needs another `name`."""
+    count = len(run.names)
+    if count > 2 and large:
+        draw_cube(pen, box, run, name)
+    else:
+        chart = (draw_growth if count == 1 else _draw_plane)(pen, box, run, large, name)
+        if tappable:
+            if count > 2:
+                pen.on_touch(box, Press(Action.NEXT_PAIR))
+            pen.on_touch(chart.area, partial(_tap, chart))
+    if tappable and count > 2:
+        _draw_swap(pen, box)
 
 
-def _draw_traces(pen: Pen, box: Box, run: PlottedRun, large: bool) -> tuple[Box, Axis, Axis]:
-    """Everything but the present points, which move whenever the plot is painted."""
-    sim = run.sim
-    time = _TRAIL_TIMES[large or sim.experiment is Experiment.EULER]
-    rows = sim.history.since(sim.t - time, 1024 if time == _TRAIL_TIMES[1] else 128)
-    rows = np.concatenate((rows, [(sim.t, *sim.populations, *(sim.twin or sim.populations))]))
-    x, y = (_axis(pen, run, rows, species, large) for species in SPECIES)
-    keys = _keys(pen, run) if large else []
-    state = x, y, keys, sim.system, run.names, run.outlook.path.tobytes()
-    draw = partial(_draw_backdrop, box=box, run=run, axes=(x, y), keys=keys)
-    chart = Chart(pen, backdrop(pen, box, state, draw), x, y)
+def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> Chart:
+    sim, count = run.sim, len(run.names)
+    across, up = pair = run.species[run.pair[0]], run.species[run.pair[1]]
+    long = large or sim.experiment is Experiment.EULER or count > 2
+    rows = run.rows(sim.t - _TRAIL_SECONDS[long] * run.pace, 1024 if large else 128 + 384 * long)
+    points = [each for each in run.equilibria if large or all(each.point)]
+    x, y = (species_axis(pen, run, rows, species, points, name) for species in pair)
+    room = _draw_large_frame(pen, box, run, points) if large else _draw_mini_frame(pen, box, run)
+    chart = Chart(pen, room.cut_left(tick_gutter(pen, name, [y], room.h))[1], x, y)
+
+    flowing = large and not sim.system.model.depends_on_time
+    forecast = thinned_forecast(run)
+    state = x, y, pair, chart.area, sim.system, run.goals, flowing, forecast.tobytes()
+    draw = partial(_draw_still, area=chart.area, axes=(x, y), run=run, pair=pair, flowing=flowing)
+    layer(pen, name, chart.area, state, draw)
+    chart.rule_rows()
+    chart.rule_columns(until=math.inf if large else _name_box(pen, box, run).x - 6)
     with chart.clipped():
+        if large and not flowing:  # it changes with every moment
+            draw_flow(chart, run)
         if sim.twin:
-            chart.curve(rows[:, 3], rows[:, 4], theme.TWIN, 1 + large)
-        _draw_trail(chart, chart.pixels(rows[:, 1], rows[:, 2]))
-    return chart.area, x, y
+            twin = rows[:, 1 + count :]
+            chart.curve(twin[:, across], twin[:, up], theme.TWIN, 1.5 if large else 1)
+        draw_trail(pen, chart.pixels(rows[:, 1 + across], rows[:, 1 + up]))
+    for seen in run.observations[:, (1 + across, 1 + up)].tolist():
+        chart.mark(Shape.DISC, seen[0], seen[1], 3 + large, theme.TEXT)
+    for each in points:
+        radius = 7 + 3 * large
+        chart.mark(
+            MARKERS[each.stability], each.point[across], each.point[up], radius, theme.ACCENT
+        )
+    if sim.twin:
+        chart.mark(Shape.RING, sim.twin[across], sim.twin[up], 6 + large, theme.TWIN)
+    draw_here(pen, chart.across(sim.populations[across]), chart.down(sim.populations[up]), large)
+    return chart
 
 
-def _draw_backdrop(
-    pen: Pen, box: Box, run: PlottedRun, axes: tuple[Axis, Axis], keys: list[Key]
-) -> Box:
-    """Everything that stands still; only a large plot has `keys`. Returns the plotting area."""
-    large = bool(keys)
-    room = draw_keys(pen, titled(pen, box, pen.language.text("plot.phase")), keys)
-    side, room = room.cut_left(20, tick_gutter(pen, axes[1]))
-    under, room = room.cut_bottom(20, TICK_ROW)
-    chart = Chart(pen, room, *axes)
-    pen.text(run.names[0], under, theme.TICK, theme.SPECIES_TEXT[0], CENTRE)
-    pen.upright(run.names[1], side.cut_bottom(8)[1], theme.SPECIES_TEXT[1])
-    with chart.clipped():
-        _draw_target(chart, run)
-    chart.grid()
-    with chart.clipped():
-        if large:
-            draw_flow(chart, run.sim.system)
-        path = run.outlook.path
-        chart.curve(path[:, 0], path[:, 1], _FORECAST, 1 + large)
-    for _, prey, predator in run.observations:
-        chart.mark(Shape.DISC, prey, predator, 3 + large, theme.TEXT)
-    for each in run.outlook.equilibria:
-        if large or all(each.point):
-            chart.mark(
-                MARKERS[each.stability], each.point[0], each.point[1], 7 + 3 * large, theme.ACCENT
-            )
+def _draw_mini_frame(pen: Pen, box: Box, run: PlottedRun) -> Box:
+    """Its axes' names stand in for a title. Returns the room for the chart and its left ticks."""
+    draw_panel(pen, box)
+    row, room, size = title_row(box)
+    draw_name(pen, row.cut_right(44)[1], run, run.pair[1], size)
+    draw_name(pen, _name_box(pen, box, run), run, run.pair[0], theme.TICK, RIGHT)
+    return room.cut_bottom(TICK_ROW)[1]
+
+
+def _name_box(pen: Pen, box: Box, run: PlottedRun) -> Box:
+    """In a mini plot, the name across takes the place of the last ticks."""
+    wide = pen.width(run.label(run.pair[0]), theme.TICK, Weight.BOLD) + 2 * theme.TICK + 4
+    row = title_row(box)[1].cut_bottom(TICK_ROW)[0].moved(0, 2)
+    return row.cut_right(min(wide, row.w * 0.6))[0]
+
+
+def _draw_large_frame(pen: Pen, box: Box, run: PlottedRun, points: list[Equilibrium]) -> Box:
+    language, members = pen.language, run.cast.members
+    keys = [
+        *(
+            Key(language.text("plot.steady", name=name), members[s].colour, dashed=bool(s))
+            for s, name in enumerate(run.names)
+        ),
+        Key(language.text("plot.forecast"), FORECAST),
+        *equilibrium_keys(points, language),
+        *trace_keys(run, language),
+    ]
+    if run.observed:
+        keys.append(Key(language.text("plot.observed"), theme.TEXT, Shape.DISC))
+    room = draw_keys(pen, titled(pen, box, language.text("plot.phase")), keys)
+    above, room = room.moved(0, -8).cut_top(28, 8)
+    under, room = room.cut_bottom(22, TICK_ROW + 2)
+    draw_name(pen, above, run, run.pair[1], theme.SMALL, unit=run.unit)
+    draw_name(pen, under, run, run.pair[0], theme.SMALL, RIGHT, run.unit)
     return room
 
 
-def _axis(pen: Pen, run: PlottedRun, rows: Any, species: int, large: bool) -> Axis:
-    outlook = run.outlook
-    points = [each.point for each in outlook.equilibria if large or all(each.point)]
-    least, most = extent(
-        rows[:, 1 + species :: 2],
-        [point[species] for point in points],
-        run.landmarks(species),
-        () if outlook.outcome is Outcome.PREY_UNBOUNDED else outlook.path[:, species],
-    )
-    return zoomed(pen, species, run.log_scale, least, most)
+def _draw_still(
+    pen: Pen,
+    area: Box,
+    axes: tuple[Axis, Axis],
+    run: PlottedRun,
+    pair: tuple[int, int],
+    flowing: bool,
+) -> None:
+    chart, path = Chart(pen, area, *axes), thinned_forecast(run)
+    pen.fill(area, theme.PANEL)
+    with chart.clipped():
+        _draw_goal(chart, run, pair)
+        if flowing:
+            draw_flow(chart, run)
+        chart.curve(path[:, pair[0]], path[:, pair[1]], FORECAST, 2 if flowing else 1)
 
 
-def _keys(pen: Pen, run: PlottedRun) -> list[Key]:
-    text = pen.language.text
-    kinds = dict.fromkeys(each.stability for each in reversed(run.outlook.equilibria))
-    return [
-        *(
-            Key(text("plot.steady", name=run.names[s]), theme.SPECIES[s], dashed=bool(s))
-            for s in SPECIES
-        ),
-        Key(text("plot.forecast"), _FORECAST),
-        *(Key(text(f"stability.{k.name.lower()}"), theme.ACCENT, MARKERS[k]) for k in kinds),
-        *trace_keys(run, pen.language),
-    ]
-
-
-def _draw_target(chart: Chart, run: PlottedRun) -> None:
-    target, pen = run.target, chart.pen
-    if target.orbit:
-        outline = chart.pixels(*np.array(target.orbit).T)
-    elif target.prey or target.predator:
-        (left, right), (low, high) = (b or (-1, math.inf) for b in (target.prey, target.predator))
+def _draw_goal(chart: Chart, run: PlottedRun, pair: tuple[int, int]) -> None:
+    pen, bands = chart.pen, {goal.species: (goal.low, goal.high) for goal in run.goals}
+    if run.orbit:
+        outline = chart.pixels(*np.array(run.orbit)[:, pair].T)
+    elif bands.keys() & pair:
+        (left, right), (low, high) = (bands.get(species, (-1, math.inf)) for species in pair)
         xs, ys = (left, right, right, left, left), (low, low, high, high, low)
         outline = chart.pixels(np.array(xs), np.array(ys))
     else:
         return
     pygame.draw.polygon(pen.canvas, theme.mix(theme.PANEL, theme.ACCENT, 0.16), pairs(outline))
-    draw_curve(pen.canvas, outline, theme.ACCENT, 2 * pen.scale if target.orbit else 1)
+    draw_curve(pen.canvas, outline, theme.ACCENT, 2 * pen.scale if run.orbit else 1)
 
 
-def _draw_trail(chart: Chart, line: Any) -> None:
-    pen, parts = chart.pen, len(_TRAIL_SHADES)
-    for index, shade in enumerate(_TRAIL_SHADES):
-        part = line[len(line) * index // parts : len(line) * (index + 1) // parts + 1]
-        colour = theme.mix(_FORECAST, theme.TRACE, shade)
-        draw_curve(pen.canvas, part, colour, (3 if shade == 1 else 2) * pen.scale)
+def _draw_swap(pen: Pen, box: Box) -> None:
+    """The button for the next pair of species."""
+    row = title_row(box)[0]
+    button = row.cut_right(44)[0].moved(4, 2)
+    pen.plate(button, theme.KEY, 8, edge=theme.FAINT)
+    for side in (-1, 1):
+        pen.shape(Shape.ARROW, button.cx + 8 * side, button.cy, 7, theme.TEXT, 90 - 90 * side)
+    pen.on_touch(button.inset(-14, -8), Press(Action.NEXT_PAIR))
 
 
 def _tap(chart: Chart, x: float, y: float) -> Intent:
     area = chart.area
     shares = (x - area.x) / area.w, (area.bottom - y) / area.h
-    prey, predator = (
+    across, up = (
         min(float(axis.value(clamp(share, 0.01, 1))), _MOST_TAPPED)
         for axis, share in zip((chart.x, chart.y), shares, strict=True)
     )
-    return TapPhase(prey, predator)
+    return TapPhase(across, up)

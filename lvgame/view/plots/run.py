@@ -1,59 +1,149 @@
 """A run, with what the counters and the plots need to know about it."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from lvgame.base.language import Language
-from lvgame.game.challenges.rules import Target
 from lvgame.game.lab import Lab
 from lvgame.game.scenes.challenge import ChallengeScene
-from lvgame.game.wording import SPECIES_KEYS, species_names
+from lvgame.game.settings import NORMAL_SPEED
+from lvgame.game.wording import preset_text, species_names
+from lvgame.habitats.cast import Cast
+from lvgame.model.analysis import Equilibrium
+from lvgame.model.declaration import Point
 from lvgame.model.preset import Observations
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
+from lvgame.view.kit.theme import Colour
+
+Rows = NDArray[np.float64]
 
 _MOST_OBSERVATIONS = 150
+_FEWEST_ON_AN_AXIS = 3  # animals as they are counted, so that no tick names half of one
 
 
-@dataclass(frozen=True)
+class Goal(NamedTuple):
+    """A band for one species to stay in, in the model's numbers."""
+
+    species: int
+    low: float
+    high: float = math.inf
+    label: str = ""
+
+
+@dataclass(frozen=True, eq=False)
 class PlottedRun:
     sim: Simulation
-    outlook: Outlook
+    cast: Cast
     names: tuple[str, ...]
-    speed: float
+    # The field's density, so that the animals seen are counted. None: the model's own numbers.
+    scale: float | None = None
+    outlook: Outlook | None = None  # for the forecast and the equilibria
+    speed: float = NORMAL_SPEED
+    unit: str = ""  # of the model's own numbers
+    time_unit: str = ""
+    symbols: bool = False  # show those of the species and the parameters
+    pair: tuple[int, int] = (0, -1)  # the species across and up the phase plot
     observed: Observations | None = None
-    target: Target = field(default_factory=Target)
+    goals: tuple[Goal, ...] = ()
+    orbit: tuple[Point, ...] = ()  # a closed curve to get inside
+    span: float | None = None  # of the time axis, if that is to stand still
+    compared: Rows | None = None  # another run: rows of t and each population
+    player_colours: Sequence[Colour] = ()  # of their marks
     log_scale: bool = False
     averaged: bool = False  # show the running averages
+    still: bool = False  # nothing turns by itself
 
     @property
-    def observations(self) -> list[tuple[float, ...]]:
-        """Time, prey and predators: of a long record, an even sample."""
-        seen = self.observed
-        rows = list(zip(seen.times, *seen.counts, strict=True)) if seen else []
-        return rows[:: len(rows) // _MOST_OBSERVATIONS + 1]
+    def species(self) -> range:
+        return range(len(self.names))
+
+    @property
+    def pace(self) -> float:
+        """Time units in a second; never so few that a plot would show next to nothing."""
+        return max(0.75, self.speed / NORMAL_SPEED) * self.sim.system.model.tempo
+
+    @property
+    def equilibria(self) -> Sequence[Equilibrium]:
+        return self.outlook.equilibria if self.outlook else ()
+
+    @property
+    def forecast(self) -> Rows:
+        """Rows of populations, from about here on."""
+        return self.outlook.path if self.outlook else np.array([self.sim.populations])
+
+    @cached_property
+    def observations(self) -> Rows:
+        """Rows of time and each count, with NaN for a gap: of a long record, an even sample."""
+        if not (seen := self.observed):
+            return np.empty((0, 1 + len(self.names)))
+        stride = len(seen.times) // _MOST_OBSERVATIONS + 1
+        return np.array([column[::stride] for column in (seen.times, *seen.counts)], float).T
+
+    def rows(self, since: float, most: int) -> Rows:
+        """Up to now: t, each population, and each of the twin trace."""
+        sim = self.sim
+        now = (sim.t, *sim.populations, *(sim.twin or sim.populations))
+        return np.concatenate((sim.history.since(since, most), [now]))
 
     def landmarks(self, species: int) -> list[float]:
-        """Observations and targets, which a plot keeps in view."""
-        band = (self.target.prey, self.target.predator)[species] or ()
-        seen = self.observed.counts[species] if self.observed else ()
-        return [*seen, *(edge * 1.15 for edge in band if edge < math.inf)]
+        """What a plot keeps in view, besides the run."""
+        edges = [edge for goal in self.goals if goal.species == species for edge in goal[1:3]]
+        marks = [edge * 1.15 for edge in edges if edge < math.inf]
+        marks += [point[species] for point in self.orbit]
+        if self.observed:
+            marks += [n for n in self.observations[:, 1 + species].tolist() if not math.isnan(n)]
+        if self.compared is not None:
+            marks.append(float(self.compared[:, 1 + species].max()))
+        return [*marks, _FEWEST_ON_AN_AXIS / self.scale] if self.scale else marks
+
+    def label(self, species: int) -> str:
+        name, symbol = self.names[species], self.sim.system.model.species[species].symbol
+        return f"{name} {symbol}" if self.symbols and name.lower() != symbol.lower() else name
+
+    def amount(self, animals: float, language: Language) -> str:
+        """A population, as the counters would give it."""
+        if self.scale:
+            return language.fixed(animals * self.scale, 0)
+        return language.number(animals, 2) if animals < 1 else language.steady(animals)
 
     @classmethod
     def of_lab(cls, lab: Lab, language: Language) -> "PlottedRun":
-        chosen = lab.chosen.name if lab.chosen else None
+        preset, chosen = lab.preset, lab.chosen.name if lab.chosen else None
         return cls(
             lab.sim,
+            preset.cast,
+            species_names(preset, language),
+            lab.counting_scale,
             lab.outlook,
-            species_names(lab.preset, language),
             lab.speed,
-            lab.preset.observed,
+            unit=preset_text(preset, "unit", language),
+            time_unit=preset_text(preset, "time_unit", language),
+            symbols=lab.maths,
+            pair=lab.pair,
+            observed=preset.observed,
             log_scale=lab.log_scale,
+            still=lab.reduced_motion,
             averaged=chosen == "harvest" or bool(lab.sim.system.values.get("harvest")),
         )
 
     @classmethod
     def of_round(cls, scene: ChallengeScene, language: Language) -> "PlottedRun":
-        challenge = scene.challenge
-        prey, predator = (language.text(f"challenge.{challenge.id}.{key}") for key in SPECIES_KEYS)
-        return cls(scene.sim, scene.outlook, (prey, predator), scene.speed, target=challenge.target)
+        challenge, target = scene.challenge, scene.challenge.target
+        names = (language.text(f"challenge.{challenge.id}.{key}") for key in ("prey", "predator"))
+        bands = enumerate((target.prey, target.predator))
+        return cls(
+            scene.sim,
+            scene.shared.field.cast,
+            tuple(names),
+            outlook=scene.outlook,
+            speed=scene.speed,
+            goals=tuple(Goal(species, *band) for species, band in bands if band),
+            orbit=target.orbit,
+        )

@@ -1,4 +1,4 @@
-"""The two populations over time."""
+"""The populations over time."""
 
 import math
 from functools import partial
@@ -9,177 +9,215 @@ import pygame
 
 from lvgame.base.language import Language
 from lvgame.base.numbers import clamp
-from lvgame.model.declaration import PREY, SPECIES
-from lvgame.sim.commands import Release, SetParameter
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.layers import CURVES, backdrop, layer
-from lvgame.view.kit.pen import CENTRE, Pen
-from lvgame.view.kit.shapes import SPECIES_SHAPES, Shape, draw_curve, pairs
+from lvgame.view.kit.compat import opaque
+from lvgame.view.kit.pen import RIGHT, Pen
+from lvgame.view.kit.shapes import Shape, draw_curve, pairs
+from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
+from lvgame.view.panels.portrait import draw_portrait
 from lvgame.view.plots.axis import Axis, extent
 from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter, zoomed
-from lvgame.view.plots.legend import Key, draw_keys, titled
-from lvgame.view.plots.notes import series_keys, series_note
-from lvgame.view.plots.run import PlottedRun
+from lvgame.view.plots.lanes import Lane, Lanes
+from lvgame.view.plots.legend import draw_keys, titled
+from lvgame.view.plots.marks import draw_marks
+from lvgame.view.plots.notes import POINT_SHAPES, series_keys, series_note, series_title
+from lvgame.view.plots.run import PlottedRun, Rows
+from lvgame.view.plots.seasons import draw_seasons
 
-_SHORTEST_WINDOW = 15.0  # time units
 _WINDOW_SECONDS = 20.0  # of play, at the present speed
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
-_LINE_WIDTHS = (2.0, 3.6)  # with the prey's filled area, these tell the lines apart in grey
-_LABEL_PITCH = 24.0
+_LINE_WIDTHS = (2.6, 3.8)  # by turns; with the animal at its end, this tells a line in grey
+_LOWEST_LANE, _LANE_GAP = 30.0, 9.0
+_LOWEST_WITH_TIMES = 100.0  # a lower plot has no numbers on its time axis, unless they are years
+_MOST_GLOWS = 2  # in one lane; more would add up to grey
+_GLOW = (0.24, 0.03)  # of a line's colour, at the top of the lane and at its foot
 
 
-def draw_series(pen: Pen, box: Box, run: PlottedRun, large: bool = False) -> None:
-    draw = partial(_draw, box=box, run=run, large=large)
-    layer(pen, "series", box, run.sim, draw, CURVES)
+def draw_series(
+    pen: Pen,
+    box: Box,
+    run: PlottedRun,
+    large: bool = False,
+    title: str | None = None,
+    name: str = "series",
+) -> None:
+    """On a panel of its own. A second one on the same screen needs another `name`."""
+    language = pen.language
+    title = series_title(run, language) if title is None else title
+    room = titled(pen, box, title, series_note(run, language))
+    room = draw_keys(pen, room, series_keys(run, language) if large else [])
+    timed = room.h > _LOWEST_WITH_TIMES or run.observed is not None
+    room = room.cut_bottom(TICK_ROW if timed else 6)[1]
+    size = theme.SMALL if large else theme.TICK
+    widest = max(pen.width(run.label(s), size, Weight.BOLD) for s in run.species)
+    gutter, room = room.cut_right(min(widest + 2 * size + 18, room.w * 0.3))
+
+    time = _time_axis(pen, run, name)
+    rows = run.rows(time.low, 512 if large else 256)
+    lanes = _lanes(pen, run, rows, name, int((room.h + _LANE_GAP) / (_LOWEST_LANE + _LANE_GAP)))
+    axes = [_animal_axis(pen, run, rows, lane, name) for lane in lanes]
+    area = room.cut_left(tick_gutter(pen, name, axes, room.h / len(lanes)))[1]
+    whole = Chart(pen, area, time, axes[0])
+    if timed:
+        _rule_times(whole, run, gutter)
+    if run.sim.system.model.depends_on_time:
+        draw_seasons(whole, run)
+    heads = {}
+    boxes = area.rows(len(lanes), _LANE_GAP * (1 + large))
+    for lane, axis, strip in zip(lanes, axes, boxes, strict=True):
+        chart = Chart(pen, strip, time, axis)
+        alone = len(lanes) > 1 and len(lane) == 1
+        ink = run.cast.members[lane[0]].text_colour if alone else theme.MUTED
+        chart.rule_rows(ink, zero=len(lanes) == 1 or strip.h > 80)
+        _draw_lane(chart, run, rows, lane)
+        heads |= {species: chart.down(run.sim.populations[species]) for species in lane}
+    draw_marks(whole, run)
+    _draw_heads(whole, run, heads, gutter.w, size)
 
 
-def _draw(pen: Pen, box: Box, run: PlottedRun, large: bool) -> None:
-    sim, language = run.sim, pen.language
-    year = run.observed.year_at_t0 if run.observed else None
-    unit = language.text("plot.time" if year is None else "plot.year")
-    keys = series_keys(run, language) if large else []
-    words = run.names, series_note(run, language), unit, keys
-    room, gutter = backdrop(pen, box, words, lambda pen: _draw_backdrop(pen, box, *words))
-    time = _time_axis(pen, run)
-    rows = sim.history.since(time.low, 512 if large else 256)
-    rows = np.vstack((rows, (sim.t, *sim.populations, *(sim.twin or sim.populations))))
-    animals = _animal_axis(pen, run, rows)
-    chart = Chart(pen, room.cut_left(tick_gutter(pen, animals))[1], time, animals)
-
-    lines = [chart.pixels(rows[:, 0], rows[:, 1 + species]) for species in SPECIES]
-    with chart.clipped():
-        _shade_under(chart, lines[PREY])
-    _draw_target(chart, run)
-    chart.grid(partial(_time_text, language, year))
-    with chart.clipped():
-        _draw_comparisons(chart, run, rows)
-        for line, colour, width in zip(lines, theme.SPECIES, _LINE_WIDTHS, strict=True):
-            draw_curve(pen.canvas, line, colour, width * pen.scale)
-    _draw_marks(chart, run)
-    _draw_observed(chart, run)
-    _draw_heads(chart, run, gutter)
-
-
-def _draw_backdrop(
-    pen: Pen, box: Box, names: tuple[str, ...], note: str, unit: str, keys: list[Key]
-) -> tuple[Box, Box]:
-    """Returns the room for the chart with its vertical ticks, and that for the names."""
-    room = draw_keys(pen, titled(pen, box, pen.language.text("plot.series"), note), keys)
-    widest = max(pen.width(name, theme.TICK, Weight.BOLD) for name in names)
-    gutter, room = room.cut_right(clamp(widest + 16, 84, room.w / 4))
-    side, room = room.cut_left(20)
-    room = room.cut_bottom(TICK_ROW + 2)[1]
-    pen.upright(pen.language.text("plot.animals"), side.cut_bottom(TICK_ROW)[1], theme.MUTED)
-    under = Box(gutter.x + 16, room.bottom + 3, gutter.w - 8, TICK_ROW)
-    pen.text(unit, under, theme.TICK, theme.MUTED)
-    return room, gutter
-
-
-def _time_axis(pen: Pen, run: PlottedRun) -> Axis:
-    wanted = max(_SHORTEST_WINDOW, _WINDOW_SECONDS * run.speed / 10)
+def _time_axis(pen: Pen, run: PlottedRun, name: str) -> Axis:
     now = run.sim.clock
-    if run.observed and (span := run.observed.times[-1]) > 0:
-        wanted = clamp(now, span * 1.03, span * _OBSERVED_WINDOWS)
-        return Axis(max(0.0, now - wanted), max(now, wanted))
-    window = pen.cache.eased("window", wanted, 0.3)
+    if run.span:
+        window = run.span
+    elif run.observed and (span := run.observed.times[-1]) > 0:
+        window = clamp(now, span * 1.03, span * _OBSERVED_WINDOWS)
+    else:  # eased as a power, for one model's window may be a million times another's
+        power = math.log(_WINDOW_SECONDS * run.pace)
+        window = math.exp(pen.cache.eased(("window", name, run.sim), power, 0.3))
     return Axis(max(0.0, now - window), max(now, window))
 
 
-def _time_text(language: Language, year: float | None, place: float, step: float) -> str:
-    text = language.fixed(place + (year or 0), max(0, -math.floor(math.log10(step))))
-    return text if year is None else text.replace(language.thousands_mark, "")
+def _rule_times(chart: Chart, run: PlottedRun, gutter: Box) -> None:
+    pen, year = chart.pen, run.observed.year_at_t0 if run.observed else None
+    # Years are ruled at round years, wherever the record begins.
+    start = year or (run.observed.time_at_t0 if run.observed else 0)
+    shifted = Axis(chart.x.low + start, chart.x.high + start)
+    wording = partial(pen.cache.made, _time_text, pen.language, year is not None)
+    Chart(pen, chart.area, shifted, chart.y).rule_columns(wording)
+    usual = "plot.year" if year is not None else "plot.time" if run.symbols else "plot.plain_time"
+    under = Box(gutter.x + 14, gutter.bottom + 2, gutter.w - 14, TICK_ROW)
+    pen.text(run.time_unit or pen.language.text(usual), under, theme.TICK, theme.MUTED, RIGHT)
 
 
-def _animal_axis(pen: Pen, run: PlottedRun, rows: Any) -> Axis:
-    least, most = extent(rows[:, 1:], run.landmarks(0), run.landmarks(1))
+def _time_text(language: Language, years: bool, place: float, step: float) -> str:
+    text = language.fixed(place, max(0, -math.floor(math.log10(step))))
+    return text.replace(language.thousands_mark, "") if years else text
+
+
+def _lanes(pen: Pen, run: PlottedRun, rows: Rows, name: str, most: int) -> list[Lane]:
+    if run.log_scale or most < 2:
+        return [tuple(run.species)]
+    # A species that is dying out is judged by its usual number, and so is seen to dwindle.
+    seen, usual = rows.max(axis=0).tolist(), run.sim.system.usual
+    peaks = [max(seen[1 + s], usual[s], *run.landmarks(s)) or 1.0 for s in run.species]
+    return pen.cache.keep((Lanes, name, run.sim), Lanes).arrange(peaks, most)
+
+
+def _animal_axis(pen: Pen, run: PlottedRun, rows: Rows, lane: Lane, name: str) -> Axis:
+    count = len(run.names)
+    least, most = extent(*(rows[:, 1 + s :: count] for s in lane), *map(run.landmarks, lane))
     # Room for what is coming, unless that would flatten what is here.
-    most = max(most, min(float(run.outlook.path.max()), 2 * most))
-    return zoomed(pen, "animals", run.log_scale, least, most)
+    ahead = max(float(run.forecast[:, species].max()) for species in lane)
+    usual = max(run.sim.system.usual[species] for species in lane)
+    most = max(most, min(ahead, 2 * most), usual / 8)
+    return zoomed(pen, (name, lane, run.sim.system.model), run.log_scale, least, most, run.scale)
 
 
-def _shade_under(chart: Chart, line: Any) -> None:
-    floor = chart.area.bottom * chart.pen.scale
-    outline = pairs(np.append(line[:-1:3], line[-1]))
-    outline += (outline[-1][0], floor), (outline[0][0], floor)
-    pygame.draw.polygon(chart.pen.canvas, theme.mix(theme.PANEL, theme.PREY, 0.1), outline)
+def _draw_lane(chart: Chart, run: PlottedRun, rows: Rows, lane: Lane) -> None:
+    pen, members = chart.pen, run.cast.members
+    lines = {species: chart.pixels(rows[:, 0], rows[:, 1 + species]) for species in lane}
+    _draw_goals(chart, run, lane)
+    with chart.clipped():
+        for species in lane if len(lane) <= _MOST_GLOWS else ():
+            _glow_under(chart, lines[species], members[species].colour)
+        for species in lane:
+            _draw_comparisons(chart, run, rows, species)
+        for species, line in lines.items():
+            width = _LINE_WIDTHS[species % 2] * pen.scale
+            draw_curve(pen.canvas, line, members[species].colour, width)
+    for species in lane:
+        shape, colour = POINT_SHAPES[species], members[species].text_colour
+        radius = (4 if shape is Shape.DISC else 6) * (1.3 if chart.area.h > 200 else 1)
+        for t, count in run.observations[:, (0, 1 + species)].tolist():
+            chart.mark(shape, t, count, radius, colour)
 
 
-def _draw_target(chart: Chart, run: PlottedRun) -> None:
-    for species, band in enumerate((run.target.prey, run.target.predator)):
-        if band:
-            top, bottom = chart.down(band[1]), chart.down(band[0])
-            area = chart.area._replace(y=top, h=bottom - top)
-            chart.pen.plate(area, theme.ACCENT, 0, 26)
-            for edge in filter(None, band):
-                chart.level(edge, theme.mix(theme.SPECIES[species], theme.ACCENT, 0.3))
+def _glow_under(chart: Chart, line: Any, colour: Colour) -> None:
+    """Light is added, so that where two species' glows overlap both are seen."""
+    pen, area = chart.pen, chart.pen.pixels(chart.area)
+    outline = pairs(np.append(line[:-1:3], line[-1]) - complex(*area.topleft))
+    outline += (outline[-1][0], area.h), (outline[0][0], area.h)
+    glow = pen.cache.made(opaque, area.size)
+    glow.fill((0, 0, 0))
+    pygame.draw.polygon(glow, colour, outline)
+    glow.blit(pen.cache.made(_fade, area.size), (0, 0), special_flags=pygame.BLEND_RGB_MULT)
+    pen.canvas.blit(glow, area, special_flags=pygame.BLEND_RGB_ADD)
 
 
-def _draw_comparisons(chart: Chart, run: PlottedRun, rows: Any) -> None:
-    sim, fit = run.sim, run.outlook.fit
-    averages = sim.averages.value if run.averaged else None
-    for species in SPECIES:
-        if fit:
-            faint = theme.mix(theme.PANEL, theme.SPECIES[species], 0.5)
-            chart.curve(fit.curve[:, 0], fit.curve[:, 1 + species], faint, 1)
-        if sim.twin:
-            chart.curve(rows[:, 0], rows[:, 3 + species], theme.TWIN, 1 + species)
-        if averages:
-            chart.level(averages[species], theme.SPECIES[species])
+def _fade(size: tuple[int, int]) -> pygame.Surface:
+    picture = opaque(size)
+    for row, share in enumerate(np.linspace(*_GLOW, size[1]).tolist()):
+        picture.fill([round(255 * share)] * 3, (0, row, size[0], 1))
+    return picture
 
 
-def _draw_marks(chart: Chart, run: PlottedRun) -> None:
-    """Interventions, each under a sign of what it was."""
+def _draw_goals(chart: Chart, run: PlottedRun, lane: Lane) -> None:
+    pen = chart.pen
+    for species, low, high, label in (goal for goal in run.goals if goal.species in lane):
+        member, top = run.cast.members[species], chart.down(high)
+        band = chart.area._replace(y=top, h=chart.down(low) - top)
+        pen.plate(band, member.colour, 0, 26)
+        for edge in filter(None, (low, high)):
+            chart.level(edge, theme.mix(theme.PANEL, member.colour, 0.7))
+        if label and band.h > 20:
+            words = (band.cut_bottom if low else band.cut_top)(22)[0].inset(8, 0)
+            pen.text(label, words, theme.TICK, member.text_colour)
+
+
+def _draw_comparisons(chart: Chart, run: PlottedRun, rows: Rows, species: int) -> None:
+    sim, colour = run.sim, run.cast.members[species].colour
+    if fit := run.outlook and run.outlook.fit:
+        faint = theme.mix(theme.PANEL, colour, 0.5)
+        chart.curve(fit.curve[:, 0], fit.curve[:, 1 + species], faint, 1)
+    if run.compared is not None:
+        chart.curve(run.compared[:, 0], run.compared[:, 1 + species], theme.TWIN, 1.5)
+    if sim.twin:
+        chart.curve(rows[:, 0], rows[:, 1 + len(run.names) + species], theme.TWIN, 1.5)
+    if run.averaged and (averages := sim.averages.value):
+        chart.level(averages[species], colour)
+
+
+def _draw_heads(
+    chart: Chart, run: PlottedRun, heads: dict[int, float], room: float, size: float
+) -> None:
+    """Each line ends in its animal, and in its name if all the names have room."""
     pen, area = chart.pen, chart.area
-    free_until = math.inf
-    for mark in reversed(run.sim.interventions):
-        if mark.t < chart.x.low:
-            break
-        x = chart.across(mark.t)
-        pen.fill(Box(x, area.y + 10, 1, area.h - 10), theme.mix(theme.PANEL, theme.ACCENT, 0.5))
-        x = max(x, area.x + 10)  # clear of the ticks
-        if x > free_until:
+    x, order = chart.across(run.sim.t), sorted(heads, key=heads.__getitem__)
+    pitch = min(size * 1.45, area.h / len(order))
+    heights = spread([heads[s] for s in order], pitch, area.y + pitch / 2, area.bottom - pitch / 2)
+    for place, (species, y) in enumerate(zip(order, heights, strict=True)):
+        member, name = run.cast.members[species], run.label(species)
+        pen.shape(Shape.DISC, x, heads[species], 5, member.colour)
+        if pitch < theme.TICK:
+            draw_portrait(pen, member, x + 26 + 34 * (place % 2), y, 30)
             continue
-        free_until = x - 26
-        match mark.command:
-            case SetParameter(name):
-                symbol = run.sim.system.model.parameters[name].symbol
-                pen.label(symbol, x, area.y + 1, colour=theme.ACCENT, align=CENTRE)
-            case Release(species, animals):
-                sign = "+" if animals > 0 else "−"
-                colour = theme.SPECIES_TEXT[species]
-                pen.shape(SPECIES_SHAPES[species], x + 6, area.y + 2, 5 + 2 * species, colour)
-                pen.label(sign, x - 4, area.y + 1, colour=colour, align=CENTRE, weight=Weight.BOLD)
-            case _:
-                pen.shape(Shape.DIAMOND, x, area.y + 3, 6, theme.ACCENT)
+        words = Box(x + 2 * size + 16, y - size * 0.6, room - 2 * size - 14, size * 1.2)
+        if x < area.right - 1:  # over the grid, and any records
+            wide = min(words.w, pen.width(name, size, Weight.BOLD))
+            pen.plate(words._replace(w=wide).inset(-3, 0), theme.PANEL, 6, 200)
+        draw_portrait(pen, member, x + size + 10, y, min(2 * size - 2, 1.5 * pitch))
+        pen.text(name, words, size, member.text_colour, weight=Weight.BOLD)
 
 
-def _draw_observed(chart: Chart, run: PlottedRun) -> None:
-    for t, *counts in run.observations:
-        for s in SPECIES:
-            chart.mark(SPECIES_SHAPES[s], t, counts[s], 4 + 3 * s, theme.SPECIES_TEXT[s])
-
-
-def _draw_heads(chart: Chart, run: PlottedRun, gutter: Box) -> None:
-    """Each line ends in its creature, with its name beside it."""
-    pen, area = chart.pen, chart.area
-    x = chart.across(run.sim.t)
-    downs = [chart.down(animals) for animals in run.sim.populations]
-    # Labels keep apart, and swap places at once when the lines cross.
-    half = max(abs(downs[0] - downs[1]), _LABEL_PITCH) / 2
-    heights = [
-        clamp(sum(downs) / 2, area.y + 8 + half, area.bottom - 9 - half) + half * side
-        for side in (-1, 1)
-    ]
-    heights = [clamp(y, area.y + 8, area.bottom - 9) for y in heights]
-    if downs[0] > downs[1]:
-        heights.reverse()
-    for species, name in enumerate(run.names):
-        pen.shape(
-            SPECIES_SHAPES[species], x, downs[species], 6 + 4 * species, theme.SPECIES[species]
-        )
-        place = Box(x + 14, heights[species] - 11, gutter.w - 6, 22)
-        wide = min(place.w, pen.width(name, theme.TICK, Weight.BOLD))
-        pen.plate(place._replace(w=wide).inset(-3, 0), theme.PANEL, 6, 200)
-        pen.text(name, place, theme.TICK, theme.SPECIES_TEXT[species], weight=Weight.BOLD)
+def spread(places: list[float], pitch: float, low: float, high: float) -> list[float]:
+    """Rising places, moved as little as will keep them `pitch` apart, from `low` to `high`."""
+    runs: list[list[float]] = []  # of neighbours that touch: where each would have the first be
+    for index, place in enumerate(places):
+        runs.append([place - index * pitch])
+        while len(runs) > 1 and sum(runs[-2]) / len(runs[-2]) > sum(runs[-1]) / len(runs[-1]):
+            runs[-2:] = [runs[-2] + runs[-1]]
+    last = high - (len(places) - 1) * pitch
+    firsts = [clamp(sum(run) / len(run), low, last) for run in runs for _ in run]
+    return [first + index * pitch for index, first in enumerate(firsts)]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from lvgame.game.actions import Action
 from lvgame.game.scenes.attract import Attract
-from lvgame.game.wording import preset_text
+from lvgame.game.wording import gauge_name, gauge_reading, preset_text
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -13,9 +13,9 @@ from lvgame.view.kit.pen import CENTRE, Pen
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.layout import GAP, Layout
-from lvgame.view.panels.counters import draw_creature
 from lvgame.view.panels.header import draw_header
 from lvgame.view.panels.messages import draw_pill
+from lvgame.view.panels.portrait import draw_portrait
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
@@ -75,9 +75,11 @@ def _draw_title(frame: Frame, room: Box) -> None:
     pen.plate(card, theme.PANEL, 40, 205)
     pen.panels.append(pen.pixels(card))
     chase, words = card.inset(40, 24).cut_top(84)
-    for offset in (-130, -84, -38):
-        draw_creature(pen, 0, chase.cx + offset, chase.cy + 8 + 9 * math.sin(offset), 11)
-    draw_creature(pen, 1, chase.cx + 90, chase.cy + 8, 19)
+    members = frame.shared.field.cast.members
+    for offset in (-160, -100, -40):
+        y = chase.cy + 8 + 9 * math.sin(offset)
+        draw_portrait(pen, members[0], chase.cx + offset, y, 54, facing_left=True)
+    draw_portrait(pen, members[-1], chase.cx + 100, chase.cy + 8, 100, facing_left=True)
     subtitle, words = words.cut_bottom(76)
     size = 132 if len(title) < 24 and not frame.layout.portrait else 76 if len(title) < 70 else 48
     pen.text(title, words, size, theme.TEXT, CENTRE, Weight.BLACK)
@@ -117,22 +119,22 @@ def _draw_exhibit(frame: Frame, room: Box, scene: Attract, high_up: bool) -> Non
     top, rest = card.inset(32, 14).cut_top(card.h * 0.32)
     pen.text(title, top, top.h * 0.8, theme.TEXT, CENTRE, Weight.BOLD)
     if scene.act == "tweak":
-        dial, rest = rest.cut_bottom(rest.h * 0.55)
-        _draw_dial(pen, dial, scene)
+        gauge, rest = rest.cut_bottom(rest.h * 0.55)
+        _draw_gauge(pen, gauge, scene)
     pen.text(caption, rest, 40, theme.TEXT, CENTRE)
     if credit := preset_text(lab.preset, "credit", language):
         draw_pill(pen, room, credit, theme.TICK, at_top=high_up)
 
 
-def _draw_dial(pen: Pen, box: Box, scene: Attract) -> None:
+def _draw_gauge(pen: Pen, box: Box, scene: Attract) -> None:
     gauge = scene.demo.chosen
     if gauge is None:
         return
     value = scene.sim.system.values[gauge.name]
     words, track = box.centred(760, box.h).cut_top(box.h * 0.6)
-    name = pen.language.text(f"parameter.{gauge.name}")
+    name = gauge_name(scene.demo.preset, gauge.name, pen.language)
     arrow = {Action.LEFT: "  ▼", Action.RIGHT: "  ▲"}.get(scene.pressing or Action.UP, "")
-    line = f"{name} {gauge.symbol} = {pen.language.number(value)}{arrow}"
+    line = f"{name}  {gauge_reading(scene.demo, gauge, pen.language)}{arrow}"
     pen.text(line, words, theme.CAPTION, theme.ACCENT, weight=Weight.BOLD)
-    position = pen.cache.eased("dial", gauge.position(value), 0.15)
+    position = pen.cache.eased("gauge", gauge.position(value), 0.15)
     draw_slider(pen, track.centred(track.w, 8), position, theme.ACCENT, 14)

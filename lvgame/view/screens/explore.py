@@ -2,20 +2,23 @@
 
 from functools import partial
 
-from lvgame.game.actions import Action, Intent, Press, TapField
+from lvgame.base.language import Language
+from lvgame.game.actions import Action, Device, Intent, Pick, Press, TapField
 from lvgame.game.lab import Lab, Plots
 from lvgame.game.narration import narrate
 from lvgame.game.scenes.explore import Explore
-from lvgame.game.wording import preset_text
+from lvgame.game.wording import density_phrase, model_title, preset_text, speed_phrase
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.layers import CURVES, FIGURES, layer
-from lvgame.view.layout import GAP
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.layout import Study
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
 from lvgame.view.panels.gauges import draw_gauges
-from lvgame.view.panels.header import draw_header
+from lvgame.view.panels.header import Heading, draw_header, line_fits
+from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
@@ -24,70 +27,107 @@ from lvgame.view.plots.series import draw_series
 _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
 
+def study_of(lab: Lab) -> Study:
+    return Study.MATHS if lab.maths else Study.PLOTS if lab.plots is Plots.LARGE else Study.NONE
+
+
 def draw_explore(frame: Frame, scene: Explore) -> None:
     pen, layout, lab = frame.pen, frame.layout, scene.stage.lab
     run = PlottedRun.of_lab(lab, pen.language)
-    story = pen.language.say(narrate(lab, frame.shared.field.counts))
-    studying = lab.maths or lab.plots is Plots.LARGE
+    narration = pen.language.say(narrate(lab, frame.shared.field.counts))
+    heading = _heading(frame, lab, narration)
+    long_line = "" if line_fits(pen, layout, heading.line) else heading.line
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
-    draw_header(frame, run, lab, story if studying else None)
-    for counter, release in zip(layout.counters, _RELEASES, strict=True):
-        pen.on_touch(counter, Press(release))
-    if lab.maths:
-        _draw_maths(frame, lab, run)
-    elif studying:
-        study = layout.study(0.42 if layout.portrait else 0.52)
-        draw_gauges(pen, study.controls, lab)
-        _draw_plots(frame, study.first, study.second, run, large=True)
-    else:
-        _draw_dock(frame, lab, run)
-        _draw_sentences(frame, lab, story)
-
-
-def _draw_dock(frame: Frame, lab: Lab, run: PlottedRun) -> None:
-    dock = frame.layout.dock
-    draw_gauges(frame.pen, dock.controls, lab)
+    draw_header(frame, run, heading._replace(line="") if long_line else heading)
+    _offer_releases(frame, lab)
+    draw_gauges(pen, layout.dock.controls, lab)
     if lab.plots is not Plots.HIDDEN:
-        _draw_plots(frame, dock.series, dock.phase, run, large=False)
+        large = layout.study is Study.PLOTS
+        pen.on_touch(layout.dock.series, Press(Action.BACK if large else Action.PLOTS))
+        pen.on_touch(layout.dock.phase, Press(None))
+        draw_series(pen, layout.dock.series, run, large)
+        draw_phase(pen, layout.dock.phase, run, large, tappable=True)
+    if lab.maths:
+        _draw_maths(frame, lab)
+    if layout.study is Study.NONE:
+        _draw_sentences(frame, lab, narration, long_line)
+    elif sentence := long_line or (narration if lab.question and lab.sim.stopped else ""):
+        draw_caption(frame, sentence, theme.ACCENT if lab.sim.stopped else theme.TEXT)
 
 
-def _draw_plots(frame: Frame, series: Box, phase: Box, run: PlottedRun, large: bool) -> None:
-    pen = frame.pen
-    pen.on_touch(series, Press(Action.BACK if large else Action.PLOTS))
-    pen.on_touch(phase, Press(None))
-    draw_series(pen, series, run, large)
-    draw_phase(pen, phase, run, large, tappable=True)
+def _heading(frame: Frame, lab: Lab, narration: str) -> Heading:
+    """Beside large panels, where the field has no room for it, the narration is the line."""
+    language = frame.pen.language
+    figures = _figures(frame, lab, language) if lab.maths else ""
+    if lab.question:
+        question, task = (language.text(f"question.{lab.question}.{k}") for k in ("ask", "task"))
+        return Heading(question, task, theme.ACCENT, theme.TEXT, figures)
+    title = preset_text(lab.preset, "title", language)
+    if lab.is_custom and lab.preset.built_in:
+        title = language.text("status.custom")
+    if frame.layout.study is not Study.NONE and narration:
+        colour = theme.ACCENT if lab.sim.stopped else theme.TEXT
+        return Heading(title, narration, line_colour=colour, figures=figures)
+    # A caption is only sure to be true of an untouched run.
+    untouched = not lab.is_custom and not lab.sim.interventions
+    caption = preset_text(lab.preset, "caption", language) if untouched else ""
+    recounted = lab.preset.built_in and lab.counting_scale not in (None, lab.preset.density)
+    if recounted and any(map(str.isdigit, caption)):  # its numbers are those of its own density
+        caption = ""
+    return Heading(title, caption or model_title(lab.preset, language), figures=figures)
 
 
-def _draw_maths(frame: Frame, lab: Lab, run: PlottedRun) -> None:
-    pen, layout = frame.pen, frame.layout
-    if layout.compact:
-        study = layout.study(0.5 if layout.portrait else 0.58)
-        draw_gauges(pen, study.controls, lab)
-        equations, facts = study.first, study.second
-    else:
-        _draw_dock(frame, lab, run)
-        if layout.portrait:
-            equations, facts = layout.stage.cut_bottom(840)[0].rows(2, GAP)
-        else:
-            strip = layout.stage.cut_bottom(min(layout.stage.h, 410))[0]
-            equations, facts = strip.cut_left(strip.w * 0.58, GAP)
+def _figures(frame: Frame, lab: Lab, language: Language) -> str:
+    decimals = (2 if lab.paused else 1) + (lab.preset.model.tempo < 0.5) * 3
+    parts = (
+        f"t = {language.fixed(lab.sim.t, decimals)}",
+        language.text("status.speed", speed=speed_phrase(lab.speed)),
+        language.say(density_phrase(frame.shared.follower.density)),
+    )
+    return "  ·  ".join(parts if frame.layout.heading.w > 600 else parts[::2])
+
+
+def _offer_releases(frame: Frame, lab: Lab) -> None:
+    """A finger sees a plus on every counter. Among many, the keys' two species wear their keys."""
+    pen, counters = frame.pen, frame.layout.counters
+    for species, box in enumerate(counters):
+        pen.on_touch(box, Pick(species))
+        x, y = box.x + 6 if len(counters) == 2 and species else box.right - 6, box.bottom - 6
+        if frame.devices.device is Device.POINTER:
+            x += 12 if x < box.cx else -12
+            next_up = species == lab.last_released
+            pen.shape(Shape.DISC, x, y, 15, theme.ACCENT if next_up else theme.EDGE)
+            for bar in (Box(x - 8, y - 2, 16, 4), Box(x - 2, y - 8, 4, 16)):
+                pen.fill(bar, theme.NIGHT if next_up else theme.TEXT)
+        elif len(counters) > 2 and species in lab.pair and frame.layout.study is Study.NONE:
+            caps = caps_for(frame, [_RELEASES[lab.pair.index(species)]])
+            draw_caps(pen, caps, x - caps_width(pen, caps), y + 16)
+
+
+def _draw_maths(frame: Frame, lab: Lab) -> None:
+    equations, facts = frame.layout.mathematics
     state = lab.sim, lab.chosen
     for box, draw, life in ((equations, draw_equations, CURVES), (facts, draw_facts, FIGURES)):
-        pen.on_touch(box, Press(None))
-        layer(pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
+        frame.pen.on_touch(box, Press(None))
+        layer(frame.pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
 
 
-def _draw_sentences(frame: Frame, lab: Lab, story: str) -> None:
-    pen, language = frame.pen, frame.pen.language
-    room = draw_caption(frame, story, theme.ACCENT if lab.sim.stopped else theme.TEXT)
+def _draw_sentences(frame: Frame, lab: Lab, narration: str, long_line: str) -> None:
+    pen, language, room = frame.pen, frame.pen.language, frame.layout.stage.inset(0, 10)
+    if narration:
+        room = draw_caption(frame, narration, theme.ACCENT if lab.sim.stopped else theme.TEXT)
+    if len(frame.layout.counters) > 2:
+        room = room.cut_top(24)[1]  # for the keys that hang from the counters
+    if long_line:
+        room = draw_pill(pen, room, long_line, theme.BODY, at_top=True)
     if credit := preset_text(lab.preset, "credit", language):
         room = draw_pill(pen, room, credit, theme.TICK, at_top=True)
     room = draw_notice(frame, room, lab.density)
     if lab.paused:
-        draw_pill(
-            pen, room, language.text("status.paused"), theme.CAPTION, theme.ACCENT, at_top=True
-        )
+        paused = language.text("status.paused_at", t=language.number(lab.sim.t, 5))
+        draw_pill(pen, room, paused, theme.CAPTION, theme.ACCENT, at_top=True)
+    elif lab.hurrying:
+        draw_pill(pen, room, language.text("status.hurrying"), theme.BODY, theme.ACCENT, True)
 
 
 def _tap_field(screen: Box, x: float, y: float) -> Intent:

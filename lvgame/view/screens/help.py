@@ -1,18 +1,17 @@
-"""What the creatures are, and every control of the device in use."""
+"""What the animals are, and every control of the device in use."""
 
 import math
 
 from lvgame.game.actions import PRESET_ACTIONS, Action, Device
 from lvgame.game.scenes.sheets import Help
-from lvgame.game.wording import rival_suffix
-from lvgame.model.declaration import SPECIES
+from lvgame.game.wording import role_text, species_names
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.panels.counters import draw_creature
 from lvgame.view.panels.keycaps import Cap, caps_for, caps_width, draw_caps, key_cap
+from lvgame.view.panels.portrait import draw_portrait
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
 
 _CONTROLS = {
@@ -33,6 +32,7 @@ _CONTROLS = {
     "previous_preset": (Action.PREVIOUS_PRESET,),
     "model": (Action.NEXT_MODEL,),
     "plots": (Action.PLOTS,),
+    "pair": (Action.NEXT_PAIR,),
     "maths": (Action.MATHS,),
     "language": (Action.LANGUAGE,),
     "mute": (Action.MUTE,),
@@ -40,7 +40,7 @@ _CONTROLS = {
     "save": (Action.SCREENSHOT, Action.EXPORT),
 }
 _NOT_IN_THE_KIOSK = ("fullscreen", "save")
-_TOUCHES = ("gauge", "counter", "field", "phase", "series")
+_TOUCHES = ("gauge", "counter", "field", "phase", "series", "pair")
 _LEGEND_ROW, _ROW = 52.0, 54.0
 
 
@@ -48,13 +48,18 @@ def draw_help(frame: Frame, scene: Help) -> None:
     pen, text = frame.pen, frame.pen.language.text
     pointer = frame.devices.device is Device.POINTER
     rows = [(f"touch_{name}", []) for name in _TOUCHES] if pointer else _rows(frame)
+    species = len(scene.sim.populations)
+    if species < 3:
+        rows = [row for row in rows if not row[0].endswith("pair")]
+    abreast = 2 if species > 2 and not (pointer or frame.layout.portrait) else 1
+    legend_height = math.ceil(species / abreast) * _LEGEND_ROW
     count = 1 if pointer else 2 if frame.layout.portrait or len(rows) < 12 else 3
     depth = max(1, math.ceil(len(rows) / count))
-    high = 2 * PADDING + TITLE + 2 * _LEGEND_ROW + 24 + depth * _ROW
+    high = 2 * PADDING + TITLE + legend_height + 24 + depth * _ROW
     room = draw_card(frame, text("menu.help.label"), max(960, 540 * count), high)
-    legend, room = room.cut_top(2 * _LEGEND_ROW, 24)
+    legend, room = room.cut_top(legend_height, 24)
     pen.fill(Box(room.x, room.y - 12, room.w, 1), theme.EDGE)
-    _draw_legend(frame, legend, scene)
+    _draw_legend(frame, legend, scene, abreast)
     for index, column in enumerate(room.columns(count, 16)):
         part = rows[index * depth : (index + 1) * depth]
         lead = max((caps_width(pen, caps) for _, caps in part), default=0) + 8
@@ -78,12 +83,14 @@ def _rows(frame: Frame) -> list[tuple[str, list[Cap]]]:
     return rows
 
 
-def _draw_legend(frame: Frame, box: Box, scene: Help) -> None:
-    pen, text = frame.pen, frame.pen.language.text
-    suffix = rival_suffix(scene.sim.system.model)
-    for species, row, key in zip(SPECIES, box.rows(2), ("prey", "predator"), strict=True):
-        icon, row = row.cut_left(72)
-        draw_creature(pen, species, icon.cx - 6, icon.cy, 9)
-        name = text(f"species.{key}{suffix}")
-        used = pen.text(name, row, 28, theme.SPECIES_TEXT[species], weight=Weight.BOLD)
-        pen.text(text("help.rival" if suffix else f"help.{key}"), row.cut_left(used + 8)[1], 28)
+def _draw_legend(frame: Frame, box: Box, scene: Help, abreast: int) -> None:
+    pen, preset = frame.pen, scene.stage.lab.preset
+    names = species_names(preset, pen.language)
+    rows = box.rows(math.ceil(len(names) / abreast))
+    cells = [cell for row in rows for cell in row.columns(abreast, 16)]
+    for species, (member, cell) in enumerate(zip(preset.cast.members, cells, strict=False)):
+        icon, words = cell.cut_left(72)
+        draw_portrait(pen, member, icon.cx - 6, icon.cy, 54)
+        name = words.cut_left(words.w * 0.4)[0]
+        used = pen.text(names[species], name, 28, member.text_colour, weight=Weight.BOLD)
+        pen.text(role_text(preset, species, pen.language), words.cut_left(used + 14)[1], theme.BODY)

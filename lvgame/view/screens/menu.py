@@ -44,7 +44,8 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
         pen.on_touch(row, Pick(index))
         if page.pictured:
             tile, row = row.cut_left(pictograms.WIDTH + 12, -10)
-            pictograms.draw_pictogram(pen, tile.inset(6, 5), page.items[index].picture)
+            picture, cast = page.items[index].picture, frame.shared.field.cast
+            pictograms.draw_pictogram(pen, tile.inset(6, 5), picture, cast)
         _draw_item(frame, row, page.items[index], index, index == scene.index)
     pen.fill(detail._replace(h=1), theme.EDGE)
     words = pen.language.say(page.items[scene.index].detail)
