@@ -1,3 +1,5 @@
+import time
+
 import pygame
 import pytest
 
@@ -45,6 +47,15 @@ def test_sixty_frames_a_second_asleep_between_them():
     assert now == pytest.approx(10, abs=0.001)
     assert computer.slept == pytest.approx(10 - 600 * 0.0043, abs=0.001)
     assert clock.worked == 0.004
+
+
+def test_frames_are_even_where_the_monotonic_clock_is_coarse(monkeypatch):
+    computer, tick = Computer(), 15_625_000  # nanoseconds, as on Windows
+    monkeypatch.setattr(time, "monotonic_ns", lambda: computer.ns // tick * tick)
+    monkeypatch.setattr(time, "perf_counter_ns", lambda: computer.ns)
+    clock = FrameClock(sleep=computer.sleep)
+    clock.tick()
+    assert [clock.tick()[1] for _ in range(60)] == pytest.approx([1 / 60] * 60, abs=0.001)
 
 
 def test_a_stall_is_not_followed_by_a_burst():

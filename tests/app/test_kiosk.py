@@ -29,6 +29,7 @@ def replaced_after(kiosk, number):
     return status
 
 
+@pytest.mark.slow
 def test_a_killed_signalled_or_frozen_game_comes_back_and_sigterm_ends_all(start, unseen):
     kiosk = start(SMALL, unseen)
     for number in (signal.SIGKILL, signal.SIGTERM, signal.SIGSTOP):
@@ -53,6 +54,32 @@ def test_a_config_broken_meanwhile_does_not_stop_a_restart(start, unseen, tmp_pa
     assert "last config that worked" in (kiosk.state / "game.log").read_text()
 
 
+@pytest.mark.slow
+def test_at_boot_a_faulty_config_is_refused_or_else_replaced_by_the_last_good(
+    start, unseen, tmp_path
+):
+    config, words = tmp_path / "c.toml", f"{SMALL} --config c.toml"
+    config.write_text("densty = 9")
+    for _ in range(2):
+        refused = start(words, unseen)
+        assert (refused.ends(), refused.output.count("\n")) == (2, 1)
+    assert refused.status()["problems"] == ["faulty-config", "not-running"]
+    assert (refused.state / "supervisor.log").read_text().count("densty") == 1
+
+    pid = None
+    for text in ("challenges = []\nplaylist = ['damped']\n", "", "densty = 9"):
+        config.write_text(text)
+        kiosk = start(words, unseen)
+        status = kiosk.status(lambda status, old=pid: status["pid"] != old)
+        assert status["preset"] == "damped"
+        assert status["problems"] == ([] if "damped" in text else ["faulty-config"])
+        kiosk.process.terminate()
+        assert kiosk.ends() == 0
+        pid = status["pid"]
+    log = (kiosk.state / "game.log").read_text()
+    assert [log.count(said) for said in ("is empty", "densty", "faulty-config")] == [1, 1, 2]
+
+
 def test_only_staff_can_leave(start, desktop):
     kiosk = start("kiosk", desktop)
     pid = kiosk.status(lambda status: status["scene"] == "attract")["pid"]
@@ -71,6 +98,7 @@ def test_an_unusable_state_directory_neither_stops_play_nor_restarts_it(start, x
     (tmp_path / "state").write_text("a file")
     kiosk = start(SMALL, xvfb)
     kiosk.until(lambda: "running as process" in kiosk.output)
+    kiosk.until(lambda: "problem: state-unwritable" in kiosk.output)
     kiosk.xdotool("key z sleep 1.2 key ctrl+shift+q")
     assert kiosk.ends() == 0
     assert kiosk.output.count("running as process") == 1
@@ -80,6 +108,7 @@ def test_an_unusable_state_directory_neither_stops_play_nor_restarts_it(start, x
 def test_it_waits_for_a_display(start, no_screen):
     kiosk = start("kiosk", no_screen)
     kiosk.until(lambda: "waiting for a display" in kiosk.output)
+    assert kiosk.status()["problems"] == ["no-screen", "not-running"]
     kiosk.process.terminate()
     assert kiosk.ends() == 0
 

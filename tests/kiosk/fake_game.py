@@ -67,7 +67,7 @@ note("starts")
 ORDERS.get(first_order, lambda: None)()
 while not heartbeat.orphaned and not signalled:
     heartbeat.beat(time.monotonic())
-    status.update(time.monotonic(), lambda: {"pid": os.getpid()})
+    status.update(time.monotonic(), lambda: {"pid": os.getpid(), "trial": heartbeat.on_trial})
     time.sleep(0.02)
     ORDERS.get(order(), lambda: None)()
 status.close()

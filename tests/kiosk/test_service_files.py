@@ -1,7 +1,6 @@
 import configparser
 import os
 import shlex
-import shutil
 import subprocess
 
 import pytest
@@ -9,10 +8,6 @@ import pytest
 from lvgame.base.assets import ASSETS
 
 UNIT, ENTRY = ASSETS / "service" / "lvgame.service", ASSETS / "service" / "lvgame.desktop"
-
-
-def needs(program):
-    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
 
 
 @pytest.fixture
@@ -30,20 +25,20 @@ def run(command, environment):
     return done.returncode, done.stdout + done.stderr
 
 
-@needs("systemd-analyze")
-def test_systemd_accepts_the_unit(at_home):
+def test_systemd_accepts_the_unit(at_home, require):
+    require("systemd-analyze")
     status, output = run(["systemd-analyze", "--user", "verify", UNIT], at_home)
     assert status == 0, output
     assert "lvgame" not in output  # an unknown setting is only a warning
 
 
-@needs("desktop-file-validate")
-def test_the_autostart_entry_is_valid(at_home):
+def test_the_autostart_entry_is_valid(at_home, require):
+    require("desktop-file-validate")
     assert run(["desktop-file-validate", ENTRY], at_home) == (0, "")
 
 
-@needs("sh")
-def test_the_autostart_entry_starts_the_kiosk_at_home(at_home):
+def test_the_autostart_entry_starts_the_kiosk_at_home(at_home, require):
+    require("sh")
     entry = configparser.ConfigParser()
     entry.read(ENTRY)
     _, output = run(shlex.split(entry["Desktop Entry"]["Exec"]), at_home)

@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import signal
@@ -77,6 +78,13 @@ class Kiosk:
 
     def logged(self, text, name="supervisor"):
         return until(lambda: text in self.read(f"state/{name}.log"))
+
+    def status(self, **fields):
+        def matching():
+            status = json.loads(self.read("state/status.json") or "{}")
+            return fields.items() <= status.items() and status
+
+        return until(matching)
 
     def delays(self):
         return [float(d) for d in re.findall(r"restarting in (\S+) s", self.read("stderr"))]
@@ -177,9 +185,26 @@ def test_failures_back_off_until_the_game_plays_steadily(kiosk):
     assert kiosk.delays()[-1] == 0.02
 
 
+def test_the_status_tells_of_a_restart_loop_and_of_a_stopped_kiosk(kiosk):
+    supervisor = kiosk.start(steady=1, longest_delay=0.05)
+    first = kiosk.playing()
+    kiosk.status(pid=first, trial=0)
+    kiosk.order("crash")
+    kiosk.status(pid=first, problems=["not-running", "restart-loop"])
+    kiosk.order("play")
+    game = kiosk.status(trial=1)["pid"]
+    kiosk.logged("mended: restart-loop")
+    assert kiosk.read("stderr").count("problem: restart-loop") == 1
+    supervisor.terminate()
+    kiosk.status(pid=game, problems=["not-running"])
+
+
 def test_a_missing_display_is_waited_for_quietly(kiosk):
     kiosk.start("no-display", display_delay=0.01)
-    until(lambda: len(kiosk.pids()) >= 4)
+    kiosk.status(problems=["no-screen", "not-running"], frame=0)
+    written, tries = (kiosk.state_dir / "status.json").stat().st_mtime_ns, len(kiosk.pids())
+    until(lambda: len(kiosk.pids()) >= tries + 3)
+    assert (kiosk.state_dir / "status.json").stat().st_mtime_ns == written  # so that it ages
     kiosk.order("play")
     kiosk.playing()
     assert kiosk.delays() == []

@@ -43,7 +43,7 @@ def run(flags: Namespace) -> int:
 
 
 def _mistake(config: KioskConfig) -> str | None:
-    with suppress(InputError):
+    with suppress(Exception):  # whatever a config does to a game, the supervisor must outlive
         config.load()
     return config.mistake
 

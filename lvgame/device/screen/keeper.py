@@ -16,6 +16,7 @@ from lvgame.device.screen.x11 import X11Desktop
 # In seconds.
 _LOOK = 0.5
 _SETTLE = 0.9  # a mode change takes several steps, and a window manager may see to the rest
+_REFUSED = 1.4  # asking for the focus has not helped, but a new window is given it
 _REPORT = 2.4  # what is mended sooner is no problem
 _FIRST_REST, _LONGEST_REST = 2.0, 600.0  # between new windows that do not help, since each blinks
 
@@ -74,7 +75,7 @@ class Keeper:
                 _log.info("another window came in front or took the keyboard; coming forward")
             self._desktop.come_forward()
         misfit = now - self._since.get(_MISFIT, now) > _SETTLE
-        refused = NO_FOCUS in lasting and not sight.locked  # a new window is given the focus
+        refused = now - self._since.get(NO_FOCUS, now) > _REFUSED and not sight.locked
         if (misfit or refused) and now >= self._next_window:
             self._open_again(now, self._desktop, sight.screens[target], target)
         elif not faults and now > self._next_window:
