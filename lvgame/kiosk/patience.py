@@ -10,7 +10,7 @@ _PLAIN_FREEZES = 2  # more in one spell suggest a computer that is only slow
 class Timing:
     """In seconds."""
 
-    frozen: float = 3.0  # without a beat, on a computer that has not shown itself slow
+    frozen: float = 2.5  # without a beat, on a computer that has not shown itself slow
     longest_frozen: float = 60.0
     calm: float = 3600.0  # of play with no stall, after which earlier freezes are forgotten
     starting: float = 10.0  # before the first beat; as much again after each start that failed

@@ -1,4 +1,4 @@
-"""The keeper's decisions, on a desktop that is only pretended. tests/app/test_hall.py is real."""
+"""The keeper's decisions, on a pretended desktop."""
 
 import ctypes
 import os
@@ -43,6 +43,9 @@ class Hall:
 
     def come_forward(self):
         self.raised += 1
+
+    def ensure_fullscreen(self, index):
+        pass
 
     def adopt_window(self):
         pass

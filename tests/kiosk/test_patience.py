@@ -36,7 +36,7 @@ def test_an_hour_of_smooth_play_makes_it_short_again():
     patience = Patience(Timing())
     for _ in range(4):
         patience.froze()
-    assert patience.for_frame == 12
+    assert patience.for_frame == 10
     for _ in range(3600):
         patience.played(1)
-    assert patience.for_frame == 3
+    assert patience.for_frame == 2.5

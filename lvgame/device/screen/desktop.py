@@ -1,12 +1,11 @@
 """The screens and the window's place among them, as far as SDL can tell."""
 
 import ctypes
-import sys
 from typing import NamedTuple, Protocol
 
 import pygame
 
-_WINDOW_IDS = range(1, 100)  # SDL counts from 1, and may have made a trial window or two
+from lvgame.device.screen import sdl
 
 
 class Screen(NamedTuple):
@@ -32,20 +31,13 @@ class Desktop(Protocol):
 
 
 class SdlDesktop:
-    """pygame tells neither the screens' names nor which the window is on, but its SDL does."""
-
     def __init__(self) -> None:
-        # A look-up in one of pygame's modules goes on into the SDL that it is linked to.
-        self._sdl = ctypes.CDLL("SDL2.dll" if sys.platform == "win32" else pygame.display.__file__)
-        self._sdl.SDL_GetDisplayName.restype = ctypes.c_char_p
-        self._sdl.SDL_GetWindowFromID.restype = ctypes.c_void_p
+        self._sdl = sdl.library()
         # Wayland gives no window the focus where there is no keyboard, as in a touch kiosk.
         self._expects_focus = pygame.display.get_driver() != "wayland"
         self.adopt_window()
 
     def adopt_window(self) -> None:
-        windows = map(self._sdl.SDL_GetWindowFromID, _WINDOW_IDS)
-        self._window = ctypes.c_void_p(next(filter(None, windows), None))
         self._first_sizes: tuple[tuple[int, int], tuple[int, int]] | None = None
 
     def look(self) -> Sight:
@@ -60,8 +52,8 @@ class SdlDesktop:
         )
 
     def come_forward(self) -> None:
-        self._sdl.SDL_RestoreWindow(self._window)
-        self._sdl.SDL_RaiseWindow(self._window)
+        self._sdl.SDL_RestoreWindow(sdl.window())
+        self._sdl.SDL_RaiseWindow(sdl.window())
 
     def close(self) -> None:
         """SDL is the display's to close."""
@@ -74,8 +66,8 @@ class SdlDesktop:
 
     def _window_area(self, screens: list[Screen]) -> pygame.Rect:
         """With scaling or a notch, full screen is not the screen's size: only a change counts."""
-        index = self._sdl.SDL_GetWindowDisplayIndex(self._window)
-        if not 0 <= index < len(screens):
+        index = self._sdl.SDL_GetWindowDisplayIndex(sdl.window())
+        if not (0 <= index < len(screens) and sdl.is_fullscreen()):
             return pygame.Rect(0, 0, 0, 0)
         area, size = screens[index].area, pygame.display.get_window_size()
         self._first_sizes = self._first_sizes or (area.size, size)

@@ -9,8 +9,15 @@ import pygame
 
 from lvgame.base.errors import InputError
 from lvgame.base.numbers import clamp
+from lvgame.device.screen import sdl
 from lvgame.device.screen.icon import draw_icon
-from lvgame.device.screen.video import NoDisplay, quiet_stderr, start_video, without_screen
+from lvgame.device.screen.video import (
+    NoDisplay,
+    draws_nowhere,
+    quiet_stderr,
+    start_video,
+    without_screen,
+)
 from lvgame.game.settings import SIDE_LIMITS, DisplaySettings
 
 __all__ = ["Display", "NoDisplay"]
@@ -87,6 +94,10 @@ class Display:
         # Keys and fingers that were down will never be seen to come up.
         pygame.event.post(pygame.event.Event(pygame.WINDOWFOCUSLOST))
 
+    def ensure_fullscreen(self, index: int | None) -> None:
+        if not draws_nowhere():
+            sdl.ensure_fullscreen(index)
+
     def toggle_fullscreen(self, now: float) -> None:
         if self._kiosk or now < self._next_toggle:
             return
@@ -139,6 +150,7 @@ class Display:
         """Unless told `where`, stay on the display that the window is on."""
         if fullscreen:
             self._open(_DESKTOP, pygame.FULLSCREEN, **where)
+            self.ensure_fullscreen(where.get("display"))
         else:
             self._open(self._windowed_size, pygame.RESIZABLE, **where)
         self._fullscreen = fullscreen

@@ -74,6 +74,8 @@ class Keeper:
             if now in (self._since.get(NO_FOCUS), self._since.get(COVERED)):
                 _log.info("another window came in front or took the keyboard; coming forward")
             self._desktop.come_forward()
+        if _MISFIT in faults:
+            self._display.ensure_fullscreen(target)
         misfit = now - self._since.get(_MISFIT, now) > _SETTLE
         refused = now - self._since.get(NO_FOCUS, now) > _REFUSED and not sight.locked
         if (misfit or refused) and now >= self._next_window:

@@ -164,3 +164,13 @@ def test_on_wayland_it_takes_the_keyboard_back_by_a_new_window(open_hall, weston
     hall.shows_staff_screen(800, 600)
     assert hall.reports()["pid"] == pid
     hall.press_staff_key()
+
+
+def test_two_kiosks_on_two_screens_do_not_fight_over_the_keyboard(open_hall, xorg, start):
+    first = open_hall(xorg, before=("xrandr --addmode DUMMY1 640x480", SECOND_ON, "xrandr"))
+    ready(first)
+    second = start("kiosk --config c.toml --display 1 --state-dir second", xorg)
+    second.state = second.state.with_name("second")
+    second.status(lambda status: status["frame"] > 200)
+    assert "coming forward" not in first.log() + Hall(second, xorg).log()
+    first.shows_staff_screen(800, 600)

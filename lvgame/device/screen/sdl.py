@@ -1,0 +1,44 @@
+"""What pygame does not offer, from the SDL that it has loaded."""
+
+import ctypes
+import sys
+from contextlib import suppress
+from functools import cache
+
+import pygame
+
+_WINDOW_IDS = range(1, 1000)  # SDL counts from 1, and may have made trial windows
+_FULLSCREEN, _FULLSCREEN_DESKTOP = 0x1, 0x1001
+_CENTRED_ON_DISPLAY = 0x2FFF0000
+
+
+@cache
+def library() -> ctypes.CDLL:
+    """Raises OSError or AttributeError where SDL is out of reach."""
+    # A look-up in one of pygame's modules goes on into the SDL that it is linked to.
+    sdl = ctypes.CDLL("SDL2.dll" if sys.platform == "win32" else pygame.display.__file__)
+    sdl.SDL_GetDisplayName.restype = ctypes.c_char_p
+    sdl.SDL_GetWindowFromID.restype = ctypes.c_void_p
+    return sdl
+
+
+def window() -> ctypes.c_void_p:
+    return ctypes.c_void_p(next(filter(None, map(library().SDL_GetWindowFromID, _WINDOW_IDS)), 0))
+
+
+def is_fullscreen() -> bool:
+    return bool(library().SDL_GetWindowFlags(window()) & _FULLSCREEN)
+
+
+def ensure_fullscreen(index: int | None) -> None:
+    """In the desktop's own mode, on this display or else where the window is.
+
+    pygame 2.6 takes the mode over, and on closing would undo a projector's change of it. Some
+    Wayland compositors ignore a request for full screen until the window has shown a picture.
+    """
+    with suppress(OSError, AttributeError):
+        sdl, handle = library(), window()
+        if sdl.SDL_GetWindowFlags(handle) & _FULLSCREEN_DESKTOP != _FULLSCREEN_DESKTOP:
+            if index is not None and not is_fullscreen():
+                sdl.SDL_SetWindowPosition(handle, *[_CENTRED_ON_DISPLAY | index] * 2)
+            sdl.SDL_SetWindowFullscreen(handle, _FULLSCREEN_DESKTOP)
