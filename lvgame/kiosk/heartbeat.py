@@ -1,7 +1,8 @@
 """The game's end of its link with the supervisor.
 
-The link is the game's standard input and output. Beats go out; the end of the input means that the
-supervisor wants the game to stop, or has died. Neither needs a disk or the time of day.
+The link is the game's standard input and output. Beats go out. A byte coming in asks where the game
+froze, and the end of the input means that the supervisor wants it to stop, or has died. None of
+this needs a disk or the time of day.
 """
 
 import ctypes
@@ -69,9 +70,8 @@ class Heartbeat:
 
     def _listen(self, grace: float) -> None:
         with suppress(OSError):
-            os.read(self._input, 1)
+            while os.read(self._input, 1):  # Windows has no signal to ask with
+                faulthandler.dump_traceback(file=2)
         self._orphaned = True
         time.sleep(grace)
-        if sys.platform == "win32":
-            faulthandler.dump_traceback(file=2)
         os._exit(EXIT_RESTART)

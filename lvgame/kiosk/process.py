@@ -55,10 +55,14 @@ class GameProcess:
         return False
 
     def ask_for_traceback(self) -> None:
-        if sys.platform != "win32":
+        if sys.platform == "win32":
+            assert self._process.stdin
+            with suppress(OSError):
+                os.write(self._process.stdin.fileno(), b"?")
+        else:
             self._process.send_signal(signal.SIGUSR1)
             self._process.send_signal(signal.SIGCONT)
-            time.sleep(_TRACEBACK_SECONDS)
+        time.sleep(_TRACEBACK_SECONDS)
 
     def end(self, grace: float) -> None:
         """Asks the game to quit if it has not, and kills it when the grace is over."""
@@ -68,7 +72,7 @@ class GameProcess:
             self._process.terminate()  # it may not be listening to the link yet
             self._process.send_signal(signal.SIGCONT)
         with suppress(subprocess.TimeoutExpired):
-            self._process.wait(grace + _TRACEBACK_SECONDS)
+            self._process.wait(grace)
         self._process.kill()
         with suppress(subprocess.TimeoutExpired):  # one stuck in a driver outlasts even a kill
             self._process.wait(self._grace)

@@ -4,7 +4,7 @@ import time
 
 from lvgame.device.input.controls import Controls, Touch
 from lvgame.device.screen.display import Display
-from lvgame.game.actions import Action
+from lvgame.game.actions import Action, Press
 from lvgame.game.settings import Settings
 
 settings = Settings()
@@ -16,7 +16,7 @@ while (now := time.monotonic()) < deadline:
     for item in controls.poll(now):
         if isinstance(item, Touch):
             print(item.phase.name, item.x, item.y, flush=True)
-        elif item.action and not item.repeat:
+        elif isinstance(item, Press) and item.action and not item.repeat:
             print(item.action, flush=True)
             if item.action is Action.FULLSCREEN:
                 display.toggle_fullscreen(now)

@@ -168,8 +168,9 @@ def test_the_closed_link_alone_ends_a_game(kiosk, order, status):
     kiosk.order(order)
     command = [sys.executable, GAME, kiosk.folder, kiosk.state_dir]
     environment = os.environ | {"LVGAME_SUPERVISED": "20" if order == "play" else "0.1"}
-    ended = subprocess.run(command, input=b"", capture_output=True, env=environment, timeout=30)
+    ended = subprocess.run(command, input=b"?", capture_output=True, env=environment, timeout=30)
     assert ended.returncode == status
+    assert b"fake_game.py" in ended.stderr  # the traceback that the byte asks for
 
 
 def test_failures_back_off_until_the_game_plays_steadily(kiosk):
