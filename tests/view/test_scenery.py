@@ -1,5 +1,7 @@
 """Tests on rendered frames of the field."""
 
+import gc
+
 import numpy as np
 import pygame
 import pytest
@@ -11,6 +13,7 @@ from lvgame.habitats.cast import cast
 from lvgame.habitats.catalogue import habitats
 from lvgame.model.files.read import read_model_file
 from lvgame.view.kit.compat import opaque
+from lvgame.view.scenery.sprites import SpriteSheet
 from tests.view.light import FPS, Screen, empty, moved_to, playing
 
 every_habitat = pytest.mark.parametrize("habitat", habitats())
@@ -169,6 +172,21 @@ def test_a_new_habitat_fades_in_within_two_seconds():
     tops = [screen.draw(False).grey()[:, :60].mean() for _ in range(2 * FPS)]
     assert tops[-1] == pytest.approx(screen.settle().grey()[:, :60].mean(), rel=0.1)
     assert np.abs(np.diff(tops[2:])).max() < 0.25 * (tops[-1] - start)
+
+
+def test_a_habitat_that_is_left_gives_back_its_pictures_without_the_garbage_collector():
+    game, screen = playing(size=(320, 180))
+    gc.collect()
+    gc.disable()
+    try:
+        sheets = []
+        for habitat in ("sea", "snow", "sea"):
+            game.lab.load(moved_to(habitat))
+            screen.settle()
+            sheets.append(sum(isinstance(each, SpriteSheet) for each in gc.get_objects()))
+    finally:
+        gc.enable()
+    assert sheets[2] == sheets[0] > 0
 
 
 @pytest.mark.parametrize("density", [4, 1000])

@@ -1,5 +1,7 @@
 """Draws one species' animals, each at its own point in its stride."""
 
+from functools import partial
+
 import numpy as np
 import pygame
 
@@ -23,6 +25,10 @@ def frames_of(animal: Animal) -> int:
     return 2 * _FRAMES if animal.beat < _SLOW_BEAT else _FRAMES
 
 
+def _paint(animal: Animal, ink: Ink, frame: int, scale: float) -> pygame.Surface:
+    return centred(animal.draw(ink, frame / frames_of(animal)), scale, animal.glow)
+
+
 class Animals:
     def __init__(
         self,
@@ -32,15 +38,13 @@ class Animals:
         allowance: Allowance | None = None,
         pose_step: float = 8,
     ) -> None:
-        self._animal, self._ink = animal, Ink(colour)
+        self._animal = animal
         self._frames = frames_of(animal)
         self._poses = poses_of(animal.bearing, pose_step)
-        self.sheet = SpriteSheet(
-            self._paint, self._frames, self._poses.all, most_bytes=most_bytes, allowance=allowance
+        paint = partial(_paint, animal, Ink(colour))
+        self._sheet = SpriteSheet(
+            paint, self._frames, self._poses.all, most_bytes=most_bytes, allowance=allowance
         )
-
-    def _paint(self, frame: int, scale: float) -> pygame.Surface:
-        return centred(self._animal.draw(self._ink, frame / self._frames), scale, self._animal.glow)
 
     def draw(
         self,
@@ -58,4 +62,4 @@ class Animals:
         strides = clock * self._animal.beat * (0.85 + 0.3 * trait) + 97 * trait
         frames = (strides % 1 * self._frames).astype(np.intp)
         poses = self._poses.following(rows[VX : VY + 1])
-        self.sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)
+        self._sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)

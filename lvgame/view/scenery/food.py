@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from random import Random
 
 import numpy as np
@@ -9,7 +10,7 @@ import pygame
 
 from lvgame.field.arena import Arena
 from lvgame.field.flock import Floats
-from lvgame.habitats.declaration import Habitat, Stage
+from lvgame.habitats.declaration import Food, Habitat, Stage
 from lvgame.view.scenery.haze import coarse_shape
 from lvgame.view.scenery.noise import clouds
 from lvgame.view.scenery.poses import Pose
@@ -24,9 +25,14 @@ _PLANTS_AT_A_TIME = 150
 _MOST_BYTES = 12 << 20
 
 
+def _paint(food: Food, frame: int, scale: float) -> pygame.Surface:
+    kind, stage = divmod(frame, _STAGES)
+    return centred(food.draw(kind, stage / (_STAGES - 1)), scale)
+
+
 class Pasture:
     def __init__(self, habitat: Habitat, size: tuple[int, int]) -> None:
-        self._food = food = habitat.food
+        food = habitat.food
         arena = Arena(size[0] / size[1])
         scale, shape = size[0] / arena.width, coarse_shape(arena)
         random = np.random.default_rng(5)
@@ -52,11 +58,9 @@ class Pasture:
         self._land = np.clip((down - habitat.horizon) * 20, 0, 1) if habitat.horizon else 1
         self._richness = 0.0
         self._standing = np.ones(shape, np.float32)
-        self._sheet = SpriteSheet(self._paint, _KINDS * _STAGES, _SWAYS, 1.14, _MOST_BYTES)
-
-    def _paint(self, frame: int, scale: float) -> pygame.Surface:
-        kind, stage = divmod(frame, _STAGES)
-        return centred(self._food.draw(kind, stage / (_STAGES - 1)), scale)
+        self._sheet = SpriteSheet(
+            partial(_paint, food), _KINDS * _STAGES, _SWAYS, 1.14, _MOST_BYTES
+        )
 
     def prepare(self) -> Iterator[None]:
         """Paints the plants ahead of need, one at each step."""
