@@ -18,18 +18,32 @@ def preset_text(preset: Preset, name: str, language: Language) -> str:
 
 
 def species_names(preset: Preset, language: Language) -> tuple[str, ...]:
-    """The preset's own words; else a built-in preset's animals; else what the model calls them."""
-    model, names = preset.model, []
-    for species, member in zip(model.species, preset.cast.members, strict=True):
-        usual = f"species.{species.name}{rival_suffix(model)}" if model.built_in else ""
-        key = f"animal.{member.animal.name}" if preset.built_in else usual
-        if not model.built_in and species.name.lower().removesuffix("s") == member.animal.name:
-            key = f"animal.{member.animal.name}"
-        own = preset.text(f"species.{species.name}", language)
-        word = species.symbol if len(species.symbol) < 3 else species.symbol.replace("_", " ")
-        word = word[0].upper() + word[1:] if len(word) > 2 else word
-        names.append(own or language.strings.get(key, word))
-    return tuple(names)
+    """The preset's own words; else its animals, or what the model calls them."""
+    model = preset.model
+    names = [
+        preset.text(f"species.{each.name}", language) or _usual_name(preset, species, language)
+        for species, each in enumerate(model.species)
+    ]
+    return tuple(
+        f"{name} {each.symbol}" if names.count(name) > 1 else name
+        for name, each in zip(names, model.species, strict=True)
+    )
+
+
+def _usual_name(preset: Preset, species: int, language: Language) -> str:
+    """Never a bare symbol, for the counter of x would not show x."""
+    model, animal = preset.model, preset.cast.members[species].animal.name
+    word = model.species[species].name
+    if not preset.built_in and model.built_in:
+        return language.strings.get(f"species.{word}{rival_suffix(model)}") or word.capitalize()
+    if not preset.built_in and word.lower().removesuffix("s") != animal:
+        if len(model.species[species].symbol.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉")) > 2:
+            return word[0].upper() + word[1:].replace("_", " ")
+        if not (preset.habitat or any(preset.animals)) and len(model.species) == 2:
+            roles = [pair.index(species) for pair in model.food_web if pair[0] != pair[1]]
+            if len(roles) == 1:
+                return language.text("species.prey" if roles[0] else "species.predator")
+    return language.text(f"animal.{animal}")
 
 
 def gauge_name(preset: Preset, name: str, language: Language) -> str:

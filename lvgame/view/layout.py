@@ -72,7 +72,7 @@ class Layout:
         """Two face each other from the corners. More stand in a row."""
         count = self.species
         row = self._safe.inset(0, _MARGIN).cut_top(60 if self._low else 86)[0]
-        widest = 250 if self.compact else 350
+        widest = 256 if self.compact else 330
         if self.portrait:
             lines = 2 if row.w / count < 170 else 1
             across = -(-count // lines)

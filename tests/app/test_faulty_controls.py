@@ -28,7 +28,7 @@ def press(hall, key, mod=0):
 def test_a_finger_resting_on_a_gauge(display):
     hall = kiosk(display)
     hall.tap(240, 160)
-    x, y = hall.words["Predation rate"].center
+    x, y = hall.words["Hunting skill"].center
     hall.finger(FINGERDOWN, 1, x, y)
     for step in range(32):
         hall.finger(FINGERMOTION, 1, x + step % 2, y)

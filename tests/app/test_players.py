@@ -119,8 +119,8 @@ def test_two_fingers_drag_two_gauges_at_once():
     display = Display.offscreen((1280, 720))
     hall = Hall(display)
     gauges = {gauge.name: gauge for gauge in hall.game.lab.gauges}
-    for number, label in enumerate(("Predation rate", "Time step")):
-        hall.finger(FINGERDOWN, number, *hall.words[label].center)
+    for number, label in enumerate(("Hunting skill", "Prey births")):
+        hall.finger(FINGERDOWN, number, 310, hall.words[label].centery)  # on its track
     hall.step()
     for first, second in ((0, 1), (1, 0)):
         hall.finger(FINGERMOTION, 0, 1279 * first, 300)
@@ -128,7 +128,7 @@ def test_two_fingers_drag_two_gauges_at_once():
         hall.step()
         values = hall.game.lab.sim.system.values
         assert values["beta"] == gauges["beta"].value_at(first)
-        assert values["dt"] == gauges["dt"].value_at(second)
+        assert values["alpha"] == gauges["alpha"].value_at(second)
     assert not hall.game.shared.held
     display.close()
 

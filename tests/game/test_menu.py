@@ -6,6 +6,7 @@ import pytest
 
 from lvgame.base.language import shipped_languages
 from lvgame.game.actions import PLAYER_KEYS, Action, Pick
+from lvgame.game.scenes.explore import RELEASES
 from lvgame.game.settings import CHALLENGE_IDS
 from lvgame.game.shared import Request
 from lvgame.game.status import status
@@ -19,10 +20,6 @@ WAYS = {
     "restart": ("time", "restart"),
     "defaults": ("time", "defaults"),
     "faster": ("time", "speed"),
-    "add_prey": ("animals", "add_prey"),
-    "add_predators": ("animals", "add_predators"),
-    "remove_prey": ("animals", "remove_prey"),
-    "remove_predators": ("animals", "remove_predators"),
     "density": ("animals", "density"),
     "plots": ("mathematics", "plots"),
     "maths": ("mathematics", "equations"),
@@ -46,7 +43,29 @@ def outcome(player):
 def test_the_ways_cover_every_key_that_is_not_tried_below():
     stick = {"up", "down", "left", "right", "confirm", "back"}
     presets = {action for action in Action if "preset" in action} | {"next_model"}
-    assert set(Action) - set(WAYS) - set(PLAYER_KEYS) - stick - presets == {"slower", "input_test"}
+    below = {"slower", "input_test", "next_pair", *RELEASES}
+    assert set(Action) - set(WAYS) - set(PLAYER_KEYS) - stick - presets == below
+
+
+@pytest.mark.parametrize("row", range(6))
+def test_every_species_is_released_and_removed_from_the_menu(play, row):
+    player = play()
+    lab = player.game.lab
+    lab.load(player.game.shared.settings.catalogue["kelp-forest"])
+    player.press("pause")
+    before = lab.sim.populations
+    player.choose("animals")
+    player.press("down", times=row)
+    player.press("confirm")
+    changes = [(b > a) - (b < a) for a, b in zip(before, lab.sim.populations, strict=True)]
+    assert changes == [(species == row % 3) * (1 if row < 3 else -1) for species in range(3)]
+
+
+def test_the_pair_is_chosen_from_the_menu(play):
+    player = play()
+    player.game.lab.load(player.game.shared.settings.catalogue["kelp-forest"])
+    player.choose("mathematics", "pair")
+    assert player.game.lab.pair == (1, 2)
 
 
 @pytest.mark.parametrize("action", WAYS)

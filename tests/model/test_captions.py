@@ -16,11 +16,15 @@ def tops(series):
     return np.flatnonzero((series[1:-1] > series[:-2]) & (series[1:-1] >= series[2:])) + 1
 
 
+def all_but_vanishes(*series):
+    return all(each.min() < 0.03 * each.max() for each in series)
+
+
 class Run:
     def __init__(self, preset, **changes):
         self.preset = shipped_presets()[preset]
         rows = lvgame.simulate(preset, parameters=changes, until=160, every=SPACING)
-        self.t, self.x, self.y = np.array(list(rows)).T
+        self.t, self.x, self.y, *self.others = np.array(list(rows)).T
 
     @property
     def peaks(self):
@@ -54,8 +58,10 @@ def hudson_bay(run):
 
 
 def foxes(run):
-    clear = abs(run.x - 35)[:-1] > 0.5
-    return np.array_equal((np.diff(run.y) > 0)[clear], (run.x[:-1] > 35)[clear])
+    peaks = tops(run.x)
+    average = run.x[peaks[0] : peaks[-1]].mean()
+    clear = abs(run.x - average)[:-1] > 0.5
+    return np.array_equal((np.diff(run.y) > 0)[clear], (run.x[:-1] > average)[clear])
 
 
 def limit_cycle(run):
@@ -65,7 +71,7 @@ def limit_cycle(run):
 
 def enrichment(run):
     poorer = Run("paradox-of-enrichment", K=75)
-    return max(run.x.min(), run.y.min()) < 1 < min(poorer.x.min(), poorer.y.min())
+    return all_but_vanishes(run.x, run.y) and not any(map(all_but_vanishes, (poorer.x, poorer.y)))
 
 
 def room_for_both(run):
@@ -77,36 +83,64 @@ def room_for_both(run):
 
 def head_start(run):
     swapped = Run("head-start", prey0=10, predator0=11)
-    return run.x[0] == run.y[0] + 1 and run.y[-1] < 1e-6 and swapped.y == approx(run.x)
+    return run.x[0] == approx(1.1 * run.y[0]) and run.y[-1] < 1e-6 and swapped.y == approx(run.x)
+
+
+def kelp_forest(run):
+    without = Run("kelp-forest", otters0=0)
+    return without.x[-1] < run.x[-1] / 4 and without.y[-1] > 2 * run.y[-1]
+
+
+def chaos(run):
+    gap = run.preset.second_start
+    starts = {each.name: run.preset.values[each.name] for each in run.preset.model.starts}
+    twin = Run("chaos", **{name: value * (1 + gap) for name, value in starts.items()})
+    return gap <= 0.01 and abs(twin.x - run.x)[run.t < 60].max() > np.ptp(run.x) / 3
+
+
+def too_few(run):
+    few, enough = (Run("too-few", moose0=moose, wolves0=0) for moose in (39, 41))
+    return run.preset.density == 1 and few.x[-1] < 1e-6 and min(enough.x[-1], run.x[-1]) > 40
+
+
+def seasons(run):
+    booms = [top for top in tops(run.x) if run.t[top] > 80 and run.x[top] > 1.2 * run.x.mean()]
+    yearly = np.diff(run.t[booms]) == approx(run.preset.values["T"], rel=0.02)
+    return len(booms) > 3 and yearly and Run("seasons", s=0).settled_by(100)
 
 
 CLAIMS = {
-    "default": ("predators follow", lambda r: r.predators_follow() and r.repeats()),
+    "kelp-forest": ("Take the otters away, and the forest goes", kelp_forest),
+    "chaos": ("a hair apart, under the same rules. Watch their lines part", chaos),
+    "too-few": ("Below 40, moose cannot find mates. Take too many, and they never", too_few),
+    "seasons": ("a yearly boom going. Without them, the swings would fade", seasons),
+    "default": ("tuna follow", lambda r: r.predators_follow() and r.repeats()),
     "near-equilibrium": ("ripples that never fade", lambda r: r.repeats() and np.ptp(r.x) < 3),
-    "boom-and-bust": ("each species falls below one", lambda r: max(r.x.min(), r.y.min()) < 1),
+    "boom-and-bust": ("both all but vanish", lambda r: all_but_vanishes(r.x, r.y)),
     "inefficient-hunters": (
-        "about 100, then grow just as numerous",
+        "rabbits boom, then grow just as numerous",
         lambda r: [r.x.max(), r.y.max()] == approx([100, 100], rel=0.03) and r.predators_follow(),
     ),
-    "apex-predators": ("outnumber their prey for most", lambda r: np.mean(r.y > r.x) > 0.7),
+    "apex-predators": ("outnumber the sardines for most", lambda r: np.mean(r.y > r.x) > 0.7),
     "razors-edge": (
-        "half an animal each, both species soar to about 70",
-        lambda r: [r.x[0], r.y[0], r.x.max(), r.y.max()] == approx([0.5, 0.5, 70, 70], rel=0.01),
+        "From almost none, paramecia and didinia both multiply over a hundredfold",
+        lambda r: all(each[0] < 1 and each.max() > 100 * each[0] for each in (r.x, r.y)),
     ),
     "hudson-bay": ("about every ten years, and lynx peak soon after", hudson_bay),
-    "balanced-cycles": ("just after the prey's", Run.predators_follow),
+    "balanced-cycles": ("just after that of the aphids", Run.predators_follow),
     "high-amplitude": (
-        "about 5 to over 75, and peak at twice",
-        lambda r: round(r.x.min()) == 5 and 75 < r.x.max() == approx(2 * r.y.max(), rel=0.05),
+        "about fifteenfold, and peak at twice",
+        lambda r: [15 * r.x.min(), 2 * r.y.max()] == approx([r.x.max()] * 2, rel=0.08),
     ),
     "predator-crash": (
-        "below one animal, prey pass 1,000, then the predators return",
+        "ladybirds all but vanish, the aphids explode, and the ladybirds return",
         lambda r: (
-            np.argmax(r.y < 1) < np.argmax(r.x > 1000) < np.argmax(r.y > 100) and r.y.min() < 1
+            np.argmax(r.y < 1) < np.argmax(r.x > 1000) < np.argmax(r.y > 100)
+            and all_but_vanishes(r.y)
         ),
     ),
     "prey-crash": (
-        "a thousandth of an animal, yet the equations bring them back",
+        "a trace of the paramecia is left, yet the equations bring them back",
         lambda r: r.x.min() == approx(0.001, rel=0.1) and r.rebounds(r.x, r.x[0]),
     ),
     "rabbits-and-wolves": (
@@ -114,18 +148,22 @@ CLAIMS = {
         lambda r: r.x[1] > r.x[0] and np.all(np.diff(r.y)[tops(r.x)] > 0) and r.predators_follow(),
     ),
     "over-predation": (
-        "long wait, they explode to more than 700",
-        lambda r: r.x.min() < 1e-20 and r.t[np.argmax(r.x > 700)] > 60,
+        "long wait, they return seventyfold",
+        lambda r: (
+            r.x.min() < 1e-20
+            and r.t[r.x.argmax()] > 60
+            and r.x.max() == approx(70 * r.x[0], rel=0.08)
+        ),
     ),
-    "rabbits-and-foxes": ("more than 35 rabbits", foxes),
+    "rabbits-and-foxes": ("more rabbits than on average", foxes),
     "boreal-forest": ("seven to one", lambda r: round(r.x.mean() / r.y.mean()) == 7),
-    "damped": ("fade fast, and both species settle", lambda r: r.settled_by(25)),
+    "damped": ("fade fast, and rabbits and foxes settle", lambda r: r.settled_by(25)),
     "slow-spiral": (
         "each swing is smaller than the last",
         lambda r: len(r.peaks) > 10 and np.all(np.diff(r.peaks) < 0),
     ),
     "predator-collapse": (
-        "predators dwindle away, the prey remain",
+        "lynx dwindle away, the hares remain",
         lambda r: np.all(np.diff(r.y) < 0) and r.y[-1] < 1e-6 and r.x[-1] == approx(25),
     ),
     "crowded-predators": (
@@ -134,15 +172,16 @@ CLAIMS = {
     ),
     "limit-cycle": ("Small swings grow and large ones shrink", limit_cycle),
     "full-bellies": ("swings still fade", lambda r: r.preset.values["h"] > 0 and r.settled_by(60)),
-    "paradox-of-enrichment": ("both species now dip below one animal", enrichment),
+    "paradox-of-enrichment": ("rabbits and foxes now all but vanish", enrichment),
     "coexistence": ("its own kind more than its rival, so both stay", room_for_both),
-    "species-1-wins": ("species 2 dwindles", lambda r: r.y[-1] < 1e-6 and r.x[-1] == approx(85)),
-    "species-2-wins": ("species 1 dwindles", lambda r: r.x[-1] < 1e-6 and r.y[-1] == approx(85)),
-    "head-start": ("species 1 starts one animal ahead of species 2, and takes all", head_start),
+    "species-1-wins": ("stentors dwindle", lambda r: r.y[-1] < 1e-6 and r.x[-1] == approx(85)),
+    "species-2-wins": ("paramecia dwindle", lambda r: r.x[-1] < 1e-6 and r.y[-1] == approx(85)),
+    "head-start": ("paramecia start a tenth ahead of the stentors, and take all", head_start),
 }
 
 
-@pytest.mark.parametrize("preset", shipped_presets())
+# The captions of presets in space are checked with the grid.
+@pytest.mark.parametrize("preset", [p.id for p in shipped_presets().values() if not p.space])
 def test_the_caption_is_short_and_true(preset):
     english = shipped_languages()[ENGLISH]
     title, caption = (shipped_presets()[preset].text(key, english) for key in ("title", "caption"))
@@ -150,3 +189,10 @@ def test_the_caption_is_short_and_true(preset):
     assert len(title) <= 24 and len(caption) <= 80
     assert words in caption
     assert holds(Run(preset))
+
+
+@pytest.mark.parametrize("language", shipped_languages().values(), ids=shipped_languages())
+def test_a_caption_quotes_a_number_only_where_the_counters_show_the_models_own(language):
+    for preset in shipped_presets().values():
+        quotes = any(map(str.isdigit, preset.text("caption", language)))
+        assert not quotes or preset.density == 1, preset.id

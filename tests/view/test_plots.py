@@ -20,7 +20,7 @@ from tests.view.exhibit import SCREENS, Exhibit
 def test_ticks_are_round_and_on_the_axis(low, span, most):
     ticks, step = Axis(low, low + span).ticks(most)
     assert f"{step:.3e}"[:5] in ("1.000", "2.000", "5.000")
-    assert len(ticks) <= max(most, 2.2) + 1.001
+    assert len(ticks) <= max(most, 2.5) + 1.001
     for place, share in ticks:
         assert place / step == approx(round(place / step))
         assert -1e-6 <= share <= 1 + 1e-6

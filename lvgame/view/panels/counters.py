@@ -3,13 +3,12 @@
 from lvgame.base.language import Language
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.pen import LEFT, RIGHT, Pen
-from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.pen import LEADING, LEFT, RIGHT, Pen
+from lvgame.view.kit.typeface import Weight, wrap
 from lvgame.view.panels.portrait import draw_portrait
 from lvgame.view.plots.run import PlottedRun
 
 _NARROW = 2.7  # width over height; a narrower counter has its name across the top
-_LEAST_NOTE = 64.0  # the width that the words beside the number need
 _DIGIT = 0.52  # of the type's size
 
 
@@ -24,23 +23,32 @@ def draw_counter(
     room = box.inset(box.h * 0.13, box.h * 0.04)
     if box.w < _NARROW * box.h:
         name, rest = room.cut_top(room.h * 0.38)
-        icon, number = cut(rest, rest.h, 8)
+        icon, words = cut(rest, rest.h, 8)
+        number = words
     else:
         icon, words = cut(room, room.h * 1.05, box.h * 0.14)
         name, number = words.cut_top(room.h * 0.38)
     draw_portrait(pen, member, icon.cx, icon.cy, icon.w * 0.98, mirrored)
     size = min(theme.BODY, round(name.h * 0.95))
-    pen.text(run.names[species], name, size, member.text_colour, align, Weight.BOLD)
+    title = pen.text(run.names[species], name, size, member.text_colour, align, Weight.BOLD)
 
     figure, note = _reading(run, species, seen, pen.language)
-    room_for_digits = number.w - _LEAST_NOTE * (bool(note) and number.w > 3 * _LEAST_NOTE)
-    size = round(min(number.h * 1.16, room_for_digits / max(3, len(figure)) / _DIGIT))
+    size = round(min(number.h * 1.16, number.w / max(3, len(figure)) / _DIGIT))
     used = pen.text(figure, number.moved(0, -2), size, theme.TEXT, align, Weight.BOLD)
-    beside = cut(number, used + 8)[1]
-    lines = max(1, int(beside.h / 20))
-    longest = max(pen.width(word, theme.TICK - 2) for word in note.split() or [""])
-    if note and beside.w > max(longest, pen.width(note, theme.TICK - 2) * 1.25 / lines):
-        pen.text(note, beside, theme.TICK, theme.MUTED, align)
+    # The note goes beside the number, or beside both lines.
+    used = max(used, size * _DIGIT * 3.5) if run.unit else used
+    for place in (cut(number, used + 8)[1], cut(words, max(used, title) + 8)[1]):
+        if note and _holds(pen, place, note):
+            pen.text(note, place, theme.TICK, theme.MUTED, align)
+            break
+
+
+def _holds(pen: Pen, box: Box, text: str) -> bool:
+    pixels, wide = round((theme.TICK - 2) * pen.scale), round(box.w * pen.scale)
+    if any(pen.width(word, theme.TICK - 2) >= box.w - 1 for word in text.split()):
+        return False
+    lines = wrap(text, pixels, Weight.REGULAR, wide)
+    return len(lines) * pixels * LEADING <= int(box.h * pen.scale)
 
 
 def _reading(run: PlottedRun, species: int, seen: int, language: Language) -> tuple[str, str]:
@@ -52,4 +60,5 @@ def _reading(run: PlottedRun, species: int, seen: int, language: Language) -> tu
     if not run.symbols:
         return figure, run.unit
     drawn = language.text("status.particle" if seen == 1 else "status.particles", number=seen)
-    return f"{run.sim.system.model.species[species].symbol} = {figure}", drawn
+    symbol = run.sim.system.model.species[species].symbol
+    return f"{symbol} = {figure}" if len(symbol) <= 2 else figure, drawn

@@ -5,7 +5,7 @@ from functools import partial
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, Press, Slide
 from lvgame.game.lab import Lab
-from lvgame.game.wording import gauge_name, gauge_reading
+from lvgame.game.wording import gauge_name, gauge_reading, species_names
 from lvgame.model.declaration import Model
 from lvgame.model.formula.tree import names_in
 from lvgame.model.parameters import Parameter
@@ -21,7 +21,9 @@ from lvgame.view.plots.legend import draw_panel
 
 _ROW = 35.0  # the lowest
 _ICON = 44.0
+_REACH = 16.0  # beyond the ends of a track
 _LEAST_TRACK = 96.0
+_SPACES = " \u00a0\u202f"
 
 
 def draw_gauges(pen: Pen, box: Box, lab: Lab) -> None:
@@ -47,11 +49,14 @@ def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
     # The columns suit every gauge, in coarse steps, so that no track moves under a finger.
     longest = max(len(each.symbol) for each in gauges)
     reading = size * (2.9 + (1.2 + 0.4 * min(longest, 6)) * lab.maths)
+    most = room.w - _ICON - reading - _LEAST_TRACK - 50
+    if any(pen.width(name, theme.TICK, Weight.BOLD) > most for name in names):
+        names = [_without(species_names(lab.preset, language), name) for name in names]
     widest = max(
         pen.width(name or each.symbol, size, Weight.BOLD)
         for name, each in zip(names, gauges, strict=True)
     )
-    words = min(widest + 4, room.w - _ICON - reading - _LEAST_TRACK - 50)
+    words = min(widest + 4, most)
     for index, row in zip(shown, room.rows(rows), strict=False):
         gauge, lit = gauges[index], gauges[index] is chosen
         if lit:
@@ -64,9 +69,16 @@ def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
         pen.text(names[index] or gauge.symbol, name, size, ink, weight=weight)
         pen.text(readings[index], number, size, ink if lit else theme.MUTED, RIGHT, weight)
         _draw_track(pen, track.centred(track.w, 6), lab, gauge, lit)
-        # A touch on the name only chooses the gauge.
-        pen.on_touch(row, Slide(gauge.name, None))
-        pen.on_touch(track.inset(-16, 0), partial(slide, gauge.name, track), draggable=True)
+        pen.on_touch(row, partial(_choose_or_slide, gauge.name, track), draggable=True)
+        pen.on_touch(track.inset(-_REACH, 0), partial(slide, gauge.name, track), draggable=True)
+
+
+def _without(species: tuple[str, ...], name: str) -> str:
+    """A gauge's name, where the animal beside it has to stand for the species."""
+    for each in species:
+        if name.startswith(each) and name[len(each) : len(each) + 1] in (":", *_SPACES):
+            return name.removeprefix(each).lstrip(":" + _SPACES)
+    return name
 
 
 def _draw_track(pen: Pen, track: Box, lab: Lab, gauge: Parameter, lit: bool) -> None:
@@ -101,6 +113,12 @@ def _owners(model: Model, name: str) -> tuple[int, ...]:
         if name in names_in(term.formula)
     )
     return tuple(dict.fromkeys((*starting, *acting)))
+
+
+def _choose_or_slide(name: str, track: Box, x: float, y: float) -> Intent:
+    """A finger on the name or the number only chooses the gauge, until it reaches the track."""
+    on_track = track.x - _REACH <= x <= track.right + _REACH
+    return slide(name, track, x, y) if on_track else Slide(name, None)
 
 
 def slide(name: str, track: Box, x: float, _y: float) -> Intent:

@@ -37,7 +37,7 @@ class Axis:
         """At most about `most` round places, each with its share; and the step between them."""
         span = (self.high - self.low) * (1 if self.log else self.scale)
         low = self.low + math.log10(self.scale) if self.log else self.low * self.scale
-        step = round_step(span / max(most, 2.2))
+        step = round_step(span / max(most, 2.5))
         if self.log:
             step = max(1.0, step)
         counts = range(math.ceil(low / step - 1e-9), math.floor((low + span) / step + 1e-9) + 1)

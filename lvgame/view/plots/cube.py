@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pygame
 
+from lvgame.base.numbers import clamp
 from lvgame.game.actions import Intent, Press
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -31,29 +32,38 @@ from lvgame.view.plots.trail import (
 )
 
 _TRAIL_SECONDS = 90.0  # of play
-_TURN = 0.16  # radians a second
-_DRAG = 0.008  # radians to a design unit
+_FRONT = -0.75 * math.pi  # radians; the corner where all are fewest is then at the back
+_SWING = 0.62  # radians each way, within which the walls stay behind the trail
+_SWING_SECONDS = 22.0
+_DRAG = 0.005  # radians to a design unit
 _REST_SECONDS = 3.0  # after a finger has turned it
-_TILT = 0.4  # how deep the floor looks, beside its width
-_HEIGHT = 0.85  # likewise
-_FLOOR = theme.mix(theme.PANEL, theme.TRACE, 0.06)
-_SHADOW = theme.mix(theme.PANEL, theme.TRACE, 0.19)
+_TILT = 0.34  # how deep the floor looks, beside its width
+_HEIGHT = 0.74  # likewise
+_FACES = tuple(theme.mix(theme.PANEL, theme.TRACE, share) for share in (0.03, 0.05, 0.085))
+_SHADOW = theme.mix(theme.PANEL, theme.TRACE, 0.22)
 
 
 class _Turntable:
-    def __init__(self) -> None:
-        self.angle = 0.55  # radians
-        self._untouched = math.inf  # seconds
-        self._finger: float | None = None
+    """It swings to and fro."""
 
-    def turn(self, seconds: float) -> None:
+    def __init__(self) -> None:
+        self._phase = 0.0  # radians
+        self._untouched = math.inf  # seconds
+        self._finger = 0.0
+
+    @property
+    def angle(self) -> float:
+        return _FRONT + _SWING * math.sin(self._phase)
+
+    def turn(self, seconds: float, by_itself: bool) -> None:
         self._untouched += seconds
-        if self._untouched > _REST_SECONDS:
-            self.angle = (self.angle + _TURN * seconds) % math.tau
+        if by_itself and self._untouched > _REST_SECONDS:
+            self._phase = (self._phase + math.tau * seconds / _SWING_SECONDS) % math.tau
 
     def drag(self, x: float, _y: float) -> Intent:
-        if self._finger is not None and self._untouched < 0.25:  # else it has only just landed
-            self.angle += (x - self._finger) * _DRAG
+        if self._untouched < 0.25:  # else it has only just landed
+            turned = math.sin(self._phase) + (x - self._finger) * _DRAG / _SWING
+            self._phase = math.asin(clamp(turned, -1, 1))
         self._finger, self._untouched = x, 0.0
         return Press(None)
 
@@ -83,16 +93,16 @@ def draw_cube(pen: Pen, box: Box, run: PlottedRun, name: str) -> None:
     room = titled(pen, box, language.text("plot.phase"))
     room = draw_keys(pen, room, keys + trace_keys(run, language))
     table = pen.cache.keep((_Turntable, name), _Turntable)
-    table.turn(0 if run.still else pen.cache.seconds)
+    table.turn(pen.cache.seconds, by_itself=not run.still)
     pen.on_touch(room, table.drag, draggable=True)
 
-    size = min((room.w - 150) / math.sqrt(2), (room.h - 50) / (_HEIGHT + _TILT * math.sqrt(2)))
-    camera = Camera(complex(room.cx, room.cy + 8), size, table.angle)
+    size = min((room.w - 130) / math.sqrt(2), (room.h - 30) / (_HEIGHT + _TILT * math.sqrt(2)))
+    camera = Camera(complex(room.cx, room.cy - 8), size, table.angle)
     rows = run.rows(sim.t - _TRAIL_SECONDS * run.pace, 1400)
     axes = [species_axis(pen, run, rows, species, points, name) for species in trio]
     shares = partial(_shares, axes, trio)
     trail = shares(rows[:, 1:])
-    _draw_floor(pen, camera, axes)
+    _draw_faces(pen, camera, axes)
     draw_curve(pen.canvas, camera.place(trail[0], trail[1], 0) * pen.scale, _SHADOW, 1)
     for index, species in enumerate(trio):
         _draw_edge(pen, camera, index, run.cast.members[species].colour)
@@ -126,20 +136,28 @@ def _shares(axes: list[Axis], trio: tuple[int, ...], populations: Rows) -> list[
 
 
 def _along(camera: Camera, index: int, share: float, aside: float = 0) -> complex:
-    """On an axis, or `aside` from it and away from the floor."""
-    ways = (share, -aside, 0), (-aside, share, 0), (-aside, -aside, share)
+    """On an axis, or `aside` from it and away from the box. The level ones are at the front."""
+    ways = (share, 1 + aside, 0), (1 + aside, share, 0), (1 + aside, -aside, share)
     return complex(camera.place(*ways[index]))
 
 
-def _draw_floor(pen: Pen, camera: Camera, axes: list[Axis]) -> None:
-    corners = camera.place(np.array([0, 1, 1, 0, 0]), np.array([0, 0, 1, 1, 0]), 0) * pen.scale
-    pygame.draw.polygon(pen.canvas, _FLOOR, pairs(corners))
-    draw_curve(pen.canvas, corners, theme.EDGE, 1)
+def _draw_faces(pen: Pen, camera: Camera, axes: list[Axis]) -> None:
+    """Two walls and the floor: each lies where one of the three species is fewest."""
+
+    def pixels(face: int, one: Any, other: Any) -> Any:
+        shares = [one, other]
+        shares.insert(face, 0)
+        return camera.place(*shares) * pen.scale
+
     ends = np.array([0, 1])
-    for index, axis in enumerate(axes[:2]):
-        for _, share in axis.ticks(5)[0]:
-            line = camera.place(ends, share, 0) if index else camera.place(share, ends, 0)
-            draw_curve(pen.canvas, line * pen.scale, theme.GRID, 1)
+    for face, colour in enumerate(_FACES):
+        corners = pixels(face, np.array([0, 1, 1, 0, 0]), np.array([0, 0, 1, 1, 0]))
+        pygame.draw.polygon(pen.canvas, colour, pairs(corners))
+        for index, axis in enumerate(axes[:face] + axes[face + 1 :]):
+            for _, share in axis.ticks(5)[0]:
+                line = pixels(face, ends, share) if index else pixels(face, share, ends)
+                draw_curve(pen.canvas, line, theme.GRID, 1)
+        draw_curve(pen.canvas, corners, theme.EDGE, 1)
 
 
 def _draw_edge(pen: Pen, camera: Camera, index: int, colour: theme.Colour) -> None:
@@ -150,15 +168,17 @@ def _draw_edge(pen: Pen, camera: Camera, index: int, colour: theme.Colour) -> No
 def _name_edge(
     pen: Pen, room: Box, camera: Camera, index: int, run: PlottedRun, species: int, taken: list[Box]
 ) -> None:
-    """The animal at the axis' end, and its name beside that unless another is in the way."""
-    member, end = run.cast.members[species], _along(camera, index, 1.09)
-    draw_portrait(pen, member, end.real, end.imag, 44)
-    wide = min(pen.width(run.label(species), theme.SMALL, Weight.BOLD) + 2, 170)
-    x = min(max(end.real - wide / 2, room.x), room.right - wide)
-    words = Box(x, end.imag + (-42 if index == 2 else 14), wide, 28)
+    """The animal beside its axis, and under that its name, unless another is in the way."""
+    member = run.cast.members[species]
+    at = _along(camera, index, 1) - 62j if index == 2 else _along(camera, index, 0.5, 0.36)
+    wide = min(max(44, pen.width(run.label(species), theme.SMALL, Weight.BOLD) + 2), 190)
+    x = clamp(at.real, room.x + wide / 2, room.right - wide / 2)
+    y = clamp(at.imag, room.y + 10, room.bottom - 46)
+    draw_portrait(pen, member, x, y, 44)
+    words = Box(x - wide / 2, y + 18, wide, 26)
     if _claim(words, taken):
         pen.text(run.label(species), words, theme.SMALL, member.text_colour, CENTRE, Weight.BOLD)
-    taken.append(Box(end.real - 22, end.imag - 16, 44, 32))
+    taken.append(Box(x - 22, y - 16, 44, 32))
 
 
 def _number_edge(
@@ -167,7 +187,10 @@ def _number_edge(
     ticks, step = axis.ticks(5 if camera.size > 240 else 3)
     for place, share in ticks:
         text = pen.cache.made(tick_text, pen.language, place, step, axis.log)
-        at, wide = _along(camera, index, share, 0.06), pen.width(text, theme.TICK)
+        at, wide = (
+            _along(camera, index, share, 0.05 if index == 2 else 0.1),
+            pen.width(text, theme.TICK),
+        )
         if share > 0.05 and _claim(Box(at.real - wide / 2, at.imag - 9, wide, 18), taken):
             pen.label(text, at.real, at.imag, colour=colour, align=CENTRE)
 

@@ -99,9 +99,11 @@ def draw_name(
     align: float = LEFT,
     unit: str = "",
 ) -> None:
-    """A species' animal and its name, for an axis."""
+    """A species' animal for an axis, and its name if there is room."""
     member, icon = run.cast.members[species], 1.7 * size
     name = f"{run.label(species)} ({unit})" if unit else run.label(species)
     words = box.cut_left(icon + 6)[1]
-    used = pen.text(name, words, size, member.text_colour, align, Weight.BOLD)
+    used = 0.0
+    if pen.width(name, theme.TICK - 1, Weight.BOLD) < words.w:
+        used = pen.text(name, words, size, member.text_colour, align, Weight.BOLD)
     draw_portrait(pen, member, box.x + (words.w - used) * align + icon / 2, box.cy, icon)

@@ -26,8 +26,8 @@ def series_title(run: PlottedRun, language: Language) -> str:
     return language.text("plot.animals_seen" if run.scale else "plot.series")
 
 
-def series_note(run: PlottedRun, language: Language) -> str:
-    """The one figure that the title row has room for."""
+def series_note(run: PlottedRun, language: Language, parted: bool) -> str:
+    """The one figure that the title row has room for. A `parted` plot has several lanes."""
     sim, fit = run.sim, run.outlook and run.outlook.fit
     if sim.experiment is Experiment.SECOND_START:
         return language.text("plot.two_starts")
@@ -40,7 +40,7 @@ def series_note(run: PlottedRun, language: Language) -> str:
         score = fit.r_squared
         value = language.fixed(score, 2) if score > -100 else language.number(score, 2, 1e4)
         return language.text("plot.fit", value=value)
-    return ""
+    return language.text("plot.own_scales") if parted else ""
 
 
 def series_keys(run: PlottedRun, language: Language) -> list[Key]:

@@ -45,9 +45,12 @@ def draw_phase(
     large: bool = False,
     tappable: bool = False,
     name: str = "phase",
-) -> None:
-    """On a panel of its own. A second one on the same screen needs another `name`."""
-    count = len(run.names)
+) -> Chart | None:
+    """On a panel of its own. A second one on the same screen needs another `name`.
+
+    Returns its chart, to be drawn on, unless it has three dimensions.
+    """
+    count, chart = len(run.names), None
     if count > 2 and large:
         draw_cube(pen, box, run, name)
     else:
@@ -58,6 +61,7 @@ def draw_phase(
             pen.on_touch(chart.area, partial(_tap, chart))
     if tappable and count > 2:
         _draw_swap(pen, box)
+    return chart
 
 
 def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> Chart:
@@ -91,9 +95,10 @@ def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> 
         chart.mark(
             MARKERS[each.stability], each.point[across], each.point[up], radius, theme.ACCENT
         )
+    here, beside = run.now[1:], run.now[1 + count :]
     if sim.twin:
-        chart.mark(Shape.RING, sim.twin[across], sim.twin[up], 6 + large, theme.TWIN)
-    draw_here(pen, chart.across(sim.populations[across]), chart.down(sim.populations[up]), large)
+        chart.mark(Shape.RING, beside[across], beside[up], 6 + large, theme.TWIN)
+    draw_here(pen, chart.across(here[across]), chart.down(here[up]), large)
     return chart
 
 
@@ -101,7 +106,7 @@ def _draw_mini_frame(pen: Pen, box: Box, run: PlottedRun) -> Box:
     """Its axes' names stand in for a title. Returns the room for the chart and its left ticks."""
     draw_panel(pen, box)
     row, room, size = title_row(box)
-    draw_name(pen, row.cut_right(44)[1], run, run.pair[1], size)
+    draw_name(pen, row.cut_right(44 * (len(run.names) > 2))[1], run, run.pair[1], size)
     draw_name(pen, _name_box(pen, box, run), run, run.pair[0], theme.TICK, RIGHT)
     return room.cut_bottom(TICK_ROW)[1]
 
@@ -110,7 +115,7 @@ def _name_box(pen: Pen, box: Box, run: PlottedRun) -> Box:
     """In a mini plot, the name across takes the place of the last ticks."""
     wide = pen.width(run.label(run.pair[0]), theme.TICK, Weight.BOLD) + 2 * theme.TICK + 4
     row = title_row(box)[1].cut_bottom(TICK_ROW)[0].moved(0, 2)
-    return row.cut_right(min(wide, row.w * 0.6))[0]
+    return row.cut_right(wide if wide < row.w * 0.5 else 2 * theme.TICK + 4)[0]
 
 
 def _draw_large_frame(pen: Pen, box: Box, run: PlottedRun, points: list[Equilibrium]) -> Box:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -17,7 +18,9 @@ from lvgame.game.wording import preset_text, species_names
 from lvgame.habitats.cast import Cast
 from lvgame.model.analysis import Equilibrium
 from lvgame.model.declaration import Point
+from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.preset import Observations
+from lvgame.sim.commands import Experiment
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
 from lvgame.view.kit.theme import Colour
@@ -58,6 +61,7 @@ class PlottedRun:
     player_colours: Sequence[Colour] = ()  # of their marks
     log_scale: bool = False
     averaged: bool = False  # show the running averages
+    paused: bool = False
     still: bool = False  # nothing turns by itself
 
     @property
@@ -86,11 +90,22 @@ class PlottedRun:
         stride = len(seen.times) // _MOST_OBSERVATIONS + 1
         return np.array([column[::stride] for column in (seen.times, *seen.counts)], float).T
 
+    @cached_property
+    def now(self) -> Point:
+        """A row for this very moment. Between long steps it runs on along the slopes."""
+        sim = self.sim
+        ahead, traces = sim.clock - sim.t, [sim.populations, sim.twin or sim.populations]
+        if self.paused or sim.grid or sim.experiment is Experiment.CHANCE:
+            ahead = 0.0
+        with suppress(*UNDEFINED):
+            for index, point in enumerate(traces if ahead else ()):
+                slopes = zip(point, sim.system.derivative(*point, sim.t), strict=True)
+                traces[index] = tuple(max(n / 2, min(2 * n, n + s * ahead)) for n, s in slopes)
+        return sim.t + ahead, *traces[0], *traces[1]
+
     def rows(self, since: float, most: int) -> Rows:
         """Up to now: t, each population, and each of the twin trace."""
-        sim = self.sim
-        now = (sim.t, *sim.populations, *(sim.twin or sim.populations))
-        return np.concatenate((sim.history.since(since, most), [now]))
+        return np.concatenate((self.sim.history.since(since, most), [self.now]))
 
     def landmarks(self, species: int) -> list[float]:
         """What a plot keeps in view, besides the run."""
@@ -105,7 +120,7 @@ class PlottedRun:
 
     def label(self, species: int) -> str:
         name, symbol = self.names[species], self.sim.system.model.species[species].symbol
-        return f"{name} {symbol}" if self.symbols and name.lower() != symbol.lower() else name
+        return f"{name} {symbol}" if self.symbols and len(symbol) <= 2 and name != symbol else name
 
     def amount(self, animals: float, language: Language) -> str:
         """A population, as the counters would give it."""
@@ -129,6 +144,7 @@ class PlottedRun:
             pair=lab.pair,
             observed=preset.observed,
             log_scale=lab.log_scale,
+            paused=lab.paused,
             still=lab.reduced_motion,
             averaged=chosen == "harvest" or bool(lab.sim.system.values.get("harvest")),
         )

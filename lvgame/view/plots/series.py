@@ -12,7 +12,7 @@ from lvgame.base.numbers import clamp
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.compat import opaque
-from lvgame.view.kit.pen import RIGHT, Pen
+from lvgame.view.kit.pen import Pen
 from lvgame.view.kit.shapes import Shape, draw_curve, pairs
 from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
@@ -29,8 +29,9 @@ from lvgame.view.plots.seasons import draw_seasons
 _WINDOW_SECONDS = 20.0  # of play, at the present speed
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
 _LINE_WIDTHS = (2.6, 3.8)  # by turns; with the animal at its end, this tells a line in grey
-_LOWEST_LANE, _LANE_GAP = 30.0, 9.0
+_LOWEST_LANE, _LANE_GAP = 21.0, 6.0
 _LOWEST_WITH_TIMES = 100.0  # a lower plot has no numbers on its time axis, unless they are years
+_LANE = theme.mix(theme.PANEL, theme.GRID, 0.4)
 _MOST_GLOWS = 2  # in one lane; more would add up to grey
 _GLOW = (0.24, 0.03)  # of a line's colour, at the top of the lane and at its foot
 
@@ -46,35 +47,42 @@ def draw_series(
     """On a panel of its own. A second one on the same screen needs another `name`."""
     language = pen.language
     title = series_title(run, language) if title is None else title
-    room = titled(pen, box, title, series_note(run, language))
+    parted = pen.cache.keep((Lanes, name, run.sim), Lanes)
+    room = titled(pen, box, title, series_note(run, language, parted.count > 1))
     room = draw_keys(pen, room, series_keys(run, language) if large else [])
     timed = room.h > _LOWEST_WITH_TIMES or run.observed is not None
     room = room.cut_bottom(TICK_ROW if timed else 6)[1]
     size = theme.SMALL if large else theme.TICK
     widest = max(pen.width(run.label(s), size, Weight.BOLD) for s in run.species)
-    gutter, room = room.cut_right(min(widest + 2 * size + 18, room.w * 0.3))
+    named = widest + 2 * size + 18 < room.w * 0.36 and room.h >= len(run.names) * size
+    unit = _time_unit(run, language) if timed else ""
+    need = widest + 2 * size + 18 if named else 44 + 34 * (len(run.names) > 2)
+    gutter, room = room.cut_right(min(max(need, pen.width(unit, theme.TICK) + 16), room.w * 0.36))
 
     time = _time_axis(pen, run, name)
     rows = run.rows(time.low, 512 if large else 256)
-    lanes = _lanes(pen, run, rows, name, int((room.h + _LANE_GAP) / (_LOWEST_LANE + _LANE_GAP)))
+    most = 1 if run.log_scale else int((room.h + _LANE_GAP) / (_LOWEST_LANE + _LANE_GAP))
+    lanes = parted.arrange(_peaks(run, rows), most)
     axes = [_animal_axis(pen, run, rows, lane, name) for lane in lanes]
     area = room.cut_left(tick_gutter(pen, name, axes, room.h / len(lanes)))[1]
     whole = Chart(pen, area, time, axes[0])
+    boxes = area.rows(len(lanes), _LANE_GAP * (1 + 2 * large))
+    for strip in boxes if len(lanes) > 1 else ():
+        pen.fill(strip, _LANE)
     if timed:
-        _rule_times(whole, run, gutter)
+        _rule_times(whole, run, gutter, unit)
     if run.sim.system.model.depends_on_time:
         draw_seasons(whole, run)
     heads = {}
-    boxes = area.rows(len(lanes), _LANE_GAP * (1 + large))
     for lane, axis, strip in zip(lanes, axes, boxes, strict=True):
         chart = Chart(pen, strip, time, axis)
         alone = len(lanes) > 1 and len(lane) == 1
         ink = run.cast.members[lane[0]].text_colour if alone else theme.MUTED
         chart.rule_rows(ink, zero=len(lanes) == 1 or strip.h > 80)
         _draw_lane(chart, run, rows, lane)
-        heads |= {species: chart.down(run.sim.populations[species]) for species in lane}
+        heads |= {species: chart.down(rows[-1, 1 + species]) for species in lane}
     draw_marks(whole, run)
-    _draw_heads(whole, run, heads, gutter.w, size)
+    _draw_heads(whole, run, heads, gutter.w if named else 0, size)
 
 
 def _time_axis(pen: Pen, run: PlottedRun, name: str) -> Axis:
@@ -89,16 +97,21 @@ def _time_axis(pen: Pen, run: PlottedRun, name: str) -> Axis:
     return Axis(max(0.0, now - window), max(now, window))
 
 
-def _rule_times(chart: Chart, run: PlottedRun, gutter: Box) -> None:
+def _time_unit(run: PlottedRun, language: Language) -> str:
+    if run.observed and run.observed.year_at_t0 is not None:
+        return language.text("plot.year")
+    return run.time_unit or language.text("plot.time" if run.symbols else "plot.plain_time")
+
+
+def _rule_times(chart: Chart, run: PlottedRun, gutter: Box, unit: str) -> None:
     pen, year = chart.pen, run.observed.year_at_t0 if run.observed else None
     # Years are ruled at round years, wherever the record begins.
     start = year or (run.observed.time_at_t0 if run.observed else 0)
     shifted = Axis(chart.x.low + start, chart.x.high + start)
     wording = partial(pen.cache.made, _time_text, pen.language, year is not None)
     Chart(pen, chart.area, shifted, chart.y).rule_columns(wording)
-    usual = "plot.year" if year is not None else "plot.time" if run.symbols else "plot.plain_time"
-    under = Box(gutter.x + 14, gutter.bottom + 2, gutter.w - 14, TICK_ROW)
-    pen.text(run.time_unit or pen.language.text(usual), under, theme.TICK, theme.MUTED, RIGHT)
+    under = Box(gutter.x + 16, gutter.bottom + 2, gutter.w - 12, TICK_ROW)
+    pen.text(unit, under, theme.TICK, theme.MUTED)
 
 
 def _time_text(language: Language, years: bool, place: float, step: float) -> str:
@@ -106,13 +119,10 @@ def _time_text(language: Language, years: bool, place: float, step: float) -> st
     return text.replace(language.thousands_mark, "") if years else text
 
 
-def _lanes(pen: Pen, run: PlottedRun, rows: Rows, name: str, most: int) -> list[Lane]:
-    if run.log_scale or most < 2:
-        return [tuple(run.species)]
-    # A species that is dying out is judged by its usual number, and so is seen to dwindle.
+def _peaks(run: PlottedRun, rows: Rows) -> list[float]:
+    """A species that is dying out is judged by its usual number, and so is seen to dwindle."""
     seen, usual = rows.max(axis=0).tolist(), run.sim.system.usual
-    peaks = [max(seen[1 + s], usual[s], *run.landmarks(s)) or 1.0 for s in run.species]
-    return pen.cache.keep((Lanes, name, run.sim), Lanes).arrange(peaks, most)
+    return [max(seen[1 + s], usual[s], *run.landmarks(s)) or 1.0 for s in run.species]
 
 
 def _animal_axis(pen: Pen, run: PlottedRun, rows: Rows, lane: Lane, name: str) -> Axis:
@@ -192,16 +202,16 @@ def _draw_comparisons(chart: Chart, run: PlottedRun, rows: Rows, species: int) -
 def _draw_heads(
     chart: Chart, run: PlottedRun, heads: dict[int, float], room: float, size: float
 ) -> None:
-    """Each line ends in its animal, and in its name if all the names have room."""
+    """Each line ends in its animal, and in its name if there is `room` for that."""
     pen, area = chart.pen, chart.area
-    x, order = chart.across(run.sim.t), sorted(heads, key=heads.__getitem__)
+    x, order = chart.across(run.now[0]), sorted(heads, key=heads.__getitem__)
     pitch = min(size * 1.45, area.h / len(order))
     heights = spread([heads[s] for s in order], pitch, area.y + pitch / 2, area.bottom - pitch / 2)
     for place, (species, y) in enumerate(zip(order, heights, strict=True)):
         member, name = run.cast.members[species], run.label(species)
         pen.shape(Shape.DISC, x, heads[species], 5, member.colour)
-        if pitch < theme.TICK:
-            draw_portrait(pen, member, x + 26 + 34 * (place % 2), y, 30)
+        if not room:
+            draw_portrait(pen, member, x + 26 + 34 * (place % 2) * (len(order) > 2), y, 30)
             continue
         words = Box(x + 2 * size + 16, y - size * 0.6, room - 2 * size - 14, size * 1.2)
         if x < area.right - 1:  # over the grid, and any records

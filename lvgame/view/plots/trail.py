@@ -1,5 +1,6 @@
 """What every kind of phase plot draws: the run's trail, its present point and the equilibria."""
 
+from dataclasses import replace
 from typing import Any
 
 from lvgame.base.language import Language
@@ -23,7 +24,7 @@ MARKERS = {
 }
 FORECAST = theme.mix(theme.PANEL, theme.TRACE, 0.4)
 
-_STYLES = ((0.15, 1.2), (0.35, 2), (0.6, 2), (0.8, 3), (1.0, 4))  # shade and width, tail to head
+_STYLES = ((0.25, 1.2), (0.45, 2), (0.6, 2), (0.8, 3), (1.0, 4))  # shade and width, tail to head
 _HALO = theme.mix(theme.PANEL, theme.TRACE, 0.7)
 _FORECAST_POINTS = 1200
 _REACH = 3.0  # an axis holds what is coming, and an equilibrium, up to this many times its run
@@ -43,7 +44,14 @@ def species_axis(
     most = max(most, min(ahead, _REACH * max(most, usual)))
     near = [each.point[species] for each in points if each.point[species] <= _REACH * most]
     least, most = extent([least, lowest, most], near)
-    return zoomed(pen, (name, species, run.sim.system.model), run.log_scale, least, most, run.scale)
+    key = name, species, run.sim.system.model
+    axis = zoomed(pen, key, run.log_scale, least, most, run.scale)
+    if len(run.names) < 3 or axis.log:
+        return axis
+    # The top of a food chain often stays far from zero, and would be drawn as a flat line.
+    fewest = min(rows[:, 1 + species].min(), lowest, *near)
+    aloof = bool(fewest > 0.55 * axis.high)
+    return replace(axis, low=axis.high * pen.cache.eased(("foot", key), 0.5 * aloof, 0.4))
 
 
 def draw_trail(pen: Pen, line: Any) -> None:

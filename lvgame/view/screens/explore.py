@@ -18,7 +18,7 @@ from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
 from lvgame.view.panels.gauges import draw_gauges
 from lvgame.view.panels.header import Heading, draw_header, line_fits
-from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.panels.keycaps import caps_for, draw_caps
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
@@ -51,8 +51,10 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
         _draw_maths(frame, lab)
     if layout.study is Study.NONE:
         _draw_sentences(frame, lab, narration, long_line)
-    elif sentence := long_line or (narration if lab.question and lab.sim.stopped else ""):
-        draw_caption(frame, sentence, theme.ACCENT if lab.sim.stopped else theme.TEXT)
+    elif lab.sim.stopped and (long_line or lab.question):
+        draw_caption(frame, narration, theme.ACCENT)
+    elif long_line and (lab.question or long_line == narration):
+        draw_caption(frame, long_line)
 
 
 def _heading(frame: Frame, lab: Lab, narration: str) -> Heading:
@@ -92,16 +94,15 @@ def _offer_releases(frame: Frame, lab: Lab) -> None:
     pen, counters = frame.pen, frame.layout.counters
     for species, box in enumerate(counters):
         pen.on_touch(box, Pick(species))
-        x, y = box.x + 6 if len(counters) == 2 and species else box.right - 6, box.bottom - 6
         if frame.devices.device is Device.POINTER:
-            x += 12 if x < box.cx else -12
+            x, y = box.right - 8 if len(counters) == 2 and species else box.x + 8, box.bottom - 5
             next_up = species == lab.last_released
-            pen.shape(Shape.DISC, x, y, 15, theme.ACCENT if next_up else theme.EDGE)
+            pen.shape(Shape.DISC, x, y, 14, theme.ACCENT if next_up else theme.EDGE)
             for bar in (Box(x - 8, y - 2, 16, 4), Box(x - 2, y - 8, 4, 16)):
                 pen.fill(bar, theme.NIGHT if next_up else theme.TEXT)
         elif len(counters) > 2 and species in lab.pair and frame.layout.study is Study.NONE:
             caps = caps_for(frame, [_RELEASES[lab.pair.index(species)]])
-            draw_caps(pen, caps, x - caps_width(pen, caps), y + 16)
+            draw_caps(pen, caps, box.x - 3, box.bottom + 6)
 
 
 def _draw_maths(frame: Frame, lab: Lab) -> None:
