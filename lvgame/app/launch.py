@@ -17,6 +17,7 @@ class Launch:
     kiosk: bool = False
     challenge: str | None = None
     autoplay: bool = False
+    players: int = 1
     state_dir: Path | None = None  # None: scores stay in memory
     save_dir: Path | None = None  # for screenshots and exports; None: they are refused
 
@@ -25,5 +26,5 @@ class Launch:
         scores = Scores(path, self.settings.blocked_initials)
         game = Game(self.settings, scores, self.seed, self.kiosk)
         if self.challenge:
-            game.start_challenge(self.challenge, self.autoplay)
+            game.start_challenge(self.challenge, self.autoplay, self.players)
         return game

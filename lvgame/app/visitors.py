@@ -12,7 +12,8 @@ import pygame
 
 from lvgame.device.input.script import post_key
 from lvgame.game.actions import STAFF, STICK, Action
-from lvgame.game.settings import CHALLENGE_IDS, Settings
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.settings import Settings
 
 _ANY = tuple(action for action in Action if action not in STAFF)
 _COMPETITORS = 0.25  # the share of visitors who come for a challenge
@@ -92,7 +93,7 @@ class Visitors:
 
     def _compete(self) -> _Waits:
         """Goes through the menu to a challenge, and stays for its result, as browsers never do."""
-        which = [Action.DOWN] * self._chance.randrange(len(CHALLENGE_IDS))
+        which = [Action.DOWN] * self._chance.randrange(len(CHALLENGES))
         for action in (*[Action.BACK] * 4, Action.CONFIRM, Action.CONFIRM, *which, Action.CONFIRM):
             yield from self._press(action, hold_share=0.0)
             yield 0.5

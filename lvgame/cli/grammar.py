@@ -25,6 +25,7 @@ FLAGS = {
     "--seed": Flag("N", "the seed of everything random"),
     "--challenge": Flag("ID", "start in this challenge"),
     "--autoplay": Flag(None, "let the computer play the challenge"),
+    "--players": Flag("N", "1 to 4 players in the challenge; bots play until people join"),
     "--state-dir": Flag("DIR", "where scores, logs, screenshots and exports go"),
     "--windowed": Flag(None, "use a window, not the whole screen"),
     "--size": Flag("WxH", "the size of the picture in pixels"),
@@ -51,7 +52,7 @@ FLAGS = {
 
 _SYSTEM = ("--preset", "--model", "--set", "--config")
 _GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate")
-_START = ("--challenge", "--autoplay", "--state-dir")
+_START = ("--challenge", "--autoplay", "--players", "--state-dir")
 _LIVE = (*_GAME, *_START, "--windowed", "--display")
 
 PLAY = "play"  # the command when none is named

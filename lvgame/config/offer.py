@@ -7,7 +7,8 @@ from typing import TypeVar
 from lvgame.base import values
 from lvgame.base.errors import InputError, unknown
 from lvgame.base.table import Table
-from lvgame.game.settings import ATTRACT_ACTS, CHALLENGE_IDS, Settings
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.settings import ATTRACT_ACTS, Settings
 from lvgame.model.presets import models, parameter_name
 
 _LONGEST_LIST = 200
@@ -20,7 +21,7 @@ def read_offer(config: Table, settings: Settings) -> Settings:
     languages, language = _narrow(config, "language", settings.languages)
     presets, start = _narrow(config, "preset", settings.catalogue)
     parameters = config.each("parameters", _parameter, 0, _LONGEST_LIST)
-    challenges = _names(config, "challenges", "challenge", CHALLENGE_IDS, 0)
+    challenges = _names(config, "challenges", "challenge", CHALLENGES, 0)
     settings = replace(
         settings,
         languages=languages,
@@ -28,7 +29,7 @@ def read_offer(config: Table, settings: Settings) -> Settings:
         presets=presets,
         start=presets[start],
         parameters=None if parameters is None else frozenset(parameters),
-        challenges=CHALLENGE_IDS if challenges is None else tuple(dict.fromkeys(challenges)),
+        challenges=tuple(CHALLENGES) if challenges is None else tuple(dict.fromkeys(challenges)),
     )
     return replace(settings, playlist=_playlist(config, settings))
 
@@ -66,7 +67,7 @@ def _playlist(config: Table, settings: Settings) -> tuple[str, ...]:
         impossible = dict.fromkeys(("bot", "scores"), "a challenge in the list of challenges")
     if not settings.scores:
         impossible["scores"] = "scores = true"
-    known = (*ATTRACT_ACTS, *settings.catalogue, *CHALLENGE_IDS)
+    known = (*ATTRACT_ACTS, *settings.catalogue, *CHALLENGES)
     chosen = _names(config, "playlist", "act, preset or challenge", known, 1)
     if chosen is None:
         offered = {*ATTRACT_ACTS, *settings.presets} - set(impossible)

@@ -44,6 +44,13 @@ class Effects:
     def clear(self) -> None:
         self._slots[PROGRESS] = 1
 
+    def copy(self, other: "Effects", lag: float) -> None:
+        """Shows the other's marks as they were `lag` seconds ago."""
+        self._slots = slots = other._slots.copy()
+        back = np.float32(lag) * (slots[PROGRESS] < 1)
+        slots[X : Y + 1] -= slots[VX : VY + 1] * back
+        slots[PROGRESS] -= back / SECONDS.take(slots[EFFECT].astype(np.intp))
+
     def expect(self, events: int) -> None:
         """Sets one share for all of these events, so that their marks keep their proportions."""
         self._share = min(1.0, self._allowance / max(1, events))

@@ -11,7 +11,7 @@ from lvgame.field.arena import Arena
 from lvgame.field.currents import Currents
 from lvgame.field.effects import Effects
 from lvgame.field.encounters import MOST_INDIVIDUALS, react
-from lvgame.field.flock import Floats, Flock, X, Y
+from lvgame.field.flock import VX, VY, Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.manners import Manners, manners
@@ -106,6 +106,22 @@ class Field:
         self._currents = Currents(self.arena, self.manners, self._random)
         self._currents_age = max(_CURRENTS_INTERVALS)
         self._life = Lifecycle(self.flocks, self.arena, self._currents, self.effects, self._random)
+
+    def copy(self, other: "Field", lag: float) -> None:
+        """Looks as the other did `lag` seconds before the end of its last `animate`."""
+        assert other._model
+        self.take_on(other._model, other.cast)
+        for flock, source in zip(self.flocks, other.flocks, strict=True):
+            flock.truncate(0)
+            flock.add(source.rows)
+            rows = flock.rows
+            rows[X : Y + 1] -= rows[VX : VY + 1] * np.float32(lag)
+            rows[X] *= self.arena.width / other.arena.width
+            rows[Y] *= self.arena.height / other.arena.height
+            self.arena.bounce(rows)
+        self.effects.copy(other.effects, lag)
+        self.crowding, self.food, self.room = other.crowding, other.food, other.room
+        self.clock, self._started = other.clock - lag, True
 
     def match(self, populations: Point, density: float) -> None:
         """Reaches the counts at once, after a jump that no term of the model made."""

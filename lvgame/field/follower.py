@@ -46,6 +46,10 @@ class Follower:
         self._sim, self._t, self._revision = sim, sim.t, sim.revision
         self._populations, self._flows = now, sim.flows
 
+    def let_go(self, density: float) -> None:
+        """The field has been filled from elsewhere, so the next run is not caught up with."""
+        self._sim, self.density = None, density
+
     def _catch_up(self, sim: Simulation, cap: int) -> None:
         """Shows what commands did since the last call, and then what the terms did."""
         field, density, now = self.field, self.density, sim.populations

@@ -1,7 +1,7 @@
 """The whole game: routes intents to the scene, lets time pass, and watches for idleness."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from lvgame.base.language import Phrase
 from lvgame.game.actions import ANYWHERE, STICK, Action, Held, Intent, Pick, Press, Source
@@ -62,8 +62,16 @@ class Game:
     def open_scores(self) -> None:
         self.go(HighScores(self))
 
-    def start_challenge(self, challenge: str, autoplay: bool = False) -> None:
-        self.go(ChallengeScene(self, challenge, self.shared.seed + self.shared.rounds, autoplay))
+    def start_challenge(
+        self,
+        challenge: str,
+        autoplay: bool = False,
+        players: int = 1,
+        party: Sequence[Source | None] = (),
+    ) -> None:
+        """`party` are the first players' sources. Without it, whoever chose is player 1."""
+        seed, party = self.shared.seed + self.shared.rounds, party or (self.shared.chooser,)
+        self.go(ChallengeScene(self, challenge, seed, autoplay, players, party))
         self.shared.rounds += 1
         if not autoplay:
             self.shared.count("challenge", challenge)
@@ -88,8 +96,8 @@ class Game:
 
     @property
     def _being_steered(self) -> bool:
-        playing = self.scene.takes_players or isinstance(self.scene, ChallengeScene)
-        return playing and any(any(held.steer) for held in self.shared.held.values())
+        steering = any(any(held.steer) for held in self.shared.held.values())
+        return self.scene.takes_players and steering
 
     def hold(self, held: Mapping[Source, Held]) -> None:
         """Says what is held in this frame. Scenes read it as `shared.held`."""
@@ -110,6 +118,7 @@ class Game:
         if not (isinstance(intent, Press) and intent.repeat):  # a stuck button is not a visitor
             self.notice_visitor()
             self._pressed.add(action)
+            self.shared.chooser = intent.source
         elif action is None or action not in self._pressed:
             return
         if action is Action.QUIT:
@@ -162,7 +171,8 @@ class Game:
         gentle = shared.preferences.reduced_motion
         field.effects_share = 0.0 if gentle or shared.governor.effects_shed else 1.0
         paused = self.scene.lab is not None and self.scene.lab.paused
-        field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)
+        if not shared.copied:
+            field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)
 
     def _watch_idleness(self, seconds: float) -> None:
         """A visitor who asks for the tour keeps their language until they too seem to be gone."""

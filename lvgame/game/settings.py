@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings, Device
+from lvgame.game.challenges import CHALLENGES
 from lvgame.model.preset import Catalogue, Preset
 from lvgame.model.presets import shipped_presets
 from lvgame.model.scales import DENSITY_LIMITS as DENSITY_LIMITS
@@ -16,8 +17,6 @@ IDLE_LIMITS = (1.0, 86_400.0)
 TEXT_SIZE_LIMITS = (0.8, 1.5)
 SIDE_LIMITS = (320, 8192)  # pixels
 ROTATIONS = (0, 90, 180, 270)  # degrees, clockwise
-
-CHALLENGE_IDS = ("calm-the-cycle", "fishing-fleet", "pest-control", "rich-meadow", "share-the-pond")
 
 # A playlist holds these acts, preset ids (a tour stop) and challenge ids (a bot's round).
 # "bot" plays the next of the challenges on offer.
@@ -41,7 +40,7 @@ class Settings:
     presets: Catalogue = field(default_factory=shipped_presets)  # on offer
     own_presets: Catalogue = field(default_factory=dict)  # the operator's, on offer or not
     parameters: frozenset[str] | None = None  # the gauges on offer; None for all
-    challenges: tuple[str, ...] = CHALLENGE_IDS
+    challenges: tuple[str, ...] = tuple(CHALLENGES)
     playlist: tuple[str, ...] = (
         "title", "default", "swarm", "tweak", "hudson-bay", "bot", "scores", "limit-cycle",
         "coexistence",

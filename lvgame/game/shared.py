@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from lvgame.base.language import Language, Phrase
+from lvgame.field.field import Field
 from lvgame.field.follower import Follower
 from lvgame.game.actions import Held, Source
 from lvgame.game.cues import Cue
@@ -45,6 +46,7 @@ class Result:
     challenge: str
     score: int
     stars: int
+    players: list[int]  # each one's points
 
 
 class Shared:
@@ -53,10 +55,12 @@ class Shared:
         self.preferences = Preferences.initial(settings)
         self.follower = Follower(seed)
         self.field = self.follower.field
+        self.copied = False  # the field shows a round's own, and does not move by itself
         self.governor = Governor()
         self.problems: frozenset[str] = frozenset()  # for staff, and never shown to a visitor
         self.result: Result | None = None
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
+        self.chooser: Source | None = None  # of the last press or touch
         self.toast: Phrase | None = None
         self.toast_left = 0.0
         self.held: Mapping[Source, Held] = {}  # now; a source that holds nothing is left out
@@ -67,8 +71,15 @@ class Shared:
 
     def show(self, sim: Simulation, cast: Cast, density: float) -> None:
         """Brings the field into step with `sim`."""
-        cap = self.settings.particle_cap
+        cap, self.copied = self.settings.particle_cap, False
         self.follower.follow(sim, cast, density, min(cap, self.governor.particle_limit or cap))
+
+    def show_copy(self, field: Field, density: float, lag: float) -> None:
+        """Shows a round's field as it was `lag` seconds ago."""
+        field.effects_share = self.field.effects_share
+        self.field.copy(field, lag)
+        self.follower.let_go(density)
+        self.copied = True
 
     def tell(self, phrase: Phrase, seconds: float = _TOAST_SECONDS) -> None:
         self.toast, self.toast_left = phrase, seconds

@@ -11,7 +11,7 @@ from lvgame.game.actions import MOUSE, Intent, Press, Source, TapField
 from lvgame.game.game import Game
 from lvgame.game.lab import Plots
 from lvgame.game.scenes.attract import Attract
-from lvgame.game.scenes.challenge import COUNT_IN, ChallengeScene
+from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import Explore
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
@@ -169,7 +169,7 @@ def _arrangement(scene: Scene) -> Hashable:
         case Menu():
             return len(scene.page.items)
         case ChallengeScene():
-            return scene.name, scene.wait > COUNT_IN
+            return scene.name, scene.challenge.wait > 0
         case Attract():
             return scene.name, scene.acts
     return scene.name

@@ -109,7 +109,7 @@ def test_a_score_that_is_being_signed_outlives_a_stop(tmp_path, monkeypatch):
     game = launch.new_game()
     while not game.scene.challenge.finished:
         game.scene.play(0.25)
-    game.scene.bot = None  # a person's score
+    game.scene.seats.played = True  # a person's score
     while game.scene.name != "result":
         game.update(0.1)
     monkeypatch.setattr(Launch, "new_game", lambda _: game)

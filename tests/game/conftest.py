@@ -95,7 +95,8 @@ class Player:
         for species in ("prey", "predator"):
             assert math.isfinite(now[species]) and now[species] >= 0
             assert now["particles"][species] == round(now["density"] * now[species])
-        assert sum(now["particles"].values()) <= shared.settings.particle_cap
+        if not shared.copied:  # a round's animals are part of its rules
+            assert sum(now["particles"].values()) <= shared.settings.particle_cap
         self.cues += shared.cues
         self.requests += shared.requests
         for kind, name, amount in shared.tallies:

@@ -7,7 +7,8 @@ import pytest
 
 from lvgame.base.language import shipped_languages
 from lvgame.game.actions import Action, Pick, Press, Slide, TapField, TapPhase
-from lvgame.game.settings import CHALLENGE_IDS, Settings
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.settings import Settings
 from lvgame.game.shared import Request
 from lvgame.game.status import status
 from lvgame.model.presets import shipped_presets
@@ -168,7 +169,7 @@ def test_the_plain_game_never_interrupts(play):
     assert (player["scene"], player.game.countdown) == ("explore", None)
 
 
-@pytest.mark.parametrize("challenge", CHALLENGE_IDS)
+@pytest.mark.parametrize("challenge", CHALLENGES)
 def test_a_challenge_starts_the_same_for_the_same_seed(play, challenge):
     starts = []
     for player in (play(seed=5), play(seed=5, kiosk=True, playlist=("bot",)), play(seed=6)):

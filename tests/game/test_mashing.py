@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from lvgame.game.actions import Action, Pick, Press, Slide, TapField, TapPhase
+from lvgame.game.challenges import CHALLENGES
 from lvgame.game.scenes.menu import Menu
-from lvgame.game.settings import CHALLENGE_IDS
 from lvgame.game.status import status
 from lvgame.model.preset import Observations, Preset
 from lvgame.model.presets import models, shipped_presets
@@ -31,7 +31,7 @@ SETTINGS = {
     "no gauges": {"parameters": frozenset(), "playlist": ("tweak",), "initials": False},
     "one bare preset": {"start": BARE, "presets": {"bare": BARE}, "own_presets": {"bare": BARE}},
     "start not on offer": {"presets": {"flat": FLAT}, "scores": False, "speed": 0.0},
-    "thin": {"density": 0.001, "speed": 50.0, "playlist": CHALLENGE_IDS},
+    "thin": {"density": 0.001, "speed": 50.0, "playlist": tuple(CHALLENGES)},
     "thick": {"density": 1e6, "particle_cap": 100, "reduced_motion": True, "moving": True},
 }
 
@@ -102,7 +102,7 @@ def test_mashing_from_every_preset(play):
         mash(play(preset), rng, 30)
 
 
-@pytest.mark.parametrize("challenge", CHALLENGE_IDS)
+@pytest.mark.parametrize("challenge", CHALLENGES)
 def test_mashing_through_a_round_and_its_result(play, challenge):
     player, rng = play(), random.Random(challenge)
     player.game.start_challenge(challenge)

@@ -6,8 +6,8 @@ import pytest
 
 from lvgame.base.language import shipped_languages
 from lvgame.game.actions import PLAYER_KEYS, Action, Pick
+from lvgame.game.challenges import CHALLENGES
 from lvgame.game.scenes.explore import RELEASES
-from lvgame.game.settings import CHALLENGE_IDS
 from lvgame.game.shared import Request
 from lvgame.game.status import status
 from lvgame.model.presets import shipped_presets
@@ -96,7 +96,7 @@ def test_every_preset_and_challenge_is_in_the_menu(play):
     for preset in shipped_presets().values():
         player.choose("presets", preset.model.name, preset.text("title", ENGLISH))
         assert (player["scene"], player["preset"]) == ("explore", preset.id)
-    for challenge in CHALLENGE_IDS:
+    for challenge in CHALLENGES:
         player.choose("challenges", challenge)
         assert player.game.scene.challenge.id == challenge
         player.press("back")

@@ -1,26 +1,22 @@
-"""A challenge from its briefing to the high scores."""
+"""A challenge from its count-in to the high scores."""
+
+from random import Random
 
 import pytest
 
-from lvgame.game.actions import Pick
-from lvgame.game.challenges import CHALLENGES
-from lvgame.game.challenges.bot import Bot
+from lvgame.game.actions import KEYBOARD_1, Held, Pick
 from lvgame.game.cues import Cue
+from lvgame.game.rounds.example import Example
 from lvgame.game.scenes.result import ResultScene
+from tests.game.rounds import finished
 
-FLEET = "fishing-fleet"
+HUNT = "hunt"
 
 
 @pytest.fixture(scope="module")
 def won():
     """A finished round with three stars."""
-    challenge = CHALLENGES[FLEET](0)
-    bot = Bot(challenge)
-    while not challenge.finished:
-        if action := bot.update(1 / 30):
-            challenge.press(action)
-        challenge.update(1 / 30)
-    return challenge
+    return finished(HUNT, 0)
 
 
 @pytest.fixture
@@ -29,24 +25,22 @@ def winner(play, won):
 
     def arrive(wait=1.5, **settings):
         player = play(**settings)
-        player.game.go(ResultScene(player.game, won, by_bot=False))
+        player.game.go(ResultScene(player.game, Example(won, own=True), by_bot=False))
         player.wait(wait)
         return player
 
     return arrive
 
 
-def signatures(player, challenge=FLEET):
+def signatures(player, challenge=HUNT):
     return [entry.initials for entry in player.game.shared.scores.best(challenge)]
 
 
-def test_nothing_moves_until_the_count_in_is_over(play):
+def test_the_model_waits_until_the_count_in_is_over(play):
     player = play()
-    player.choose("challenges", FLEET)
-    before = player["parameters"]
-    player.press("confirm", "right")
+    player.choose("challenges", HUNT)
     player.wait(2.9)
-    assert (player["t"], player["parameters"]) == (0, before)
+    assert player["t"] == 0
     player.wait(0.4)
     assert player["t"] > 0
     counted = [cue for cue in player.cues if cue in (Cue.COUNT, Cue.GO)]
@@ -56,7 +50,7 @@ def test_nothing_moves_until_the_count_in_is_over(play):
 def test_the_labs_keys_do_not_work_in_a_round_and_leaving_finds_the_lab_as_it_was(play):
     players = meddler, honest = play("damped"), play("damped")
     for player in players:
-        player.choose("challenges", FLEET)
+        player.choose("challenges", HUNT)
         player.wait(7.5)
     meddler.press("pause", "add_predators", "slower", "restart", "next_preset", "density", "step")
     for player in players:
@@ -69,16 +63,19 @@ def test_the_labs_keys_do_not_work_in_a_round_and_leaving_finds_the_lab_as_it_wa
 @pytest.mark.parametrize("autoplay", [False, True])
 def test_a_player_with_the_bots_skill_signs_the_table_and_the_bot_does_not(play, autoplay):
     player = play()
-    player.game.start_challenge("calm-the-cycle", autoplay)
-    challenge = player.game.scene.challenge
-    hands = Bot(challenge)
+    player.game.start_challenge(HUNT, autoplay)
+    game = player.game.scene.challenge
+    hands = game.bot(Random(0))
     while player["scene"] == "challenge":
-        player.press(hands.update(0.1))
-        player.frame()
+        hand = hands.react(game.sight(game.players[0]))
+        player.game.hold({KEYBOARD_1: Held((hand.steer.real, hand.steer.imag))})
+        player.press(*["confirm"] * hand.button)
+        player.wait(0.2)
     player.wait(1.5)
-    assert player["result"] == {"challenge": challenge.id, "score": challenge.score, "stars": 3}
+    points = game.score
+    assert player["result"] == {"challenge": HUNT, "score": points, "stars": 3, "players": [points]}
     player.press("confirm", times=3)
-    assert signatures(player, challenge.id) == ([] if autoplay else ["AAA"])
+    assert signatures(player) == ([] if autoplay else ["AAA"])
 
 
 def test_late_presses_do_not_dismiss_the_result_and_stars_come_one_by_one(winner):
@@ -134,21 +131,21 @@ def test_initials_and_scores_can_be_turned_off(winner, settings, kept):
 @pytest.mark.parametrize(
     ("offered", "following"),
     [
-        ((FLEET, "rich-meadow"), "rich-meadow"),
-        (("pest-control", FLEET), "pest-control"),
-        ((), FLEET),
+        ((HUNT, "rich-meadow"), "rich-meadow"),
+        (("pest-control", HUNT), "pest-control"),
+        ((), HUNT),
     ],
 )
 def test_again_next_and_explore(winner, offered, following):
     again, onward, done = players = [winner(scores=False, challenges=offered) for _ in range(3)]
     for rights, player in enumerate(players):
         player.press(*["right"] * rights, "confirm")
-    assert (again.game.scene.challenge.id, onward.game.scene.challenge.id) == (FLEET, following)
+    assert (again.game.scene.challenge.id, onward.game.scene.challenge.id) == (HUNT, following)
     assert done["scene"] == "explore"
 
 
 def test_the_score_sheet_turns_through_the_challenges_and_starts_one(play):
-    player = play(challenges=("pest-control", "rich-meadow", FLEET))
+    player = play(challenges=("pest-control", "rich-meadow", HUNT))
     player.choose("challenges", "scores")
     player.press("left", "confirm")
-    assert player.game.scene.challenge.id == FLEET
+    assert player.game.scene.challenge.id == HUNT

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from lvgame.base.language import Phrase
 from lvgame.game.actions import Action, Device, Press
+from lvgame.game.challenges import CHALLENGES
 from lvgame.game.game import Game
 from lvgame.game.scores import Scores
-from lvgame.game.settings import CHALLENGE_IDS, Settings
+from lvgame.game.settings import Settings
 from lvgame.view.kit.compat import opaque
 from lvgame.view.view import View
 
@@ -73,20 +75,28 @@ class Exhibit:
         return self
 
 
-def _finished(exhibit, challenge, by_hand):
-    exhibit.game.start_challenge(challenge, autoplay=True)
+def _finished(exhibit, challenge, by_hand, players=1):
+    exhibit.game.start_challenge(challenge, players=players)
     scene = exhibit.game.scene
+    for player in scene.challenge.players:
+        scene.challenge.seat_bot(player)
     while not scene.challenge.finished:
         scene.play(0.25)
     if by_hand:
-        scene.bot = None
+        scene.seats.played = True
         exhibit.game.shared.scores.add(challenge, "WWW", 10_000, 3)
     return exhibit.skip(2)
 
 
-def _round(exhibit, challenge, seconds):
-    exhibit.game.start_challenge(challenge, autoplay=seconds > 7)
+def _round(exhibit, challenge, seconds, players=1):
+    exhibit.game.start_challenge(challenge, seconds > 7, players)
     return exhibit.skip(seconds)
+
+
+def _advised(exhibit, key):
+    _round(exhibit, "hunt", 4).game.scene.challenge.advice = Phrase(key)
+    exhibit.game.scene.update = lambda seconds: None
+    return exhibit
 
 
 def _act(exhibit, act, seconds=5):
@@ -140,11 +150,12 @@ SCREENS = {
     "help": lambda e: e.press("help"),
     "input-test": lambda e: e.press("input_test"),
     "countdown": _idle,
-    "briefing": lambda e: _round(e, "calm-the-cycle", 1),
-    "count-in": lambda e: _round(e, "share-the-pond", 4.5),
-    **{name: lambda e, name=name: _round(e, name, 19) for name in CHALLENGE_IDS},
-    "initials": lambda e: _finished(e, "rich-meadow", by_hand=True),
-    "result": lambda e: _finished(e, "calm-the-cycle", by_hand=True).press("back"),
+    "bloom": lambda e: _advised(e, "challenge.hunt.advice.bloom"),
+    "count-in": lambda e: _round(e, "hunt", 4.5, players=2),
+    "company": lambda e: _round(e, "hunt", 12, players=4),
+    **{name: lambda e, name=name: _round(e, name, 19) for name in CHALLENGES},
+    "initials": lambda e: _finished(e, "hunt", by_hand=True, players=4),
+    "result": lambda e: _finished(e, "hunt", by_hand=True).press("back"),
     "scores": lambda e: _finished(e, "pest-control", by_hand=True).game.open_scores(),
     **{
         f"attract-{act}": lambda e, act=act: _act(e, act, 12 if act == "bot" else 4)

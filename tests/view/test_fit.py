@@ -96,7 +96,7 @@ def _keys(start, end=""):
     return [k for k in LANGUAGES[ENGLISH].strings if k.startswith(start) and k.endswith(end)]
 
 
-CALM = "challenge.calm-the-cycle"
+HUNT = "challenge.hunt"
 # Where strings that take turns appear: the screen, the key on show, and those that could be.
 SLOTS = [
     ("maths", "story.prey_rise", _keys("story.")),
@@ -108,10 +108,10 @@ SLOTS = [
     ("menu", "menu.challenges.detail", _keys("menu.", "detail") + _keys("model.", "detail")),
     ("menu", "menu.challenges.detail", _keys("preset.", "caption") + _keys("challenge.", "goal")),
     ("menu", "menu.challenges.label", _keys("menu.", "label") + _keys("preset.", "title")),
-    ("briefing", f"{CALM}.goal", _keys("challenge.", "goal")),
-    ("result", f"{CALM}.lesson", _keys("challenge.", "lesson")),
-    ("result", f"{CALM}.verdict.stars_3", [k for k in _keys("challenge.") if ".verdict." in k]),
-    ("calm-the-cycle", f"{CALM}.advice.calm", [k for k in _keys("challenge.") if ".advice." in k]),
+    ("count-in", f"{HUNT}.goal", _keys("challenge.", "goal")),
+    ("result", f"{HUNT}.lesson", _keys("challenge.", "lesson")),
+    ("result", f"{HUNT}.verdict.cycled", [k for k in _keys("challenge.") if ".verdict." in k]),
+    ("bloom", f"{HUNT}.advice.bloom", [k for k in _keys("challenge.") if ".advice." in k]),
 ]
 
 

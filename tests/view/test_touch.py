@@ -1,5 +1,7 @@
 """A visitor with nothing but a finger."""
 
+import math
+
 import pytest
 from pytest import approx
 
@@ -15,19 +17,15 @@ def exhibit():
 
 def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
     exhibit = Exhibit((800, 480), Device.POINTER, kiosk=True, idle_seconds=600).run(0.1)
-    exhibit.tap("Touch the screen to play").tap("Menu").tap("Challenges").tap("Rich meadow")
-    exhibit.tap("Start").skip(3.1).run(0.1)
-    label = next(text for text in exhibit.texts() if text.startswith("Grass"))
-    x, y = exhibit.place_of(label).center
-    exhibit.game.handle(exhibit.view.touch(x, y))
-    while exhibit.game.scene.sim.system.values["K"] > 110:
-        x -= 2
-        exhibit.game.handle(exhibit.view.drag(x, y + 200))
-    exhibit.view.lift()
-    exhibit.skip(42).run(0.1)
+    exhibit.tap("Touch the screen to play").tap("Menu").tap("Challenges").tap("The hunt")
+    for turn in range(500):  # round and round the sea
+        exhibit.tap((400 + 250 * math.cos(turn / 2), 260 + 130 * math.sin(turn / 2))).skip(0.3)
+        if exhibit.game.scene.name == "result":
+            break
+    exhibit.skip(1.5).run(0.1)
     first = exhibit.place_of("A")
     exhibit.tap((first.centerx, first.top - 10)).tap("Save")
-    assert [entry.initials for entry in exhibit.game.shared.scores.best("rich-meadow")] == ["BAA"]
+    assert [entry.initials for entry in exhibit.game.shared.scores.best("hunt")] == ["BAA"]
     assert exhibit.tap("Explore").game.scene.name == "explore"
 
 

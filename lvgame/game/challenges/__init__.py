@@ -1,19 +1,17 @@
-"""The five challenges: their rules, and the bot that plays them."""
+"""The games. Each file here that names a `GAME` is one."""
 
+import importlib
+import pkgutil
 from collections.abc import Mapping
 
-from lvgame.game.challenges.calm_the_cycle import CalmTheCycle
-from lvgame.game.challenges.fishing_fleet import FishingFleet
-from lvgame.game.challenges.pest_control import PestControl
-from lvgame.game.challenges.rich_meadow import RichMeadow
-from lvgame.game.challenges.rules import Challenge
-from lvgame.game.challenges.share_the_pond import ShareThePond
+from lvgame.game.rounds.round import Round
 
-_ALL: tuple[type[Challenge], ...] = (
-    CalmTheCycle,
-    FishingFleet,
-    PestControl,
-    RichMeadow,
-    ShareThePond,
-)
-CHALLENGES: Mapping[str, type[Challenge]] = {challenge.id: challenge for challenge in _ALL}
+
+def _found() -> list[type[Round]]:
+    files = pkgutil.iter_modules(__path__, f"{__name__}.")
+    modules = (importlib.import_module(file.name) for file in files)
+    games = [module.GAME for module in modules if hasattr(module, "GAME")]
+    return sorted(games, key=lambda game: (game.order, game.id))
+
+
+CHALLENGES: Mapping[str, type[Round]] = {game.id: game for game in _found()}

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Button
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.game.challenges.unported import unported
 from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Point
 from lvgame.sim.commands import Release
 
@@ -101,3 +102,6 @@ class CalmTheCycle(Challenge):
             if at_trough and helps and button.remaining and button.ready == 1:
                 return button.actions[0]
         return None
+
+
+GAME = unported(CalmTheCycle)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Dial, steer
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.game.challenges.unported import unported
 from lvgame.model.declaration import PREDATOR
 from lvgame.model.presets import models
 from lvgame.sim.commands import NATURE, SetParameter
@@ -64,3 +65,6 @@ class FishingFleet(Challenge):
         return steer(
             sight.populations[PREDATOR] + 1.2 * sight.trend[PREDATOR] - 1.15 * LINE, slack=1.0
         )
+
+
+GAME = unported(FishingFleet)

@@ -7,6 +7,7 @@ from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Button
 from lvgame.game.challenges.mishap import Mishap
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.game.challenges.unported import unported
 from lvgame.model.declaration import PREDATOR, PREY
 from lvgame.sim.commands import NATURE, Cull, Release
 
@@ -75,3 +76,6 @@ class PestControl(Challenge):
         boxes = sight.controls[1]
         due = rise > 0 and aphids + rise > LINE
         return boxes.actions[0] if due and boxes.remaining and boxes.ready == 1 else None
+
+
+GAME = unported(PestControl)

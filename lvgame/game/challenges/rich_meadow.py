@@ -8,6 +8,7 @@ from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Dial, steer
 from lvgame.game.challenges.mishap import Mishap
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.game.challenges.unported import unported
 from lvgame.model.declaration import PREDATOR, PREY
 from lvgame.model.presets import models
 from lvgame.model.theory import Outcome
@@ -63,3 +64,6 @@ class RichMeadow(Challenge):
         rabbits = sight.populations[PREY] + 0.4 * sight.trend[PREY]
         wanted = 125 - 2.0 * (rabbits - _BALANCE)
         return steer(wanted - (sight.controls[0].value or 0), slack=4)
+
+
+GAME = unported(RichMeadow)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from lvgame.game.actions import Action
 from lvgame.game.challenges.controls import Button, Dial, steer
 from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
+from lvgame.game.challenges.unported import unported
 from lvgame.model.declaration import Point
 from lvgame.model.presets import models
 from lvgame.sim.commands import NATURE, SetParameter
@@ -74,3 +75,6 @@ class ShareThePond(Challenge):
 def _lead(populations: Point, trend: Point) -> float:
     """How many animals species 1 will be ahead in a moment."""
     return populations[0] - populations[1] + 1.5 * (trend[0] - trend[1])
+
+
+GAME = unported(ShareThePond)

@@ -1,11 +1,13 @@
 """After a round: the stars, the lesson, initials for a high score, and what to do next."""
 
+import math
 import string
+from collections.abc import Sequence
 
 from lvgame.base.language import Phrase
-from lvgame.game.actions import Action, Intent, Pick, Press
-from lvgame.game.challenges.rules import Challenge
+from lvgame.game.actions import STICK, Action, Intent, Pick, Press, Source
 from lvgame.game.cues import Cue
+from lvgame.game.rounds.example import Example
 from lvgame.game.scenes.scene import Hint, RoundScene, Stage
 from lvgame.game.scores import INITIALS_LENGTH, Entry
 from lvgame.game.shared import Result
@@ -14,14 +16,21 @@ STAR_SECONDS = 0.45  # between one star's arrival and the next
 CHOICES = ("again", "next", "explore")
 
 _DEAF_SECONDS = 1.0  # presses still meant for the round must not dismiss its result
+_CUES: dict[Action | None, Cue] = {Action.CONFIRM: Cue.CONFIRM, Action.BACK: Cue.BACK}
 _LETTERS = string.ascii_uppercase
 
 
 class ResultScene(RoundScene):
     name = "result"
 
-    def __init__(self, stage: Stage, challenge: Challenge, by_bot: bool) -> None:
+    def __init__(
+        self, stage: Stage, example: Example, by_bot: bool, party: Sequence[Source | None] = ()
+    ) -> None:
+        """`party` are the people who played to the end, and keep their numbers next time."""
+        challenge = example.played
         super().__init__(stage, challenge)
+        self.example, self._party = example, party
+        self.verdict = challenge.verdict
         self.by_bot = by_bot
         self.choice = 0
         self.stars_shown = 0
@@ -29,7 +38,8 @@ class ResultScene(RoundScene):
         self.letters: list[str] | None = None  # while initials are being entered
         self.slot = 0
         settings = self.shared.settings
-        self.shared.result = Result(challenge.id, challenge.score, challenge.stars)
+        points = [math.floor(player.points) for player in challenge.players]
+        self.shared.result = Result(challenge.id, challenge.score, challenge.stars, points)
         eligible = settings.scores and not by_bot and challenge.stars > 0
         if eligible and self.shared.scores.qualifies(challenge.id, challenge.score):
             if settings.initials:
@@ -55,6 +65,8 @@ class ResultScene(RoundScene):
     def handle(self, intent: Intent) -> None:
         if self.age < _DEAF_SECONDS:
             return
+        if isinstance(intent, Press) and intent.action in STICK:
+            self.shared.cues.append(_CUES.get(intent.action, Cue.PRESS))
         if self.letters:
             self._spell(self.letters, intent)
             return
@@ -74,7 +86,8 @@ class ResultScene(RoundScene):
         if self.stars_shown < min(self.challenge.stars, int(self.age / STAR_SECONDS)):
             self.stars_shown += 1
             self.shared.cues.append(Cue.STAR)
-        self.shared.show(self.challenge.sim, self.challenge.cast, self.challenge.density)
+        self.run(seconds)
+        self.example.keep_up()
 
     def leave(self) -> None:
         """A score whose player skips the initials, or walks away, is kept without them."""
@@ -114,7 +127,8 @@ class ResultScene(RoundScene):
         offered, played = self.shared.settings.challenges, self.challenge.id
         if choice == "explore":
             self.stage.explore()
-        elif choice == "again" or played not in offered:
-            self.stage.start_challenge(played)
-        else:
-            self.stage.start_challenge(offered[(offered.index(played) + 1) % len(offered)])
+            return
+        if choice == "next" and played in offered:
+            played = offered[(offered.index(played) + 1) % len(offered)]
+        party = self._party if len(self._party) > 1 else ()
+        self.stage.start_challenge(played, players=len(party) or 1, party=party)

@@ -1,12 +1,13 @@
 """What every scene offers to the game and to the view."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
-from lvgame.game.actions import Action, Intent
-from lvgame.game.challenges.rules import Challenge
+from lvgame.game.actions import Action, Intent, Source
 from lvgame.game.lab import Lab
+from lvgame.game.rounds.round import Round
 from lvgame.game.shared import Shared
 from lvgame.model.preset import CUSTOM
 from lvgame.sim.simulation import Simulation
@@ -36,7 +37,13 @@ class Stage(Protocol):
     def open_menu(self, page: str = "main") -> None: ...
     def open_help(self) -> None: ...
     def open_scores(self) -> None: ...
-    def start_challenge(self, challenge: str, autoplay: bool = False) -> None: ...
+    def start_challenge(
+        self,
+        challenge: str,
+        autoplay: bool = False,
+        players: int = 1,
+        party: Sequence[Source | None] = (),
+    ) -> None: ...
     def start_attract(self) -> None: ...
     def go(self, scene: "Scene") -> None: ...
 
@@ -91,13 +98,24 @@ class Scene(ABC):
 class RoundScene(Scene):
     """A scene that shows a challenge's run in place of the lab's."""
 
-    def __init__(self, stage: Stage, challenge: Challenge) -> None:
+    def __init__(self, stage: Stage, challenge: Round) -> None:
         super().__init__(stage)
         self.challenge = challenge
 
     @property
     def sim(self) -> Simulation:
-        return self.challenge.sim
+        return self.challenge.world.sim
+
+    @property
+    def takes_players(self) -> bool:
+        return True
+
+    def run(self, seconds: float) -> None:
+        """Lets the round's time pass, on a pitch of the screen's shape, and shows it."""
+        game = self.challenge
+        game.fit(self.shared.field.arena.aspect)
+        game.update(seconds)
+        self.shared.show_copy(game.world.field, game.world.density, game.beat_lag)
 
     @property
     def lab(self) -> None:

@@ -1,97 +1,146 @@
-"""A challenge's goal meter and its controls."""
+"""A round's two strips: its counters, meter and plot along the top, and its players below."""
 
-from functools import partial
+import math
+from dataclasses import replace
+from typing import NamedTuple
 
-from lvgame.game.actions import Device, Press
-from lvgame.game.challenges.controls import Control
+from lvgame.game.actions import Action, Device, Press
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.round import Round
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.view.frame import Frame
+from lvgame.view.games.controls import draw_action_button
+from lvgame.view.games.count_in import joining_source
+from lvgame.view.games.plot import draw_plot, tops
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.pen import CENTRE, RIGHT
-from lvgame.view.kit.shapes import SPECIES_SHAPES, Shape
+from lvgame.view.kit.darkening import darken_edge
+from lvgame.view.kit.layers import FIGURES, backdrop, layer
+from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
+from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.kit.widgets import draw_slider
-from lvgame.view.panels.gauges import slide
+from lvgame.view.layout import Layout
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.scenery.portraits import portrait
 
-_LIT_SECONDS = 0.3  # after a press; long enough that hammering a key keeps it lit
-_HURRY_SECONDS = 5
+_ROW = 92.0  # design units
+_CHIP = 150.0
 
 
-def draw_meter(frame: Frame, scene: ChallengeScene) -> None:
-    pen, challenge, text = frame.pen, scene.challenge, frame.pen.language.text
-    top, rest = frame.layout.heading.centred(860, 124).cut_top(44)
-    clock, title = top.cut_right(110)
-    pen.text(text(f"challenge.{challenge.id}.title"), title, 38, weight=Weight.BOLD)
-    colour = theme.ACCENT if scene.seconds_left <= _HURRY_SECONDS else theme.TEXT
-    pen.text(
-        text("round.seconds", number=scene.seconds_left), clock, 38, colour, RIGHT, Weight.BOLD
-    )
-    middle, words = rest.cut_top(46)
+class Strips(NamedTuple):
+    counters: Box
+    meter: Box
+    plot: Box
+    players: Box
+    between: Box
+
+
+def strips(layout: Layout) -> Strips:
+    players, room = layout.screen.inset(20, 0).cut_bottom(56, 6)
+    row, room = room.cut_top(8)[1].cut_top(_ROW, 8)
+    if layout.portrait:
+        second, room = room.cut_top(_ROW, 8)
+        counters, plot = second.columns(2, 24)
+        return Strips(counters, row, plot, players, room)
+    side = 330 if layout.compact else 420
+    counters, row = row.cut_left(side, 30)
+    plot, row = row.cut_right(side - 40, 70)
+    return Strips(counters, row.centred(820, row.h), plot, players, room)
+
+
+def draw_top(frame: Frame, game: Round) -> None:
+    pen, places = frame.pen, strips(frame.layout)
+    band = Box(0, 0, pen.canvas.get_width() / pen.scale, places.between.y + 14)
+
+    def draw(pen: Pen) -> None:
+        backdrop(pen, band, None, lambda pen: darken_edge(pen, band, 30, from_top=True))
+        _draw_counters(pen, places.counters, game)
+        _draw_meter(pen, places.meter, game)
+        draw_plot(pen, places.plot.inset(4, 6), game, tops([game]))
+
+    layer(pen, "round", band, (game, frame.layout), draw, FIGURES)
+
+
+def _draw_counters(pen: Pen, box: Box, game: Round) -> None:
+    members = game.world.cast.members
+    for species, (member, cell) in enumerate(zip(members, box.columns(len(members)), strict=True)):
+        name, cell = cell.cut_top(30)
+        key = f"challenge.{game.id}.{('prey', 'predator')[species]}"
+        pen.text(pen.language.text(key), name.inset(2, 0), theme.BODY, member.text_colour)
+        icon, figure = cell.cut_left(min(72, cell.w * 0.38), 8)
+        picture = portrait(member, round(icon.w * pen.scale))
+        pen.paste(picture, picture.get_rect(center=pen.pixels(icon).center))
+        count = pen.language.say(game.world.counts[species])
+        pen.text(count, figure, 50, member.text_colour, weight=Weight.BOLD)
+
+
+def _draw_meter(pen: Pen, box: Box, game: Round) -> None:
+    text = pen.language.text
+    words, middle = box.cut_top(48)
+    title, score, clock = words.columns(3)
+    pen.text(text(f"challenge.{game.id}.title"), title, theme.BODY, theme.MUTED)
+    pen.text(pen.language.say(game.score), score, 44, theme.ACCENT, CENTRE, Weight.BOLD)
+    seconds = text("round.seconds", number=math.ceil(game.seconds_left))
+    pen.text(seconds, clock, 36, theme.ACCENT if game.climax else theme.TEXT, RIGHT, Weight.BOLD)
     track = middle.centred(middle.w, 16)
-    pen.bar(track, pen.cache.eased("meter", challenge.meter), theme.ACCENT)
-    for index, mark in enumerate(challenge.star_marks):
-        won = index < challenge.stars
-        radius = pen.cache.eased(("star", index), 22 if won else 15)
-        x = track.x + mark * track.w
+    pen.bar(track, pen.cache.eased("meter", game.score / game.full_meter), theme.ACCENT)
+    for index, needed in enumerate(game.star_scores):
+        won = index < game.stars
+        radius = pen.cache.eased(("star", index), 23 if won else 16)
+        x = track.x + needed / game.full_meter * track.w
         pen.shape(Shape.STAR, x, track.cy, radius + 6, theme.NIGHT)
         pen.shape(Shape.STAR, x, track.cy, radius, theme.ACCENT if won else theme.MUTED)
-    score, state = words.columns(2)
-    meter = text(f"challenge.{challenge.id}.meter")
-    pen.text(f"{meter}  {pen.language.say(challenge.score)}", score, theme.BODY)
-    if challenge.danger:
-        pen.text(text("round.danger"), state, theme.BODY, theme.ACCENT, RIGHT, Weight.BOLD)
-    elif challenge.on_target:
-        pen.text("✓ " + text("round.on_target"), state, theme.BODY, theme.ACCENT, RIGHT)
-    else:
-        pen.text(text("round.off_target"), state, theme.BODY, theme.MUTED, RIGHT)
 
 
-def draw_controls(frame: Frame, box: Box, scene: ChallengeScene) -> None:
-    frame.pen.panel(box)
-    controls, room = scene.challenge.controls, box.inset(12, 12)
-    cells = (room.columns if room.w > 700 else room.rows)(len(controls), 10)
-    for control, cell in zip(controls, cells, strict=True):
-        _draw_control(frame, cell, scene, control)
+def draw_players(frame: Frame, scene: ChallengeScene) -> None:
+    """The way out, each player's points, and how one more can join."""
+    game, box = scene.challenge, strips(frame.layout).players
+    joiner = joining_source(frame, scene) if game.company and not scene.autoplay else None
+    people = tuple(player.bot is None for player in game.players)
+
+    def draw(pen: Pen) -> None:
+        own = replace(frame, pen=pen)
+        side = (box.w - _CHIP * len(people) * (len(people) > 1)) / 2
+        leave, rest = box.cut_left(min(side, 300))
+        join, rest = rest.cut_right(min(side, 300))
+        _draw_leave(own, leave)
+        if len(people) > 1:
+            chips = rest.centred(_CHIP * len(people), 46).columns(len(people), 8)
+            for player, chip in zip(game.players, chips, strict=True):
+                draw_chip(pen, chip, player)
+        if joiner:
+            words = pen.language.text("round.join")
+            wide = min(join.w, pen.width(words, theme.BODY) + 124)
+            plate = join.cut_right(wide)[0].inset(0, 5)
+            pen.plate(plate, theme.PANEL, 23, 220)
+            button, label = plate.inset(8, 0).cut_left(92)
+            colour = theme.TEXT
+            draw_action_button(own, joiner, button.cx, button.cy, False, colour, 34)
+            pen.text(words, label, theme.BODY, colour)
+
+    layer(frame.pen, "players", box, (game, people, joiner, frame.devices.device), draw, FIGURES)
 
 
-def _draw_control(frame: Frame, cell: Box, scene: ChallengeScene, control: Control) -> None:
+def _draw_leave(frame: Frame, room: Box) -> None:
     pen = frame.pen
-    usable = control.remaining != 0
-    pen.plate(cell, theme.GRID, 12, 255 if usable else 90, theme.FAINT if usable else None)
-    tall = cell.h > 120
-    words, gauge = cell.inset(16, 4).centred(cell.w, 120 if tall else 70).rows(2)
-    pointer = frame.devices.device is Device.POINTER and not scene.bot
-    caps = [] if pointer else caps_for(frame, control.actions)
-    name = pen.language.text(f"challenge.{scene.challenge.id}.{control.name}")
-    if control.value is not None:
-        name += f": {pen.language.number(control.value)}"
-    size = theme.CAPTION if tall else theme.BODY
-    lead = caps_width(pen, caps) + 8 * bool(caps)
-    words = words.centred(lead + pen.width(name, size, Weight.BOLD) + 4, size * 1.4)
-    x = words.x
-    for action, cap in zip(control.actions, caps, strict=False):
-        lit = scene.age - scene.pressed_at.get(action, -_LIT_SECONDS) < _LIT_SECONDS
-        draw_caps(pen, [cap], x, words.cy, lit)
-        x += caps_width(pen, [cap])
-    ink = theme.TEXT if usable else theme.MUTED
-    pen.text(name, words.cut_left(lead)[1], size, ink, CENTRE, Weight.BOLD)
-    if control.position is not None:
-        track = gauge.inset(14, 0).centred(gauge.w, 8)
-        position = pen.cache.eased(("dial", control.name), control.position, 0.05)
-        draw_slider(pen, track, position, theme.ACCENT, 14)
-        pen.on_touch(cell, partial(slide, control.name, track), draggable=True)
-        return
-    pen.on_touch(cell, Press(control.actions[0]))
-    if control.stock is None or control.remaining is None:
-        pen.bar(gauge.centred(gauge.w * 0.7, 8), control.ready, theme.ACCENT, theme.PANEL)
-        return
-    species = control.species
-    shape = Shape.DIAMOND if species is None else SPECIES_SHAPES[species]
-    colour = theme.ACCENT if species is None else theme.SPECIES[species]
-    for index in range(control.stock):
-        x = gauge.cx + (index - (control.stock - 1) / 2) * 40
-        left = index < control.remaining
-        radius = (12 if shape is Shape.DISC else 16) if left else 6
-        pen.shape(shape, x, gauge.cy, radius, colour if left else theme.FAINT)
+    caps = [] if frame.devices.device is Device.POINTER else caps_for(frame, [Action.BACK])
+    words, lead = pen.language.text("hint.leave"), caps_width(pen, caps)
+    wordless = bool(caps) and lead + pen.width(words, theme.BODY) + 32 > room.w
+    wide = lead + 23 if wordless else min(room.w, lead + pen.width(words, theme.BODY) + 32)
+    plate = room.cut_left(wide)[0].inset(0, 5)
+    pen.plate(plate, theme.PANEL, 23, 220)
+    draw_caps(pen, caps, plate.x + 14, plate.cy)
+    if not wordless:
+        pen.text(words, plate.inset(14, 0).cut_left(lead)[1], theme.BODY, theme.MUTED)
+    pen.on_touch(plate, Press(Action.BACK))
+
+
+def draw_chip(pen: Pen, box: Box, player: Player) -> None:
+    """A player's number and points. A bot's number is on a square."""
+    pen.plate(box, theme.PANEL, box.h / 2, 230, player.colour)
+    badge, points = box.inset(6, 0).cut_left(box.h - 12, 4)
+    face = badge.centred(badge.w, badge.w)
+    pen.plate(face, player.colour, 5 if player.bot else face.w / 2)
+    pen.label(str(player.number), face.cx, face.cy - 1, 26, theme.NIGHT, CENTRE, Weight.BLACK)
+    figure = pen.language.say(math.floor(player.points))
+    pen.text(figure, points, 26, player.colour, CENTRE, Weight.BOLD)

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from lvgame.base.language import Language
 from lvgame.game.lab import Lab
-from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.game.wording import preset_text, species_names
 from lvgame.habitats.cast import Cast
@@ -147,19 +146,4 @@ class PlottedRun:
             paused=lab.paused,
             still=lab.reduced_motion,
             averaged=chosen == "harvest" or bool(lab.sim.system.values.get("harvest")),
-        )
-
-    @classmethod
-    def of_round(cls, scene: ChallengeScene, language: Language) -> "PlottedRun":
-        challenge, target = scene.challenge, scene.challenge.target
-        names = (language.text(f"challenge.{challenge.id}.{key}") for key in ("prey", "predator"))
-        bands = enumerate((target.prey, target.predator))
-        return cls(
-            scene.sim,
-            scene.shared.field.cast,
-            tuple(names),
-            outlook=scene.outlook,
-            speed=scene.speed,
-            goals=tuple(Goal(species, *band) for species, band in bands if band),
-            orbit=target.orbit,
         )

@@ -36,7 +36,7 @@ def draw_attract(frame: Frame, scene: Attract) -> None:
     frame = replace(frame, layout=replace(frame.layout, screen=screen))
     room = frame.layout.screen.inset(22, 22).moved(across, down)
     if scene.round:
-        draw_challenge(frame, scene.round)
+        draw_challenge(frame, scene.round, players_strip=False)
         _draw_invitation(frame, frame.layout.hints.inset(0, 6), scene)
         return
     # From act to act the words change sides, too.

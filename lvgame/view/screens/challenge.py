@@ -1,44 +1,80 @@
-"""A round: its briefing, its count-in and play."""
+"""A round: the players among the animals, and a few small panels."""
 
-import math
-
-from lvgame.game.actions import Action, Press
-from lvgame.game.scenes.challenge import COUNT_IN, ChallengeScene
+from lvgame.game.actions import Device
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.round import TICK
+from lvgame.game.rounds.seats import Seat
+from lvgame.game.scenes.challenge import ChallengeScene
+from lvgame.habitats.drawing import dots, line, shape
 from lvgame.view.frame import Frame
+from lvgame.view.games import look_of
+from lvgame.view.games.controls import draw_finger, draw_steering
+from lvgame.view.games.count_in import draw_count_in, shown_steering, source_in_use
+from lvgame.view.games.easel import Easel
+from lvgame.view.games.look import MOMENT_SECONDS, Pose
 from lvgame.view.kit import theme
-from lvgame.view.kit.pen import CENTRE
 from lvgame.view.kit.shapes import Shape
-from lvgame.view.kit.typeface import Weight
-from lvgame.view.panels.header import draw_header
-from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
-from lvgame.view.panels.round import draw_controls, draw_meter
-from lvgame.view.plots.phase import draw_phase
-from lvgame.view.plots.run import PlottedRun
-from lvgame.view.plots.series import draw_series
+from lvgame.view.panels.messages import draw_pill
+from lvgame.view.panels.round import draw_players, draw_top, strips
+
+_BADGE = 21.0  # field units
+_ROBOT = "M-21,-19 L21,-19 L21,21 L-21,21 Z"
 
 
-def draw_challenge(frame: Frame, scene: ChallengeScene) -> None:
-    pen, layout, challenge = frame.pen, frame.layout, scene.challenge
-    text = pen.language.text
-    run = PlottedRun.of_round(scene, pen.language)
-    draw_header(frame, run)
-    draw_meter(frame, scene)
-    draw_controls(frame, layout.dock.controls, scene)
-    draw_series(pen, layout.dock.series, run)
-    draw_phase(pen, layout.dock.phase, run)
-    goal = text(f"challenge.{challenge.id}.goal")
-    if scene.wait > COUNT_IN:
-        card = layout.stage.inset(0, 24).centred(980, 220)
-        pen.panel(card, theme.ACCENT)
-        pen.text(goal, card.inset(40, 20), theme.HEADING, theme.TEXT, CENTRE, Weight.BOLD)
-        pen.on_touch(layout.body, Press(Action.CONFIRM))
-        return
-    room = draw_caption(frame, goal if scene.wait else pen.language.say(challenge.advice))
-    if scene.bot:
-        room = draw_pill(pen, room, text("attract.bot"), theme.BODY, theme.ACCENT, True)
-    room = draw_notice(frame, room, challenge.density)
-    if scene.wait:
-        radius = min(100.0, room.h / 2 - 4)
-        pen.shape(Shape.DISC, room.cx, room.cy, radius, theme.PANEL)
-        count = str(math.ceil(scene.wait))
-        pen.label(count, room.cx, room.cy - 4, radius * 1.4, theme.ACCENT, CENTRE, Weight.BLACK)
+def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = True) -> None:
+    pen, game = frame.pen, scene.challenge
+    look, easel = look_of(game.id), Easel(frame, game.clock + TICK - game.tick_lag)
+    look.draw_under(easel, game)
+    poses = [_pose(player, game.tick_lag) for player in game.players]
+    for player, pose in zip(game.players, poses, strict=True):
+        look.draw_body(easel, game, player, pose)
+    for moment in game.record.moments:
+        if (age := (easel.clock - moment.at) / MOMENT_SECONDS) < 1:
+            look.draw_moment(easel, game, moment, max(0.0, age))
+    look.draw_over(easel, game)
+    for seat, pose in zip(scene.seats.all, poses, strict=True) if game.gait else ():
+        place = game.world.pitch.within(pose.place + look.badge, _BADGE)
+        _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
+        if seat.person and not seat.steered and game.playing:
+            _remind(easel, scene, seat, pose.place)
+    draw_top(frame, game)
+    if players_strip:
+        draw_players(frame, scene)
+    room = strips(frame.layout).between
+    if game.wait:
+        draw_count_in(frame, scene, room, easel.clock)
+    elif game.advice:
+        size = 28 if frame.layout.compact else theme.CAPTION
+        room = draw_pill(pen, room, pen.language.say(game.advice), size, at_top=True, opacity=200)
+    if scene.autoplay and not game.wait:
+        draw_pill(pen, room, pen.language.text("attract.bot"), theme.BODY, theme.ACCENT)
+
+
+def _pose(player: Player, lag: float) -> Pose:
+    body = player.body
+    return Pose(body.place - body.velocity * lag, body.heading, body.travelled)
+
+
+def _draw_badge(easel: Easel, player: Player, place: complex, readiness: float | None) -> None:
+    """The player's number: on a disc for a person, and on a robot's head for a bot."""
+    if readiness is not None:
+        easel.shape(Shape.DISC, place, _BADGE + 13, theme.PANEL)
+        ready = theme.TEXT if readiness >= 1 else theme.FAINT
+        easel.arc(place, _BADGE + 8, readiness, ready)
+    if player.bot:
+        aerial = line("M0,-19 L0,-36", player.colour, 4) + dots([(0, -39, 6)], player.colour)
+        easel.picture(aerial + shape(_ROBOT, player.colour), place, 0.9)
+    else:
+        easel.shape(Shape.DISC, place, _BADGE, player.colour)
+    easel.figure(str(player.number), place - 1j, 32, theme.NIGHT, shadow=False)
+
+
+def _remind(easel: Easel, scene: ChallengeScene, seat: Seat, place: complex) -> None:
+    """The controls, beside a player who has yet to steer."""
+    source, pitch = source_in_use(easel.frame, seat.source), scene.challenge.world.pitch
+    x, y = easel.design(pitch.within(place + 170j, 150))
+    turn, key = shown_steering(easel.clock)
+    if source.device is Device.POINTER:
+        draw_finger(easel.frame, x + 60 * turn.real, y + 30 * turn.imag, True, seat.player.colour)
+    else:
+        draw_steering(easel.frame, source, x, y, key, seat.player.colour)

@@ -1,0 +1,140 @@
+"""A round's model and its field, and the ways in which a player's touch changes both."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from lvgame.field.effects import SECONDS, Effect
+from lvgame.field.flock import AGE, VX, VY, Indices, X, Y
+from lvgame.field.follower import Follower
+from lvgame.game.rounds.bot import Places
+from lvgame.game.rounds.pitch import Pitch, arena_for
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.record import Mark, Record
+from lvgame.habitats.cast import Cast
+from lvgame.sim.commands import NATURE, Cull, Jump, Release, SetParameter
+from lvgame.sim.simulation import Simulation
+
+# A round's animals are part of its rules, so neither `particle_cap` nor the governor thins them.
+_MOST_PARTICLES = 4000
+_SETTLING_SECONDS, _SETTLING_STEP = 1.5, 0.1
+
+
+class World:
+    def __init__(
+        self, sim: Simulation, cast: Cast, density: float, seed: int, aspect: float
+    ) -> None:
+        self.sim, self.cast, self.density = sim, cast, density
+        self.record = Record(sim.populations)
+        self.elapsed = 0.0  # seconds of play
+        self.immortal: Collection[int] = ()  # species that can come back from under one particle
+        self._follower = Follower(seed)
+        self.field = self._follower.field
+        self.field.fit(arena_for(aspect))
+        self._follow()
+        self.pitch = Pitch.of(self.field.arena)
+        for _ in range(round(_SETTLING_SECONDS / _SETTLING_STEP)):
+            self.field.animate(_SETTLING_STEP)
+
+    @property
+    def counts(self) -> tuple[int, ...]:
+        return self.field.counts
+
+    def fit(self, aspect: float) -> bool:
+        """Whether the shape is a new one."""
+        if aspect == self.field.arena.aspect:
+            return False
+        self.field.fit(arena_for(aspect))
+        self.pitch = Pitch.of(self.field.arena)
+        return True
+
+    def live(self, time: float) -> None:
+        """Lets model time pass. A species with no particle left has died out."""
+        self._bury()
+        self.sim.advance(time)
+        self._follow()
+        self._bury()
+        self.record.populations.append(self.sim.populations)
+
+    def _bury(self) -> None:
+        counts, lost = self.counts, self.record.lost
+        for species, count in enumerate(counts):
+            if not count and species not in self.immortal:
+                lost.setdefault(species, self.elapsed)
+                if self.sim.populations[species]:
+                    shares = tuple(float(each == species) for each in range(len(counts)))
+                    self.sim.apply(Cull(shares, NATURE))
+
+    def _follow(self) -> None:
+        self._follower.follow(self.sim, self.cast, self.density, _MOST_PARTICLES)
+
+    def places(self, species: int) -> Places:
+        """Of every particle. Their indices last until the next catch, command or beat."""
+        rows = self.field.flocks[species].rows
+        return np.asarray(rows[X] + 1j * rows[Y], np.complex64)
+
+    def visible(self, species: int) -> Places:
+        return self.places(species).compress(self.field.flocks[species].rows[AGE] >= 0)
+
+    def near(self, species: int, place: complex, reach: float) -> Indices:
+        """The visible particles within `reach`, nearest first."""
+        rows = self.field.flocks[species].rows
+        distances = np.hypot(rows[X] - place.real, rows[Y] - place.imag)
+        found: Indices = ((distances < reach) & (rows[AGE] >= 0)).nonzero()[0]
+        return found.take(distances[found].argsort()) if len(found) > 1 else found
+
+    def catch(
+        self, player: Player, species: int, which: Indices, into: complex | None = None
+    ) -> list[complex]:
+        """Takes these very particles out of the field and the model, and returns their places.
+
+        They are drawn into the place `into`, or else fade where they are.
+        """
+        if not len(which):
+            return []
+        flock = self.field.flocks[species]
+        rows = flock.rows.take(which, axis=1)
+        places = [complex(x, y) for x, y in rows[X : Y + 1].T.tolist()]
+        if into is None:
+            self.field.effects.start(Effect.FADE, species, rows, drift=0.4)
+        else:
+            way = np.array([[into.real], [into.imag]]) - rows[X : Y + 1]
+            rows[VX : VY + 1] = way / SECONDS[Effect.SWALLOW]
+            self.field.effects.start(Effect.SWALLOW, species, rows)
+        flock.remove(which)
+        self.record.caught[player.number, species] += len(which)
+        self._command(Release(species, -len(which) / self.density, player=player.number))
+        return places
+
+    def release(
+        self, player: Player | None, species: int, count: int, place: complex | None = None
+    ) -> None:
+        """Lets particles loose at a place, or anywhere. With no player it is nature's doing."""
+        where = None if place is None else self.pitch.on_screen(place)
+        number = player.number if player else NATURE
+        self.apply(Release(species, count / self.density, where, number))
+        if player and count:  # they answer a press, so they are seen at once
+            self.field.flocks[species].rows[AGE, -count:] = 0
+
+    def apply(self, command: SetParameter | Jump) -> None:
+        """Any other command. Give it a player's number, or NATURE."""
+        self._command(command)
+        self._follow()
+
+    def set(self, **values: float) -> None:
+        """Nature changes these parameters. The plots do not mark it."""
+        for name, value in values.items():
+            self.sim.apply(SetParameter(name, value, NATURE))
+
+    def _command(self, command: SetParameter | Jump) -> None:
+        self.sim.apply(command)
+        self.record.marks.append(Mark(self.elapsed, command.player))
+
+    def startle(self, species: int, place: complex, reach: float, speed: float) -> None:
+        """Turns those within `reach` away, the nearest at `speed`. A negative one lures them."""
+        rows = self.field.flocks[species].rows
+        across, down = rows[X] - place.real, rows[Y] - place.imag
+        distances = np.hypot(across, down) + 1
+        push = np.maximum(reach - distances, 0) * (speed / reach) / distances
+        rows[VX] += across * push
+        rows[VY] += down * push

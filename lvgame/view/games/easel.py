@@ -1,0 +1,134 @@
+"""Draws on the field, in field units. A place is x + iy."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+import pygame
+
+from lvgame.habitats.cast import Member
+from lvgame.habitats.drawing import ellipse, halo, line, straight, turned
+from lvgame.view.frame import Frame
+from lvgame.view.kit import theme
+from lvgame.view.kit.pen import CENTRE
+from lvgame.view.kit.shapes import Shape, draw_curve
+from lvgame.view.kit.theme import Colour
+from lvgame.view.kit.typeface import Weight, render
+from lvgame.view.scenery.portraits import draw_animal
+from lvgame.view.scenery.raster import centred, faded
+
+_SIZE_STEP = 1.06  # between the sizes at which a drawing is kept
+_OPACITIES, _ARC_STEPS = 8, 24
+
+
+class Easel:
+    def __init__(self, frame: Frame, clock: float, zoom: float = 1.0) -> None:
+        """`clock` is the round's, as it flows between ticks."""
+        self.frame, self.pen, self.clock = frame, frame.pen, clock
+        self.scale = zoom * frame.pen.canvas.get_width() / frame.shared.field.arena.width  # pixels
+        self.calm = frame.shared.preferences.reduced_motion
+
+    def pixel(self, place: complex) -> tuple[float, float]:
+        return place.real * self.scale, place.imag * self.scale
+
+    def design(self, place: complex) -> tuple[float, float]:
+        """The same place in the pen's units."""
+        place *= self.scale / self.pen.scale
+        return place.real, place.imag
+
+    def picture(
+        self,
+        drawing: str,
+        place: complex,
+        size: float = 1.0,
+        degrees: int = 0,
+        opacity: float = 1.0,
+        mirrored: bool = False,
+    ) -> None:
+        """A drawing (see habitats/drawing.py) with its origin at `place`.
+
+        Each one is kept as a picture, so let the drawing and the angle take only a few values.
+        """
+        shade = round(opacity * _OPACITIES)
+        if shade <= 0 or size * self.scale < 0.02:
+            return
+        step = round(math.log(size, _SIZE_STEP))
+        picture = _picture(drawing, self.scale * _SIZE_STEP**step, degrees, shade, mirrored)
+        area = picture.get_rect(center=self.pixel(place))
+        self.pen.canvas.blit(picture, area, None, pygame.BLEND_PREMULTIPLIED)
+
+    def ring(
+        self, place: complex, radius: float, colour: Colour, opacity: float = 1, width: float = 6
+    ) -> None:
+        """`width` is a share of the radius, in hundredths."""
+        self.picture(_ring(colour, width), place, radius / 100, opacity=opacity)
+
+    def arc(self, place: complex, radius: float, share: float, colour: Colour) -> None:
+        """A ring that fills clockwise from the top."""
+        if steps := int(share * _ARC_STEPS):
+            self.picture(_arc(colour, steps), place, radius / 100)
+
+    def glow(self, place: complex, radius: float, colour: Colour, opacity: float = 1) -> None:
+        self.picture(_glow(colour), place, radius / 100, opacity=opacity)
+
+    def shape(
+        self, shape: Shape, place: complex, radius: float, colour: Colour, degrees: int = 0
+    ) -> None:
+        radius *= self.scale / self.pen.scale
+        self.pen.shape(shape, *self.design(place), radius, colour, degrees)
+
+    def curve(self, places: Sequence[complex], colour: Colour, width: float) -> None:
+        draw_curve(self.pen.canvas, np.array(places) * self.scale, colour, width * self.scale)
+
+    def animal(
+        self,
+        member: Member,
+        place: complex,
+        length: float,
+        heading: float,
+        stride: float,
+        colour: Colour | None = None,
+    ) -> None:
+        """`stride` is the seconds for which it has moved at its usual pace."""
+        place_, pixels = self.pixel(place), length * self.scale
+        draw_animal(self.pen.canvas, member, place_, pixels, heading, stride, colour)
+
+    def figure(
+        self, text: str, place: complex, size: float, colour: Colour, shadow: bool = True
+    ) -> None:
+        """A few digits. They belong to the picture, and may overlap."""
+        pixels = max(round(size * self.scale), 11)
+        for ink, drop in ((theme.NIGHT, pixels / 16), (colour, 0))[not shadow :]:
+            digits = self.pen.cache.made(render, text, pixels, Weight.BLACK, ink)
+            x, y = self.pixel(place)
+            self.pen.paste(digits, digits.get_rect(center=(x + drop, y + drop)))
+
+    def words(self, text: str, place: complex, colour: Colour = theme.TEXT) -> None:
+        self.pen.label(text, *self.design(place), theme.BODY, colour, CENTRE, Weight.BOLD)
+
+
+@lru_cache(maxsize=400)
+def _picture(drawing: str, scale: float, degrees: int, shade: int, mirror: bool) -> pygame.Surface:
+    if shade < _OPACITIES:
+        return faded(_picture(drawing, scale, degrees, _OPACITIES, mirror), shade / _OPACITIES)
+    picture = centred(turned(drawing, degrees) if degrees else drawing, scale)
+    return pygame.transform.flip(picture, True, False) if mirror else picture
+
+
+@lru_cache(maxsize=32)
+def _ring(colour: Colour, width: float) -> str:
+    return line(ellipse(0, 0, 100), colour, width)
+
+
+@lru_cache(maxsize=128)
+def _arc(colour: Colour, steps: int) -> str:
+    turns = (index / 2 / _ARC_STEPS - 0.25 for index in range(2 * steps + 1))
+    points = (cmath.rect(100, math.tau * turn) for turn in turns)
+    return line(straight(*((point.real, point.imag) for point in points)), colour, 20)
+
+
+@lru_cache(maxsize=16)
+def _glow(colour: Colour) -> str:
+    return halo(0, 0, 100, colour, 0.9)

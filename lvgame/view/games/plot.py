@@ -1,0 +1,64 @@
+"""A round's numbers over time, small, with a mark for everything that a player did."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pygame
+
+from lvgame.game.rounds.player import COLOURS
+from lvgame.game.rounds.round import BEAT, Round
+from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.pen import Pen
+from lvgame.view.kit.shapes import Shape, draw_curve, pairs
+from lvgame.view.scenery.portraits import portrait
+
+_POINTS = 150  # to a whole round's line
+_MARK_ROW = 5.0  # design units, for each player
+_DASH = 12.0
+_OWN_SCALE = 3.0  # a species this many times rarer than the commonest has a scale of its own
+
+
+def tops(games: Sequence[Round]) -> list[float]:
+    """The height of the plot for each species, the same for all of these rounds."""
+    most = np.max([np.max(game.record.populations, axis=0) for game in games], axis=0)
+    for species, level in games[0].lines.items():
+        most[species] = max(most[species], level)
+    highest = max(1.0, most.max())
+    return [1.08 * (highest if own * _OWN_SCALE > highest else max(4.0, 1.4 * own)) for own in most]
+
+
+def draw_plot(pen: Pen, box: Box, game: Round, heights: list[float], heads: float = 0) -> None:
+    """Each line ends in a picture of its animal, `heads` design units long, or in a dot."""
+    members, record, scale = game.world.cast.members, game.record, pen.scale
+    marks, area = box.cut_bottom(_MARK_ROW * len(game.players) + 2, 2)
+    rows = np.array(record.populations)
+    chosen = np.unique([*range(0, len(rows), round(game.seconds / BEAT / _POINTS)), len(rows) - 1])
+    across = area.x + area.w * chosen * BEAT / game.seconds
+    pen.fill(Box(area.x, area.bottom, area.w, 1.5), theme.FAINT)
+    lines = [
+        across + 1j * (area.bottom - area.h * np.minimum(rows[chosen, species] / top, 1))
+        for species, top in enumerate(heights)
+    ]
+    if len(chosen) > 1:
+        floor = np.array([across[-1], across[0]]) + 1j * area.bottom
+        shade = theme.mix(theme.PANEL, members[0].colour, 0.14)
+        pygame.draw.polygon(pen.canvas, shade, pairs(np.append(lines[0], floor) * scale))
+    for species, level in game.lines.items():
+        y = area.bottom - area.h * min(1.0, level / heights[species])
+        faint = theme.mix(theme.PANEL, members[species].colour, 0.55)
+        for x in np.arange(area.x, area.right - _DASH / 2, _DASH).tolist():
+            pen.fill(Box(x, y, _DASH / 2, 1.5), faint)
+    for member, line in zip(members, lines, strict=True):
+        draw_curve(pen.canvas, line * scale, member.colour, (3.5 if heads else 2.5) * scale)
+    for member, line in zip(members, lines, strict=True):
+        x, y = float(line[-1].real), float(line[-1].imag)
+        if heads:
+            picture = portrait(member, round(heads * scale))
+            pen.paste(picture, picture.get_rect(center=((x + heads / 2) * scale, y * scale)))
+        else:
+            pen.shape(Shape.DISC, x, y, 4, member.colour)
+    for x, number in {(round(m.elapsed / game.seconds * area.w), m.player) for m in record.marks}:
+        if number:  # nature's doings show in the lines alone
+            row = Box(area.x + x, marks.y + _MARK_ROW * (number - 1), 1.5, _MARK_ROW + 1)
+            pen.fill(row, COLOURS[number - 1])
