@@ -75,5 +75,5 @@ def test_keys_work_on_real_layouts(xvfb, layout, keys):
         window.do("key F1")  # wakes the test keyboard, which would otherwise reset the layout
         window.until("help")
         subprocess.run(["setxkbmap", layout], env=xvfb, check=True)
-        window.do(f"sleep 0.3 key {keys} Escape")
+        window.do(f"sleep 0.3 key --delay 200 {keys} Escape")  # in French, - and 6 are one key
         assert window.until("back") == ["faster", "slower", "preset_6", "add_prey", "step"]
