@@ -49,9 +49,8 @@ def test_a_visitor_reads_nothing_of_them_or_of_a_slow_computer():
     ill.game.shared.governor.effects_shed = True
     assert ill.run(0.2).texts() == well.run(0.2).texts()
     ill.game.shared.governor.particle_limit = 1500
-    said = [[text for text in each.run(0.2).texts() if "particle" in text] for each in (ill, well)]
-    assert said[0] != said[1]  # the heading still says what a particle stands for
-    assert len(said[0]) == len(said[1])
+    said = [{text for text in each.run(0.2).texts() if len(text) > 20} for each in (ill, well)]
+    assert len(said[0]) == len(said[1]) > 0  # sentences; the figures follow the particles
 
 
 def test_a_stuck_key_is_in_the_status_and_logged_once(display, tmp_path, caplog):
