@@ -1,5 +1,6 @@
 """No more than three flashes a second (WCAG 2.3.1), measured on rendered frames."""
 
+from dataclasses import replace
 from itertools import cycle
 
 import numpy as np
@@ -142,3 +143,16 @@ def test_only_hurried_changes_of_screen_dim_the_picture_and_it_recovers(frames_a
     assert (brightest() < 0.2) == dimmed
     exhibit.run(1.5)
     assert brightest() > 0.8
+
+
+@pytest.mark.parametrize(("speed", "density"), [(10, 10), (50, 10)])
+@pytest.mark.parametrize("animals", [("sardine", "shark"), ("turtle", "orca"), ("moose", "wolf")])
+def test_a_throng_of_large_red_animals_does_not_flash(animals, speed, density):
+    game, screen = playing()
+    game.lab.load(replace(moved_to(None, "apex-predators"), animals=animals), speed, density)
+    screen.settle()
+    frames = []
+    for _ in range(2 * FPS):
+        game.update(1 / FPS)
+        frames.append(screen.draw().light())
+    assert flashing_share(frames) < 0.25

@@ -14,6 +14,7 @@ from lvgame.view.scenery.raster import centred
 from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
 _FRAMES = 8  # to a stride; twice as many for a slow one, and half as many from above
+_SMALL = 30  # pixels; a shorter animal skips every other frame
 _SLOW_BEAT = 1.0  # strides a second
 
 
@@ -61,5 +62,6 @@ class Animals:
         trait = rows[TRAIT].astype(float)  # the clock runs for months
         strides = clock * self._animal.beat * (0.85 + 0.3 * trait) + 97 * trait
         frames = (strides % 1 * self._frames).astype(np.intp)
+        frames -= (frames % 2) * (lengths < _SMALL)
         poses = self._poses.following(rows[VX : VY + 1])
         self._sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)

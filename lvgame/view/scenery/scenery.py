@@ -8,7 +8,7 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.field.effects import OWNER
 from lvgame.field.field import Field
-from lvgame.field.flock import AGE, DRAWN_IN_A_SWARM, TRACKED, TRAIT, Floats, Flock, Y
+from lvgame.field.flock import AGE, TRACKED, TRAIT, Floats, Flock, Y
 from lvgame.habitats.cast import Cast, Member
 from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.effects import EffectFilms
@@ -19,7 +19,8 @@ from lvgame.view.scenery.swarm import Swarm
 from lvgame.view.scenery.wakes import Wake
 
 _ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an animal
-_FEWEST_DRAWN = 30  # of a species that has so many, however thick the swarm
+_SWARM_ANIMALS = 130  # drawn among the points of a swarm
+_FEWEST_DRAWN = 20  # of a species that has so many, however thick the swarm
 _LENGTH = 5.0  # of an animal of size 1, in the field's radii
 _SMALLEST_RADIUS = 2.1  # field units
 _HERD_SHRINKING = 0.25  # once they are too many to keep their distance one by one
@@ -28,6 +29,8 @@ _EVENING = 0.5  # of sizes in a swarm, where large animals that come and go woul
 _GROWTH = np.array([0.47, 0.62, 0.75, 0.91, 1], np.float32)  # few, as each needs its own pictures
 _STAGE_SECONDS = 0.11
 _RARITY = (0.88, 1.2)  # the lengths of the commonest and rarest species, beside an even share
+_USUAL_SIZE = 1.5
+_FEW = 20  # animals, which may be as large as they are
 _ROOMY_BAND = 0.65  # of the height
 _SCALING_SECONDS = 3.0
 _LONG_WAKES, _NO_WAKES = 120, 900  # particles between which the wakes give way to points
@@ -36,7 +39,7 @@ _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 def _share_drawn(total: float) -> float:
     total = max(1, total)
-    return min(1.0, max(DRAWN_IN_A_SWARM / total, (_ALL_ANIMALS / total) ** 2))
+    return min(1.0, max(_SWARM_ANIMALS / total, (_ALL_ANIMALS / total) ** 2))
 
 
 def _radius(field: Field) -> float:
@@ -44,7 +47,15 @@ def _radius(field: Field) -> float:
     crowd = max(field.crowding, _ALL_ANIMALS)
     thinning = _ALL_ANIMALS / (crowd * _share_drawn(crowd))
     herded = field.creature_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
-    return max(herded, _SMALLEST_RADIUS * math.pow(thinning, 0.26))
+    return max(herded, _SMALLEST_RADIUS * math.pow(thinning, 0.23))
+
+
+def _thinning_for_bulk(field: Field) -> float:
+    """Below 1 where large animals are many, whose passing would otherwise flicker like a flash."""
+    counts = zip(field.counts, field.cast.members, strict=True)
+    bulk = sum(count * (member.size / _USUAL_SIZE) ** 2 for count, member in counts)
+    share = min(1.0, (sum(field.counts) + _FEW) / (bulk + _FEW))
+    return math.pow(share, 0.5 * (1 - field.swarm))
 
 
 def _drawn(flock: Flock, share: float) -> tuple[Floats, Floats]:
@@ -76,6 +87,7 @@ class _Species:
         band = field.arena.open_bottom - field.arena.open_top
         wanted = clamp(math.pow((even_share + 5) / (count + 5), 0.2), *_RARITY)
         wanted *= math.pow(clamp(band / _ROOMY_BAND, 0.4, 1), 0.35)
+        wanted *= _thinning_for_bulk(field)
         scale = self._scale or wanted
         self._scale = scale + (wanted - scale) * -math.expm1(-seconds / _SCALING_SECONDS)
         return math.pow(self.member.size, 1 - _EVENING * field.swarm) * self._scale

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 import pygame
@@ -14,6 +15,7 @@ from lvgame.view.scenery.poses import Pose
 Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
 
 _SHORTEST, _LONGEST = 3.0, 900.0  # pixels to 100 units
+_SMALLEST_STEP = 2.0  # pixels
 _SHORTEST_PAINTED = 64  # smaller originals are shrunk from this one, which is cheaper
 _STRETCH = 1.1  # the most that an original is enlarged
 _FAINTEST = 10  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
@@ -46,10 +48,11 @@ class SpriteSheet:
     ) -> None:
         self._paint, self._frames, self._poses = paint, frames, poses
         self._most_bytes, self._allowance = most_bytes, allowance or Allowance()
-        sizes = int(math.log(_LONGEST / _SHORTEST, size_step)) + 1
-        self._lengths = _SHORTEST * size_step ** np.arange(sizes)
-        self._limits = (self._lengths[:-1] * size_step**0.5).astype(np.float32)
-        slots = sizes * frames * len(poses)
+        self._lengths = [_SHORTEST]
+        while (last := self._lengths[-1]) < _LONGEST:
+            self._lengths.append(max(last * size_step, last + _SMALLEST_STEP))
+        self._limits = np.array([(a + b) / 2 for a, b in pairwise(self._lengths)], np.float32)
+        slots = len(self._lengths) * frames * len(poses)
         self._pictures: NDArray[np.object_] = np.empty(slots, object)
         self._middles = np.zeros((2, slots), np.float32)  # pixels from each picture's corner
         self._bytes = np.zeros(slots, np.int32)  # 0 until it is made
@@ -99,7 +102,7 @@ class SpriteSheet:
             if stand_in != slot:
                 slots[slots == slot] = stand_in
             if not self._bytes[stand_in]:
-                self._make(stand_in, float(self._lengths[size]), frame, self._poses[pose])
+                self._make(stand_in, self._lengths[size], frame, self._poses[pose])
 
     def _make(self, slot: int, length: float, frame: int, pose: Pose) -> None:
         octave = _octave(length)
