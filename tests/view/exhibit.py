@@ -1,6 +1,7 @@
 """A game and its view on a bare surface, and a way to reach every screen."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from lvgame.base.language import Phrase
 from lvgame.game.actions import Action, Device, Press
@@ -8,8 +9,11 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.game import Game
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
+from lvgame.model.files.read import read_model_file
 from lvgame.view.kit.compat import opaque
 from lvgame.view.view import View
+
+MODELS = Path(__file__).parent / "models"
 
 
 @dataclass
@@ -30,6 +34,10 @@ class Exhibit:
     @property
     def lab(self):
         return self.game.lab
+
+    @property
+    def layout(self):
+        return self.view._layout(self.canvas.get_size())
 
     def run(self, seconds, draw=True, step=1 / 30):
         for _ in range(max(1, round(seconds / step))):
@@ -54,6 +62,14 @@ class Exhibit:
 
     def texts(self):
         return [words.text for words in self.view.words]
+
+    def open(self, model):
+        self.lab.load(read_model_file(MODELS / f"{model}.toml"))
+        return self
+
+    def texts_in(self, box):
+        area = self.view._pen.pixels(box)
+        return [words.text for words in self.view.words if area.collidepoint(words.place.center)]
 
     def place_of(self, text):
         return next(words.place for words in self.view.words if words.text == text)
@@ -126,6 +142,18 @@ SCREENS = {
     "hudson": lambda e: e.load("hudson-bay").skip(14),
     "runaway": lambda e: e.press(*["remove_predators"] * 3, *["faster"] * 6).skip(4),
     "fraction": lambda e: e.load("over-predation").skip(4),
+    "one": lambda e: e.open("one").skip(4),
+    "three": lambda e: e.load("kelp-forest").skip(4),
+    "six": lambda e: e.open("six").skip(4),
+    "tiny": lambda e: e.open("tiny").skip(4),
+    "large-one": lambda e: e.open("one").press("plots").skip(4),
+    "large-three": lambda e: e.load("chaos").press("plots").skip(9),
+    "large-six": lambda e: e.open("six").press("plots").skip(4),
+    "large-seasons": lambda e: e.load("seasons").press("plots").skip(9),
+    "large-hudson": lambda e: e.load("hudson-bay").press("plots").skip(9),
+    "maths-six": lambda e: e.open("six").press("maths").skip(2),
+    "maths-tiny": lambda e: e.open("tiny").press("maths").skip(2),
+    "help-six": lambda e: e.open("six").press("help"),
     "large": lambda e: e.load("limit-cycle").press("plots").skip(9),
     "large-rivals": lambda e: e.load("head-start").press("plots").skip(9),
     "large-log": lambda e: (
@@ -133,7 +161,7 @@ SCREENS = {
         .press("back", "back", "plots")
         .skip(12)
     ),
-    "euler": lambda e: _menu("experiments", "euler")(e).press(*["right"] * 8).skip(20),
+    "euler": lambda e: _menu("experiments", "euler")(e).skip(20),
     "chance": lambda e: _menu("experiments", "chance")(e).skip(12),
     "harvest": lambda e: _menu("experiments", "harvest")(e).skip(7).press(*["right"] * 12).skip(14),
     "maths": _maths("default"),

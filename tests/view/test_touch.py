@@ -30,8 +30,10 @@ def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
 
 
 def test_dragging_a_gauge_past_its_ends_reaches_its_limits(exhibit):
-    x, y = exhibit.place_of("Predation rate").center
-    exhibit.game.handle(exhibit.view.touch(x, y))
+    exhibit.tap("Hunting skill")
+    assert exhibit.lab.chosen.name == "beta" and not exhibit.lab.is_custom
+    x, y = exhibit.layout.dock.controls.right - 150, exhibit.place_of("Hunting skill").centery
+    exhibit.game.handle(exhibit.view.touch(x * exhibit.view._pen.scale, y))
     for end, limit in ((1279, 0.5), (0, 0.01)):
         exhibit.game.handle(exhibit.view.drag(end, 0))
         assert exhibit.lab.sim.system.values["beta"] == limit
@@ -51,30 +53,61 @@ def test_a_tap_on_the_field_releases_the_last_species_there(exhibit):
 
 def test_a_tap_on_the_phase_plot_carries_on_from_the_point_that_its_ticks_name(exhibit):
     exhibit.press("pause", "plots").run(1)
-    ticks = [w.place for w in exhibit.view.words if w.place.x > 670 and w.text in ("4", "5")]
+    ticks = [w.place for w in exhibit.view.words if w.place.x > 670 and w.text == "20"]
     across, up = max(ticks, key=lambda p: p.y), min(ticks, key=lambda p: p.x)
-    named = {tuple(w.place): float(w.text) for w in exhibit.view.words if w.place in (across, up)}
     exhibit.tap((across.centerx, up.centery))
-    assert exhibit.lab.sim.populations == approx((named[*across], named[*up]), abs=0.1)
+    assert exhibit.game.shared.field.counts == (20, 20)
+
+
+@pytest.mark.parametrize("species", range(6))
+def test_a_tap_on_a_counter_releases_that_species(exhibit, species):
+    exhibit.open("six").press("pause").run(0.05)
+    before = exhibit.lab.sim.populations
+    exhibit.tap(exhibit.view._pen.pixels(exhibit.layout.counters[species]).center)
+    grown = [b > a for a, b in zip(before, exhibit.lab.sim.populations, strict=True)]
+    assert grown == [each == species for each in range(6)]
+
+
+def test_the_pair_is_changed_by_a_tap_and_a_tap_on_its_plot_moves_only_those_two(exhibit):
+    exhibit.load("kelp-forest").press("pause").run(0.05)
+    phase = exhibit.layout.dock.phase
+    area, before = exhibit.view._pen.pixels(phase), exhibit.lab.sim.populations
+    assert {"Kelp", "Otters"} <= set(exhibit.texts_in(phase))
+    exhibit.tap((area.right - 20, area.top + 10))
+    assert {"Urchins", "Otters"} <= set(exhibit.texts_in(phase))
+    after = exhibit.tap(area.center).lab.sim.populations
+    assert [a == b for a, b in zip(before, after, strict=True)] == [True, False, False]
+
+
+def test_a_tap_on_a_lone_species_plot_sets_its_number_by_the_level_axis(exhibit):
+    exhibit.open("one").press("pause", "plots").run(0.05)
+    tick = max((w.place for w in exhibit.view.words if w.text == "200"), key=lambda place: place.x)
+    assert exhibit.tap((tick.centerx, tick.top - 60)).lab.sim.populations == approx([200], abs=2)
+
+
+def test_a_pointer_is_told_that_the_field_can_be_touched(exhibit):
+    assert "Touch the field" in exhibit.texts()
+    exhibit.devices.device = Device.KEYBOARD
+    assert "Touch the field" not in exhibit.run(0.05).texts()
 
 
 def test_the_time_plot_enlarges_and_shrinks(exhibit):
-    assert exhibit.tap("Populations over time").lab.plots is Plots.LARGE
-    assert exhibit.tap("Populations over time").lab.plots is Plots.MINI
+    assert exhibit.tap("Animals over time").lab.plots is Plots.LARGE
+    assert exhibit.tap("Animals over time").lab.plots is Plots.MINI
 
 
 def test_gauges_that_do_not_fit_are_scrolled_to():
     exhibit = Exhibit((800, 480), Device.POINTER).run(0.1)
     assert "Time step" not in exhibit.texts()
-    row = exhibit.place_of("γ = 1")
-    for _ in range(2):
-        exhibit.tap((row.right + 20, row.centery))
+    panel = exhibit.view._pen.pixels(exhibit.layout.dock.controls)
+    for _ in range(3):
+        exhibit.tap((panel.right - 14, panel.bottom - 14))
     assert "Time step" in exhibit.texts()
     assert not exhibit.lab.is_custom
 
 
 def test_a_tap_meant_for_a_screen_that_has_gone_does_nothing(exhibit):
-    place = exhibit.place_of("Predation rate").center
+    place = exhibit.place_of("Hunting skill").center
     exhibit.game.start_challenge("fishing-fleet")
     assert exhibit.view.touch(*place).action is None
 
