@@ -115,12 +115,11 @@ class Currents:
             bottom if arena.open_bottom < 1 else bottom + panels,
             panels,
         )
+        left = arena.open_left * arena.width if arena.open_left else -panels
+        beside = x.intrusion(left, arena.width + panels, panels)
         wall_push = between(_WALL_PUSH, swarm)
         sea_x, sea_y = self._sea(seconds, between(_SEA_SPEED, swarm))
-        sea_x += wall_push * sides
-        if arena.open_left:
-            beside = x.intrusion(arena.open_left * arena.width, arena.width + panels, panels)
-            sea_x += between(_PANEL_PUSH, swarm) * beside
+        sea_x += wall_push * sides + between(_PANEL_PUSH, swarm) * beside
         sea_y += (wall_push * ends + between(_PANEL_PUSH, swarm) * covered)[:, None]
 
         flow = self.flow.reshape(count, 2, *arena.grid_shape)
@@ -128,7 +127,8 @@ class Currents:
         flow[:, 1] = (y.slope @ appeal + y.enlarge @ following[:, 1]) @ x.enlarge.T + sea_y
         self.crowd = (y.enlarge @ sensed[:, 0] @ x.enlarge.T).reshape(count, -1)
         bad_for_young = 0.05 * sensed[:, 0] + (1.3 - 1.05 * swarm) * sensed[:, 2]
-        edges = np.abs(sides) + np.maximum(np.abs(ends), np.abs(covered))[:, None]
+        edges = np.maximum(np.abs(sides), np.abs(beside))
+        edges = edges + np.maximum(np.abs(ends), np.abs(covered))[:, None]
         edges *= between(_EDGES_BAD_FOR_YOUNG, swarm)
         self.bad_for_young = (y.enlarge @ bad_for_young @ x.enlarge.T + edges).reshape(count, -1)
 

@@ -65,7 +65,7 @@ def test_no_preset_leaves_the_field_empty_for_long(preset):
 
 
 def test_time_hurries_only_while_animals_are_on_their_way_back_and_says_so():
-    exhibit = Exhibit().load("over-predation").skip(12).run(0.05)
+    exhibit = Exhibit().load("over-predation").skip(9.2).run(0.05)
     assert exhibit.lab.hurrying and any("fast forward" in text for text in exhibit.texts())
     exhibit.press("remove_prey").skip(0.5)
     assert not exhibit.lab.hurrying

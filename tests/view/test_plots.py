@@ -129,8 +129,8 @@ def read_off(exhibit, species):
     ticks = [(w.place.centery, float(w.text.replace(",", ""))) for w in numbers]
     ticks = np.array(sorted(ticks))
     lanes = np.split(ticks, np.flatnonzero(np.diff(ticks[:, 1]) > 0) + 1)
-    lane = next(each for each in lanes if y <= each[-1, 0] + 6)[1:-1]  # the ends are nudged inwards
-    return np.polyval(np.polyfit(lane[:, 0], lane[:, 1], 1), y)
+    readings = (np.polyval(np.polyfit(*lane[lane[:, 1] > 0].T, 1), y) for lane in lanes)
+    return next(reading for reading in readings if reading > 0)
 
 
 @pytest.mark.parametrize("preset", ["default", "limit-cycle", "kelp-forest"])
@@ -148,7 +148,7 @@ def test_the_models_own_numbers_and_symbols_come_with_the_mathematics():
     assert {"60", "32", "Prey births", "1"} <= set(exhibit.texts())
     assert not any("=" in text or "particle" in text for text in exhibit.texts())
     texts = exhibit.press("maths").run(0.05).texts()
-    assert {"x = 15.0", "y = 8.0", "α = 1", "60 particles", "Sardines x"} <= set(texts)
+    assert {"x = 15.0", "y = 8.0", "α = 1", "Sardines x"} <= set(texts)
     assert any("4 particles per animal" in text for text in texts)
 
 

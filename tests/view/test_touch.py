@@ -86,9 +86,9 @@ def test_a_tap_on_a_lone_species_plot_sets_its_number_by_the_level_axis(exhibit)
 
 
 def test_a_pointer_is_told_that_the_field_can_be_touched(exhibit):
-    assert "Touch the field" in exhibit.texts()
+    assert "Touch the field to release" in exhibit.texts()
     exhibit.devices.device = Device.KEYBOARD
-    assert "Touch the field" not in exhibit.run(0.05).texts()
+    assert not any("Touch" in text for text in exhibit.run(0.05).texts())
 
 
 def test_the_time_plot_enlarges_and_shrinks(exhibit):

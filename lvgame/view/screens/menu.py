@@ -2,6 +2,7 @@
 
 from lvgame.game.actions import Device, Pick
 from lvgame.game.scenes.menu import Item, Menu
+from lvgame.game.wording import preset_text
 from lvgame.view.frame import Frame
 from lvgame.view.kit import scroller, theme
 from lvgame.view.kit.box import Box
@@ -10,7 +11,7 @@ from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_stars
 from lvgame.view.panels import pictograms
-from lvgame.view.panels.header import draw_header
+from lvgame.view.panels.header import Heading, draw_header
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
@@ -24,7 +25,8 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
     count = len(page.items)
     # A short screen gives the heading's room to the menu.
     tall = layout.compact and not layout.portrait
-    draw_header(frame, PlottedRun.of_lab(lab, pen.language), None if tall else lab)
+    heading = None if tall else Heading(preset_text(lab.preset, "title", pen.language))
+    draw_header(frame, PlottedRun.of_lab(lab, pen.language), heading)
     pitch = 52 if tall else 66
     frame_height = 2 * PADDING + TITLE + _DETAIL + 8
     room = draw_card(
