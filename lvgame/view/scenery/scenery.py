@@ -52,9 +52,10 @@ def _radius(field: Field) -> float:
 
 def _thinning_for_bulk(field: Field) -> float:
     """Below 1 where large animals are many, whose passing would otherwise flicker like a flash."""
-    counts = zip(field.counts, field.cast.members, strict=True)
-    bulk = sum(count * (member.size / _USUAL_SIZE) ** 2 for count, member in counts)
-    share = min(1.0, (sum(field.counts) + _FEW) / (bulk + _FEW))
+    members = zip(field.counts, field.cast.members, strict=True)
+    moving = [(count, member.size) for count, member in members if member.animal.pace]
+    bulk = sum(count * (size / _USUAL_SIZE) ** 2 for count, size in moving)
+    share = min(1.0, (sum(count for count, _ in moving) + _FEW) / (bulk + _FEW))
     return math.pow(share, 0.5 * (1 - field.swarm))
 
 
