@@ -92,7 +92,8 @@ def _read_table(table: Table, equations: Equations) -> Space:
 
 def _read_spread(table: Table, equations: Equations) -> tuple[Formula, ...]:
     """One for all species, or a table with one for each."""
-    read, none = _formula(equations.values), Number(0)
+    read = _formula(equations.values)
+    none: Formula = Number(0)
     if not isinstance(table.values.get("spread"), dict):
         return (table.get("spread", read, none),) * len(equations.formulas)
     each = table.table("spread", lambda name: species_named(name, equations.formulas))

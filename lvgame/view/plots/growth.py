@@ -23,7 +23,8 @@ def growth(system: System, animals: Rows, t: float) -> Rows:
     """Animals in a time unit; 0 where the formula has no value."""
     with np.errstate(all="ignore"):
         rates = system.on_arrays.derivative(animals, np.float64(t))[0]
-    return np.nan_to_num(np.broadcast_to(rates, animals.shape), posinf=0, neginf=0)
+    finite: Rows = np.nan_to_num(np.broadcast_to(rates, animals.shape), posinf=0, neginf=0)
+    return finite
 
 
 def draw_growth(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> Chart:

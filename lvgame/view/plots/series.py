@@ -73,7 +73,7 @@ def draw_series(
         _rule_times(whole, run, gutter, unit)
     if run.sim.system.model.depends_on_time:
         draw_seasons(whole, run)
-    heads = {}
+    heads: dict[int, float] = {}
     for lane, axis, strip in zip(lanes, axes, boxes, strict=True):
         chart = Chart(pen, strip, time, axis)
         alone = len(lanes) > 1 and len(lane) == 1
