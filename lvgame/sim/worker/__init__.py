@@ -1,0 +1,1 @@
+"""Long calculations, kept off the frame loop: submit a function, poll its task, or cancel it."""
