@@ -4,11 +4,13 @@ import importlib
 import io
 import os
 import sys
+from contextlib import AbstractContextManager, nullcontext
 
 from lvgame.base.errors import InputError, RunError
 from lvgame.cli.parser import parse
 
 _BAD_INPUT, _FAILED, _INTERRUPTED = 2, 1, 130
+_AGAINST_THE_CLOCK = ("play", "kiosk", "bench", "soak")  # no frame of theirs may wait
 _ENVIRONMENT = {
     "PYGAME_HIDE_SUPPORT_PROMPT": "1",
     "OPENBLAS_NUM_THREADS": "1",  # nothing here needs numpy's threads, which are slow to start
@@ -22,7 +24,9 @@ def main(words: list[str] | None = None) -> int:
     try:
         try:
             flags = parse(sys.argv[1:] if words is None else words)
-            return int(importlib.import_module(f"lvgame.cli.commands.{flags.command}").run(flags))
+            command = importlib.import_module(f"lvgame.cli.commands.{flags.command}")
+            with _analysis_for(flags.command):
+                return int(command.run(flags))
         finally:
             sys.stdout.flush()
     except InputError as error:
@@ -36,6 +40,14 @@ def main(words: list[str] | None = None) -> int:
     except OSError as error:
         _discard_output()
         return 0 if isinstance(error, BrokenPipeError) else _complain(error, _FAILED)
+
+
+def _analysis_for(command: str) -> AbstractContextManager[None]:
+    if command not in _AGAINST_THE_CLOCK:
+        return nullcontext()
+    from lvgame.sim.analyst import ANALYST
+
+    return ANALYST.in_background()
 
 
 def _prepare_streams() -> None:

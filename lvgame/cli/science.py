@@ -61,21 +61,49 @@ def print_analysis(preset: Preset, language: Language, as_json: bool) -> None:
     lines = (
         ("Preset", f"{found['preset']} ({title})" if title else found["preset"]),
         ("Model", found["model"]),
+        ("Species", ", ".join(found["species"])),
         ("Parameters", " ".join(f"{k}={v:.12g}" for k, v in found["parameters"].items())),
         ("Outcome", found["outcome"]),
-        *_swings(found),
+        *_endings(found),
+        *_swings(found, preset.model.closed_forms is not None),
         *_equilibria(found),
         *(("Threshold", _threshold(**threshold)) for threshold in found["thresholds"]),
     )
     for label, text in lines:
-        print(label.ljust(_LABEL_WIDTH) + text)
+        print(f"{label} ".ljust(_LABEL_WIDTH) + text)
 
 
 def _print_json(data: object) -> None:
     print(json.dumps(data, indent=2, allow_nan=False))
 
 
-def _swings(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
+def _endings(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    own, others = found["ending"], found["other_endings"]
+    if found["in_space"]:
+        yield "Space", "this is true of one well-mixed pot; the run itself is in space"
+    if own["outcome"] == Outcome.UNDECIDED:
+        yield "This start", "was not seen to rest, repeat or turn chaotic in the time allowed"
+    elif (text := _ending(own, found["species"])) != found["outcome"]:
+        yield "This start", text
+    for other in others:
+        yield "Another start", _ending(other, found["species"])
+    if found["lyapunov"]:
+        yield "Lyapunov exponent", f"about {found['lyapunov']:.2g}"
+    if found["season"]:
+        yield "Seasons", f"repeat every {found['season']:.6g}; eigenvalues are Floquet exponents"
+
+
+def _ending(ending: dict[str, Any], species: list[str]) -> str:
+    text = str(ending["outcome"])
+    if ending["breakdown"]:
+        return f"{text}: {ending['breakdown']}"
+    if ending["point"]:
+        return f"{text}, ending at {_point(ending['point'])}"
+    missing = [name for name in species if name not in (ending["survivors"] or species)]
+    return f"{text}, without {', '.join(missing)}" if missing else text
+
+
+def _swings(found: dict[str, Any], is_a_chase: bool) -> Iterator[tuple[str, str]]:
     if found["period"]:
         yield "Period", f"{found['period']:.6g}"
     elif found["outcome"] in (Outcome.CYCLES, Outcome.LIMIT_CYCLE):
@@ -83,10 +111,13 @@ def _swings(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
     if found["small_period"]:
         yield "Small-swing period", f"{found['small_period']:.6g}"
     if found["period"]:
-        prey, predator = found["log10_troughs"]
-        yield "Prey", f"from {_power_of_ten(prey)} to {found['prey_range'][1]:.6g}"
-        yield "Predators", f"from {_power_of_ten(predator)} to {found['predator_range'][1]:.6g}"
-        yield "Lag", f"predators peak {found['lag']:.6g} after the prey"
+        names = ("Prey", "Predators") if is_a_chase else found["species"]
+        for name, low, span in zip(names, found["log10_troughs"], found["ranges"], strict=True):
+            if span:
+                yield name, f"from {_power_of_ten(low)} to {span[1]:.6g}"
+        if found["lag"] is not None:
+            who = ("predators peak", "the prey") if is_a_chase else (f"{names[1]} peaks", names[0])
+            yield "Lag", f"{who[0]} {found['lag']:.6g} after {who[1]}"
     if found["conserved"] is not None:
         yield "Conserved V", f"{found['conserved']:.6g}"
 
@@ -96,13 +127,25 @@ def _power_of_ten(exponent: float) -> str:
 
 
 def _equilibria(found: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    if not found["equilibrium"]:
-        yield "Coexistence point", "none"
+    shared = "Coexistence point" if len(found["species"]) > 1 else "Equilibrium"
+    if len(found["species"]) > 1 and not any(all(each["point"]) for each in found["equilibria"]):
+        yield shared, "none"
     for each in reversed(found["equilibria"]):
-        (x, y), ((first, turn), (second, _)) = each["point"], each["eigenvalues"]
-        roots = f"{first:.6g} +/- {turn:.6g}i" if turn else f"{first:.6g} and {second:.6g}"
-        label = "Coexistence point" if x and y else "Equilibrium"
-        yield label, f"({x:.6g}, {y:.6g}): {each['stability']}, eigenvalues {roots}"
+        roots = [
+            f"{real:.6g} +/- {turn:.6g}i" if turn else f"{real:.6g}"
+            for real, turn in each["eigenvalues"]
+            if turn >= 0
+        ]
+        text = f"{each['stability']}, eigenvalues {' and '.join(roots)}"
+        if not each["isolated"]:
+            text = "one of a whole line or surface of equilibria"
+        elif not roots:
+            text = "stability unknown, as the equations have no constant, finite slope here"
+        yield shared if all(each["point"]) else "Equilibrium", f"{_point(each['point'])}: {text}"
+
+
+def _point(point: list[float]) -> str:
+    return f"({', '.join(f'{animals:.6g}' for animals in point)})"
 
 
 def _threshold(name: str, parameter: str, value: float, limit: float, holds: bool) -> str:

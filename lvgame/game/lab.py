@@ -6,6 +6,8 @@ from itertools import combinations
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.narration.moment import Moment
+from lvgame.game.narration.narrator import Narrator
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import Point
@@ -13,6 +15,7 @@ from lvgame.model.parameters import Parameter, round_down, round_up
 from lvgame.model.preset import CUSTOM, Preset
 from lvgame.model.presets import default_preset
 from lvgame.model.scales import DEFAULT_DENSITY
+from lvgame.sim.analyst import ANALYST
 from lvgame.sim.commands import Command, Experiment, Release, Restart, SetExperiment, SetParameter
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
@@ -54,6 +57,7 @@ class Lab:
         self.preset = preset
         self.sim = Simulation(preset.system(), self._shared.seed, preset.second_start)
         self.outlook = Outlook(self.sim, preset.observed)
+        self.narrator = Narrator()
         self.speed = next(
             each for each in (speed, preset.speed, self._own_speed) if each is not None
         )
@@ -207,8 +211,9 @@ class Lab:
             if was_running and sim.stopped:
                 self._shared.cues.append(Cue.WARNING)
             self._watch_emptiness(before, seconds)
-        self.outlook.update(measure_orbit=self.maths)
-        self._show()
+        self.outlook.update()
+        self.outlook.consult(ANALYST, seconds, measure=self.maths)
+        self._show(seconds)
 
     def _watch_emptiness(self, before: Point, seconds: float) -> None:
         """Only a wait for animals that are on their way back is cut short."""
@@ -222,5 +227,9 @@ class Lab:
         else:
             self._empty_for = 0.0
 
-    def _show(self) -> None:
+    def _show(self, seconds: float = 0.0) -> None:
         self._shared.show(self.sim, self.preset.cast, self.density)
+        moment = Moment.of(self.sim, self.outlook, self._shared.follower.density, self.maths)
+        pace = 0.0 if self.paused else self.speed / NORMAL_SPEED * self.preset.model.tempo
+        will_hurry = sum(moment.populations) * self.density < _ALL_BUT_EMPTY and not self.maths
+        self.narrator.update(moment, seconds, pace * (_HURRY if will_hurry else 1))

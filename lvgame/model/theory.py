@@ -22,6 +22,15 @@ class Outcome(StrEnum):
     SPECIES_1_WINS = "species 1 wins"
     SPECIES_2_WINS = "species 2 wins"
     DEPENDS_ON_START = "depends on start"
+    SETTLES = "settles"  # a model of one species
+    SOME_DIE_OUT = "some die out"
+    SOME_ABSENT = "the rest settle"
+    ALL_DIE_OUT = "all die out"
+    UNBOUNDED = "grows without bound"
+    QUASI_PERIODIC = "quasi-periodic"
+    CHAOS = "chaos"
+    BREAKS_DOWN = "breaks down"
+    UNDECIDED = "undecided"
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from lvgame.model.breakdown import Breakdown
 from lvgame.model.declaration import System
 from lvgame.model.integrate import State, stride
 from lvgame.model.preset import Observations
-from lvgame.model.tracer import Work
+from lvgame.sim.job import Work
 
 _CURVE_POINTS = 160
 _STEPS_BETWEEN_PAUSES = 100

@@ -1,75 +1,68 @@
 """What can be said about a running simulation, kept up to date at a bounded cost per frame."""
 
-from typing import Generic, TypeVar
+from dataclasses import replace
 
 import numpy as np
 
-from lvgame.model.analysis import equilibria, outcome, small_period
+from lvgame.model.analysis import study
+from lvgame.model.analysis.findings import Ending, Equilibrium, overall, small_period
+from lvgame.model.closed_forms import pair
 from lvgame.model.integrate import State
-from lvgame.model.orbit import Orbit, measure
 from lvgame.model.preset import Observations
-from lvgame.model.tracer import Work
+from lvgame.model.theory import Outcome
+from lvgame.sim.analyst import Analyst
 from lvgame.sim.commands import Experiment
 from lvgame.sim.fit import Fit, fit
 from lvgame.sim.forecast import Forecast
+from lvgame.sim.job import Job
 from lvgame.sim.simulation import Simulation
 
-_T = TypeVar("_T")
+STILLNESS = 0.25  # seconds without a command before the analyst is asked; a held key is quicker
 
 _FORECAST_STEPS = 250  # a frame; about two milliseconds
-_FORECAST_HORIZON = 120.0  # time units
-_FORECAST_LIFE = 20.0  # time units before it is made afresh from where the run has got to
+# In seconds at normal speed:
+_FORECAST_HORIZON = 120.0
+_FORECAST_LIFE = 20.0  # before it is made afresh from where the run has got to
 _CHANCE_FORECAST_LIFE = 0.5
-_TURNS = 5  # of a job in one frame; about 0.3 ms each
 
-
-class Job(Generic[_T]):
-    """A long calculation that is given a few turns each frame."""
-
-    def __init__(self, work: Work[_T | None]) -> None:
-        self._work = work
-        self.result: _T | None = None
-        self.done = False
-
-    def proceed(self) -> None:
-        try:
-            for _ in range(0 if self.done else _TURNS):
-                next(self._work)
-        except StopIteration as finished:
-            self.result, self.done = finished.value, True
+# What stands for an answer when the analysis fails:
+_UNDECIDED = Ending(Outcome.UNDECIDED)
+_NO_EQUILIBRIA: tuple[Equilibrium, ...] = ()
+_NO_ENDINGS: tuple[Ending, ...] = ()
 
 
 class Outlook:
+    """Closed forms answer at once. All else is empty or None until `consult` has its answer."""
+
     def __init__(self, sim: Simulation, observed: Observations | None = None) -> None:
         self._sim, self._observed = sim, observed
         self.fit: Fit | None = None
+        self.equilibria: tuple[Equilibrium, ...] = ()
+        self.ending: Ending | None = None  # of this run
+        self.endings: tuple[Ending, ...] | None = None  # that, then those of other starts
+        self.measured = False  # the ending has its cycle, if one can be had
+        self._rates: tuple[float, ...] | None = None
+        self._has_equilibria = False
+        self._others: tuple[Ending, ...] | None = None  # the endings of scattered starts
+        self._fitting: Job[Fit] | None = None
+        self._forecast_made = 0.0
         self._begin()
         self.update()
 
-    def _begin(self) -> None:
-        system = self._sim.system
-        self._revision = self._sim.revision
-        self.equilibria = equilibria(system) if system.theory else ()  # empty until known
-        self.small_period = small_period(system) if system.theory else None
-        self._fitting = Job(fit(system, self._observed)) if self._observed else None
-        self._look_ahead()
-        self.orbit: Job[Orbit] = Job(measure(system, self._sim.state))
-        self._stale_path = True
+    @property
+    def outcome(self) -> Outcome | None:
+        return overall(self.ending, self.endings) if self.ending and self.endings else None
 
-    def _look_ahead(self) -> None:
-        sim = self._sim
-        here = State(sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
-        self.outcome = outcome(sim.system, here) if sim.system.theory else None
-        horizon = _FORECAST_HORIZON * sim.system.model.tempo
-        self._forecast = Forecast(sim.system, here, horizon, sim.t)
-        self._forecast_made = sim.t
+    @property
+    def small_period(self) -> float | None:
+        return small_period(self.equilibria)
 
-    def update(self, measure_orbit: bool = False) -> None:
+    def update(self) -> None:
         sim = self._sim
         life = _CHANCE_FORECAST_LIFE if sim.experiment is Experiment.CHANCE else _FORECAST_LIFE
-        if sim.revision != self._revision:
+        if sim.revision != self._revision or _present(self._here()) != _present(self._from):
             self._begin()
-        elif self._forecast.done and sim.t > self._forecast_made + life:
+        elif self._forecast.done and sim.t > self._forecast_made + life * sim.system.model.tempo:
             self._look_ahead()
             self._stale_path = False  # the old path is still true, so it stays until replaced
         if not self._forecast.done:
@@ -80,5 +73,74 @@ class Outlook:
             self._fitting.proceed()
             if self._fitting.done:
                 self.fit = self._fitting.result
-        if measure_orbit:
-            self.orbit.proceed()
+        if sim.system.theory and not sim.grid:
+            cycle = self.ending.cycle if self.ending else None
+            self.ending = replace(pair.ending(sim.system, self._here()), cycle=cycle)
+            self.endings = study.including(
+                self.ending, self._others or (), sim.system, self._here()
+            )
+
+    def consult(self, analyst: Analyst, seconds: float, measure: bool = False) -> None:
+        """Call after `update`. A closed form's cycle is asked for only with `measure`."""
+        self._still_for += seconds
+        if self._still_for < STILLNESS:
+            analyst.drop()
+            return
+        system = self._sim.system
+        if system.theory and not (
+            measure and self.outcome in (Outcome.CYCLES, Outcome.LIMIT_CYCLE)
+        ):
+            return
+        key = system.model, self._rates
+        of_preset = system.model.built_in and not self._revision
+        if not self._has_equilibria:
+            found = analyst.ask(key, of_preset, _NO_EQUILIBRIA, study.equilibria, system)
+            if found is None:
+                return
+            self.equilibria, self._has_equilibria = found, True
+        if self._sim.grid:  # whose means do not follow the equations
+            return
+        if not self.measured:
+            run = self._from, self._from_t if system.model.depends_on_time else 0.0
+            question = study.ending, system, self.equilibria, *run
+            ending = analyst.ask((key, run), of_preset, _UNDECIDED, *question)
+            if ending is None:
+                return
+            self.ending, self.measured = ending, True
+            self.update()  # in which a closed form has the last word on all but the cycle
+        if self._others is None:
+            self._others = analyst.ask(
+                key, of_preset, _NO_ENDINGS, study.endings, system, self.equilibria
+            )
+        if self.ending and self._others is not None and not self.endings:
+            self.endings = study.including(self.ending, self._others, system, self._from)
+
+    def _here(self) -> State:
+        sim = self._sim
+        return State(sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
+
+    def _begin(self) -> None:
+        sim, system = self._sim, self._sim.system
+        self._revision, self._still_for = sim.revision, 0.0
+        self._from, self._from_t = self._here(), sim.t
+        self.ending, self.endings, self.measured = None, None, False
+        if (rates := tuple(system.model.rate_values(system.values))) != self._rates:
+            self._rates, self._has_equilibria = rates, bool(system.theory)
+            self.equilibria = study.equilibria(system) if system.theory else ()
+            self._others = study.endings(system, self.equilibria) if system.theory else None
+        self._fitting = Job(fit(system, self._observed)) if self._observed else None
+        self._look_ahead()
+        self._stale_path = True
+
+    def _look_ahead(self) -> None:
+        sim = self._sim
+        horizon = _FORECAST_HORIZON * sim.system.model.tempo
+        self._forecast = Forecast(sim.system, self._here(), horizon, sim.t)
+        if sim.grid:
+            self._forecast.done = True
+            self.path = np.array([sim.populations])
+        self._forecast_made = sim.t
+
+
+def _present(state: State) -> list[bool]:
+    return [animals > 0 for animals in state.populations]

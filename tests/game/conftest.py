@@ -8,7 +8,7 @@ import pytest
 from lvgame.base.language import Phrase
 from lvgame.game.actions import Action, Press
 from lvgame.game.game import Game
-from lvgame.game.narration import narrate
+from lvgame.game.narration.words import narrate
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 from lvgame.game.status import status
@@ -36,8 +36,14 @@ class Player:
         return self["prey"], self["predator"]
 
     @property
-    def story(self):
-        return narrate(self.game.scene.lab, self.game.shared.field.counts)
+    def narration(self):
+        return narrate(self.game.scene.lab, self.game.shared.preferences.language)
+
+    @property
+    def sentence(self):
+        """The key of what the narrator holds."""
+        held = self.game.scene.lab.narrator.sentence
+        return held and held.key
 
     def send(self, intent):
         self.game.handle(intent)

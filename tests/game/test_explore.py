@@ -168,7 +168,7 @@ def test_back_closes_one_thing_and_then_offers_to_quit(play):
 def test_an_empty_start_stays_empty_until_a_release(play):
     player = play(changes={"prey0": 0, "predator0": 0}, moving=True)
     player.wait(1)
-    assert (player.populations, player.story.key) == ((0, 0), "story.empty")
+    assert (player.populations, player.sentence) == ((0, 0), "empty")
     player.press("add_prey")
     player.wait(1)
     assert player["prey"] == pytest.approx(4 * math.e)
@@ -177,8 +177,10 @@ def test_an_empty_start_stays_empty_until_a_release(play):
 def test_a_fraction_of_an_animal_comes_back(play):
     player = play("prey-crash")
     player.wait_for(lambda: player["particles"]["prey"] == 0)
-    assert player.story.key == "story.fraction_prey"
-    assert 0 < player.story.values["animals"] == player["prey"]
+    player.press("pause")
+    player.frame()
+    assert player.narration == "Paramecia: too rare to see, but not gone."
+    player.press("pause")
     player.wait_for(lambda: player["prey"] > 20)
 
 
@@ -187,7 +189,7 @@ def test_a_species_that_is_removed_stays_extinct(play):
     player.wait(0.3)
     player.press("remove_prey", times=10)
     player.wait(4)
-    assert (player["prey"], player.story.key) == (0, "story.no_prey")
+    assert (player["prey"], player.sentence) == (0, "no_food")
 
 
 @pytest.mark.parametrize("way_on", ["restart", "defaults", "next_preset"])
@@ -195,7 +197,7 @@ def test_unbounded_prey_end_with_a_message_and_a_way_on(play, way_on):
     player = play(speed=50)
     player.press("remove_predators", times=2)
     player.wait(4)
-    assert player.story.key == "story.runaway" and player.cues.count(Cue.WARNING) == 1
+    assert "too many to follow" in player.narration and player.cues.count(Cue.WARNING) == 1
     assert player["prey"] < 2e7 and player["density"] < 1e-3
     assert any(way_on in hint.actions for hint in player.game.scene.hints)
     player.press(way_on)

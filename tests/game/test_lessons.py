@@ -20,11 +20,12 @@ def test_who_gains_from_breeding_and_from_spraying(play, name, value, averages):
     assert player.game.lab.sim.averages.value == pytest.approx(averages, abs=0.01)
 
 
-@pytest.mark.parametrize(("turning", "shrinks"), [("both_rise", True), ("both_fall", False)])
+@pytest.mark.parametrize(("turning", "shrinks"), [(1, True), (-1, False)])
 def test_a_release_at_the_predators_trough_calms_and_at_their_peak_stirs(play, turning, shrinks):
     player = play()
     player.wait(1.5)
-    player.wait_for(lambda: player.story.key == f"story.{turning}")
+    player.wait_for(lambda: (player["prey"] - 10) * turning < 0)
+    player.wait_for(lambda: (player["prey"] - 10) * turning > 0)  # where the predators turn
     player.press("add_predators")
     ratio = np.ptp(watch(player, 10)[:, 0]) / np.ptp(watch(play(), 10)[:, 0])
     assert ratio < 0.3 if shrinks else ratio > 1.4
@@ -44,7 +45,7 @@ def test_a_crash_is_an_extinction_only_for_individuals(play, seed):
     player = play("boom-and-bust", seed=seed)
     player.choose("experiments", "chance")
     player.wait_for(lambda: 0 in player.populations, seconds=15)
-    assert player.story.key in ("story.chance_prey", "story.chance_predator")
+    assert player.sentence == "lost_by_chance"
     lost = player.populations.index(0)
     assert not watch(player, 5)[:, lost].any() and all(player.game.lab.sim.twin)
 
@@ -58,9 +59,9 @@ def test_the_euler_experiment_offers_the_time_step(play):
 
 def test_rivals_share_up_to_the_threshold(play):
     player = play("coexistence")
-    for effect, story in ((1.15, "story.rivals_share"), (1.2, "story.rival_stronger")):
+    for effect, sentence in ((1.15, "rivals_share"), (1.2, "wins")):
         player.turn("a12", effect)
-        assert player.story.key == story
+        assert player.sentence == sentence
 
 
 @pytest.mark.parametrize("rate", range(4))

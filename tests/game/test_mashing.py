@@ -63,7 +63,7 @@ def read_the_screen(player):
         item = scene.page.items[scene.index]
         words += map(say, (scene.page.title, item.label, item.detail, item.value))
     if scene.lab:
-        words.append(say(player.story))
+        words.append(player.narration)
         assert np.isfinite(scene.lab.outlook.path).all()
     assert "{" not in "".join(words)
     assert np.isfinite(scene.sim.history.since(scene.sim.t - 1)).all()

@@ -10,6 +10,8 @@ from scipy.integrate import solve_ivp
 import lvgame
 from lvgame.model.presets import models
 
+FIRST_FOUR = ("classic", "logistic", "holling", "competition")
+
 
 def growth_rates(p, x, y):
     """Per animal. The three predator-prey models are one formula with terms left out."""
@@ -46,14 +48,14 @@ def cases(random_system):
     return draw
 
 
-@pytest.mark.parametrize("model", models())
+@pytest.mark.parametrize("model", FIRST_FOUR)
 def test_runs(cases, model):
     for p in cases(model, 12):
         *_, last = lvgame.simulate(model=model, parameters=p, until=5, every=5)
         assert last[1:] == approx(np.exp(solve(p, 5).y[:, -1]), rel=2e-3, abs=0), p
 
 
-@pytest.mark.parametrize("model", models())
+@pytest.mark.parametrize("model", FIRST_FOUR)
 def test_equilibria_and_eigenvalues(cases, model):
     for p in cases(model, 30, lambda system: system.theory.outcome != "limit cycle"):
         for each in lvgame.analyze(model=model, parameters=p)["equilibria"]:

@@ -4,9 +4,11 @@ from scipy.integrate import solve_ivp
 
 from lvgame.model.preset import Observations
 from lvgame.model.presets import shipped_presets
+from lvgame.sim.analyst import ANALYST, Analyst
 from lvgame.sim.commands import Experiment, SetExperiment, SetParameter, SetPopulations
 from lvgame.sim.forecast import Forecast
 from lvgame.sim.outlook import Outlook
+from lvgame.sim.worker.task import Task
 
 HUDSON_BAY = shipped_presets()["hudson-bay"].observed
 
@@ -20,11 +22,14 @@ def forecast(sim):
 
 def settle(outlook):
     for _ in range(100):
-        outlook.update(measure_orbit=True)
+        outlook.update()
+        outlook.consult(ANALYST, 0.1, measure=True)
     return outlook
 
 
-@pytest.mark.parametrize("preset", shipped_presets())
+@pytest.mark.parametrize(
+    "preset", [p.id for p in shipped_presets().values() if p.model.closed_forms]
+)
 def test_the_forecast_is_within_a_pixel_of_scipy(start, solve, preset):
     sim = start(preset)
     path = forecast(sim)
@@ -70,7 +75,7 @@ def test_the_orbit_is_measured_afresh_after_a_jump(start):
     sim = start()
     outlook = settle(Outlook(sim))
     sim.apply(SetPopulations((0.5, 0.5)))
-    assert settle(outlook).orbit.result.period == pytest.approx(10.97, abs=0.01)
+    assert settle(outlook).ending.cycle.period == pytest.approx(10.97, abs=0.01)
 
 
 @pytest.mark.parametrize("alpha", [0.5469, 0.8])
@@ -94,3 +99,79 @@ def test_no_fit_is_claimed_where_there_is_none(start):
     flat = Observations((0.0, 1.0), ((3.0, 3.0), (2.0, 2.0)))
     assert settle(Outlook(start(), flat)).fit.r_squared is None
     assert settle(Outlook(start(predator0=0, alpha=2), HUDSON_BAY)).fit is None
+
+
+class Desk:
+    """A worker that does its tasks when told to."""
+
+    def __init__(self):
+        self.tasks = []
+
+    def submit(self, function, *arguments):
+        self.tasks.append((Task(), function, arguments))
+        return self.tasks[-1][0]
+
+    def work(self):
+        for task, function, arguments in self.tasks:
+            if not (task.done or task.cancelled):
+                task.finish(function(*arguments), None)
+
+
+@pytest.fixture
+def analyst():
+    made = Analyst()
+    made.worker = Desk()
+    return made
+
+
+def frames(outlook, analyst, count, working=True):
+    for _ in range(count):
+        outlook.update()
+        outlook.consult(analyst, 0.1)
+        if working:
+            analyst.worker.work()
+    return outlook
+
+
+def test_findings_are_empty_until_the_worker_has_them(start, analyst):
+    outlook = frames(Outlook(start("too-few")), analyst, 10, working=False)
+    assert (outlook.equilibria, outlook.outcome, len(analyst.worker.tasks)) == ((), None, 1)
+    assert outlook.path.shape[1] == 2
+    frames(outlook, analyst, 5)
+    assert (len(outlook.equilibria), outlook.outcome) == (4, "depends on start")
+
+
+def test_a_held_key_asks_nothing_and_drops_what_was_asked(start, analyst):
+    sim = start("too-few", A=45)
+    sim.apply(SetParameter("A", 46))
+    outlook = frames(Outlook(sim), analyst, 5, working=False)
+    for threshold in range(50, 60):
+        sim.apply(SetParameter("A", threshold))
+        frames(outlook, analyst, 1)
+    assert [task.cancelled for task, *_ in analyst.worker.tasks] == [True]
+    assert frames(outlook, analyst, 8).equilibria[1].point == (59, 0)
+
+
+def test_a_release_keeps_the_equilibria_and_asks_only_where_it_leads(start, analyst):
+    sim = start("too-few")
+    outlook = frames(Outlook(sim), analyst, 8)
+    sim.apply(SetPopulations((30, 9)))
+    assert frames(outlook, analyst, 1).equilibria and outlook.ending is None
+    assert frames(outlook, analyst, 8).ending.point == (0, 0)
+    assert len(analyst.worker.tasks) == 4
+
+
+def test_a_preset_is_worked_out_once_even_if_it_is_left_meanwhile(start, analyst):
+    frames(Outlook(start("too-few")), analyst, 5, working=False)
+    for name in ("kelp-forest", "too-few", "default", "limit-cycle") * 3:
+        assert frames(Outlook(start(name)), analyst, 8).outcome
+    assert len(analyst.worker.tasks) == 6  # and none for the closed forms
+
+
+def test_a_failure_is_said_to_be_undecided_and_not_asked_again(start, analyst):
+    outlook = Outlook(start("too-few"))
+    for _ in range(20):
+        frames(outlook, analyst, 1, working=False)
+        for task, *_ in analyst.worker.tasks:
+            task.finish(None, RuntimeError("gone"))
+    assert (outlook.outcome, len(analyst.worker.tasks)) == ("undecided", 3)

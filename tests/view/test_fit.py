@@ -99,7 +99,7 @@ def _keys(start, end=""):
 HUNT = "challenge.hunt"
 # Where strings that take turns appear: the screen, the key on show, and those that could be.
 SLOTS = [
-    ("maths", "story.prey_rise", _keys("story.")),
+    ("maths", "narration.chase", _keys("narration.")),
     ("maths", "outcome.cycles", _keys("outcome.")),
     ("maths", "stability.centre", _keys("stability.")),
     ("maths-holling", "threshold.limit_cycle", _keys("threshold.")),

@@ -5,7 +5,7 @@ from functools import partial
 from lvgame.base.language import Language
 from lvgame.game.actions import Action, Device, Intent, Pick, Press, TapField
 from lvgame.game.lab import Lab, Plots
-from lvgame.game.narration import narrate
+from lvgame.game.narration.words import narrate
 from lvgame.game.scenes.explore import Explore
 from lvgame.game.wording import density_phrase, model_title, preset_text, speed_phrase
 from lvgame.view.frame import Frame
@@ -34,7 +34,7 @@ def study_of(lab: Lab) -> Study:
 def draw_explore(frame: Frame, scene: Explore) -> None:
     pen, layout, lab = frame.pen, frame.layout, scene.stage.lab
     run = PlottedRun.of_lab(lab, pen.language)
-    narration = pen.language.say(narrate(lab, frame.shared.field.counts))
+    narration = narrate(lab, pen.language)
     heading = _heading(frame, lab, narration)
     long_line = "" if line_fits(pen, layout, heading.line) else heading.line
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))

@@ -5,7 +5,8 @@ import random
 import pytest
 from pytest import approx
 
-from lvgame.model.analysis import coexistence, equilibria, outcome, small_period
+from lvgame.model.analysis.findings import coexistence, small_period
+from lvgame.model.closed_forms.pair import equilibria, outcome
 from lvgame.model.integrate import State
 from lvgame.model.preset import Preset
 from lvgame.model.presets import models
@@ -76,13 +77,13 @@ def test_a_zero_eigenvalue_is_degenerate(system):
 def test_a_centre_has_no_real_part_and_the_textbook_small_period(system):
     bay = system("hudson-bay", harvest=0.1)
     frequency = math.sqrt((0.5469 - 0.1) * (0.8001 + 0.1))
-    assert [value.real for value in coexistence(bay).eigenvalues] == [0, 0]
-    assert small_period(bay) == approx(2 * math.pi / frequency)
-    assert small_period(system("coexistence")) is None
+    assert [value.real for value in coexistence(equilibria(bay)).eigenvalues] == [0, 0]
+    assert small_period(equilibria(bay)) == approx(2 * math.pi / frequency)
+    assert small_period(equilibria(system("coexistence"))) is None
 
 
 def test_a_large_capacity_still_spirals_in(system):
-    eigenvalues = coexistence(system("slow-spiral")).eigenvalues
+    eigenvalues = coexistence(equilibria(system("slow-spiral"))).eigenvalues
     assert eigenvalues == approx((-0.07 + 0.676j, -0.07 - 0.676j), abs=1e-3)
 
 
@@ -90,7 +91,7 @@ def test_a_population_below_the_floor_is_still_present(system):
     assert outcome(system("default"), State((1e-300, 1e-300), (-5000, -5000))) == "cycles"
 
 
-@pytest.mark.parametrize("model", models())
+@pytest.mark.parametrize("model", [name for name, each in models().items() if each.closed_forms])
 def test_any_values_within_the_hard_limits_give_valid_json(random_system, model):
     generator = random.Random(1)
     for _ in range(40):

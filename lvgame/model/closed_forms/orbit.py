@@ -1,13 +1,13 @@
-"""The true period and size of a closed orbit or a limit cycle."""
+"""The true period and size of a predator's and its prey's closed orbit or limit cycle."""
 
 import math
-from dataclasses import dataclass
 
-from lvgame.model.analysis import algebra, outcome
+from lvgame.model.analysis.findings import Cycle
+from lvgame.model.closed_forms.pair import outcome, theory_of
+from lvgame.model.closed_forms.tracer import Lost, Place, Tracer
 from lvgame.model.declaration import Point, System
 from lvgame.model.integrate import State
 from lvgame.model.theory import Outcome
-from lvgame.model.tracer import Lost, Place, Tracer, Work
 
 _TINY_SWING = 1e-4  # relative; linear theory is then right to about eight digits
 _SMALLEST_CYCLE = 1e-6  # relative; a smaller limit cycle is reported at this size
@@ -16,55 +16,32 @@ _MOST_LAPS = 40
 _NEARLY_LEVEL = 1e-7  # the share of its growth rate at which the prey is about to peak
 
 
-@dataclass(frozen=True)
-class Orbit:
-    period: float
-    prey_range: Point  # trough and peak; a trough too deep for a float is 0
-    predator_range: Point
-    lag: float  # how long after the prey's peak the predators peak
-    log_troughs: Point  # ln of both troughs, true however deep they are
-
-
-def orbit(system: System, state: State) -> Orbit | None:
-    """Runs `measure` to the end."""
-    work = measure(system, state)
-    while True:
-        try:
-            next(work)
-        except StopIteration as finished:
-            result: Orbit | None = finished.value
-            return result
-
-
-def measure(system: System, state: State) -> Work[Orbit | None]:
+def orbit(system: System, state: State) -> Cycle | None:
     """The closed orbit through `state`, or the limit cycle that it approaches.
 
-    None if there is neither, or if it cannot be measured. Yields about every 0.3 ms.
+    None if there is neither, or if it cannot be measured.
     """
-    if not system.theory:
-        return None
-    centre, leads_to = algebra(system).coexistence, outcome(system, state)
+    centre, leads_to = theory_of(system).coexistence, outcome(system, state)
     if centre is None or leads_to not in (Outcome.CYCLES, Outcome.LIMIT_CYCLE):
         return None
     tracer = Tracer(system, centre)
     try:
         if leads_to is Outcome.LIMIT_CYCLE:
-            return (yield from _limit_cycle(tracer, centre))
+            return _limit_cycle(tracer, centre)
         log_x, log_y = state.logs
         start = tracer.place(log_x - math.log(centre[0]), log_y - math.log(centre[1]))
-        return _tiny_orbit(tracer, centre, start) or (yield from _survey(tracer, centre, start))
+        return _tiny_orbit(tracer, centre, start) or _survey(tracer, centre, start)
     except Lost:
         return None
 
 
-def _orbit(centre: Point, period: float, lag: float, u_range: Point, v_range: Point) -> Orbit:
+def _orbit(centre: Point, period: float, lag: float, u_range: Point, v_range: Point) -> Cycle:
     low_x, high_x = (math.log(centre[0]) + u for u in u_range)
     low_y, high_y = (math.log(centre[1]) + v for v in v_range)
-    prey, predator = (math.exp(low_x), math.exp(high_x)), (math.exp(low_y), math.exp(high_y))
-    return Orbit(period, prey, predator, lag, (low_x, low_y))
+    return Cycle(period, ((low_x, high_x), (low_y, high_y)), (0.0, lag))
 
 
-def _tiny_orbit(tracer: Tracer, centre: Point, start: Place) -> Orbit | None:
+def _tiny_orbit(tracer: Tracer, centre: Point, start: Place) -> Cycle | None:
     """The ellipse of linear theory, where rounding would swamp a traced orbit."""
     (_, b), (c, _) = tracer.jacobian(0, 0)
     aspect = math.sqrt(-c / b)
@@ -75,23 +52,23 @@ def _tiny_orbit(tracer: Tracer, centre: Point, start: Place) -> Orbit | None:
     return _orbit(centre, period, period / 4, (-u, u), (-u * aspect, u * aspect))
 
 
-def _survey(tracer: Tracer, centre: Point, start: Place) -> Work[Orbit]:
+def _survey(tracer: Tracer, centre: Point, start: Place) -> Cycle:
     """One lap, from one predator trough to the next."""
-    _, _, start = yield from _decline(tracer, start)
+    _, _, start = _decline(tracer, start)
     level = _NEARLY_LEVEL * start.du
-    near_top = yield from tracer.follow(start, lambda place: place.du - level)
+    near_top = tracer.follow(start, lambda place: place.du - level)
     v_at_top = near_top.v + near_top.dv * _time_to_prey_peak(tracer, near_top)
-    top = yield from tracer.follow(near_top, lambda place: v_at_top - place.v)
-    peak, prey_trough, trough = yield from _decline(tracer, top)
+    top = tracer.follow(near_top, lambda place: v_at_top - place.v)
+    peak, prey_trough, trough = _decline(tracer, top)
     period = near_top.t + top.t + peak.t + prey_trough.t + trough.t
     return _orbit(centre, period, peak.t, (prey_trough.u, top.u), (trough.v, peak.v))
 
 
-def _decline(tracer: Tracer, start: Place) -> Work[tuple[Place, Place, Place]]:
+def _decline(tracer: Tracer, start: Place) -> tuple[Place, Place, Place]:
     """The predators' peak, the prey's trough and the predators', each timed from the last."""
-    peak = yield from tracer.follow(start, lambda place: place.dv)
-    prey_trough = yield from tracer.follow(peak, lambda place: -place.du)
-    trough = yield from tracer.follow(prey_trough, lambda place: -place.dv)
+    peak = tracer.follow(start, lambda place: place.dv)
+    prey_trough = tracer.follow(peak, lambda place: -place.du)
+    trough = tracer.follow(prey_trough, lambda place: -place.dv)
     return peak, prey_trough, trough
 
 
@@ -108,7 +85,7 @@ def _time_to_prey_peak(tracer: Tracer, near: Place) -> float:
     return (max(log_ratio, 0) + math.log1p(math.exp(-abs(log_ratio)))) / rate
 
 
-def _limit_cycle(tracer: Tracer, centre: Point) -> Work[Orbit]:
+def _limit_cycle(tracer: Tracer, centre: Point) -> Cycle:
     """Finds the height v above the centre to which a lap returns, and surveys that lap."""
     (_, b), (c, _) = tracer.jacobian(0, 0)
     scale = min(1.0, math.sqrt(-c / b))  # of v in a small cycle, against the larger of u and v
@@ -116,8 +93,11 @@ def _limit_cycle(tracer: Tracer, centre: Point) -> Work[Orbit]:
     inside, outside = 0.0, math.inf
     v, previous = scale, None
     for _ in range(_MOST_LAPS):
-        back, period = yield from _lap(tracer, v)
-        inside, outside = (v, outside) if back > v else (inside, v)
+        back, period = _lap(tracer, v)
+        if back > v:
+            inside = v
+        else:
+            outside = v
         if abs(back - v) <= _LAP_NOISE * v or outside <= max(smallest, inside * (1 + 1e-9)):
             break
         guess = max(smallest, _secant(*previous, v, back) if previous else back)
@@ -131,17 +111,17 @@ def _limit_cycle(tracer: Tracer, centre: Point) -> Work[Orbit]:
         raise Lost
     # Where neighbouring laps close as well as this one, the cycle could be any of them.
     wider = v + 1e-3 * max(v, scale)
-    back, _ = yield from _lap(tracer, wider)
-    found = yield from _survey(tracer, centre, tracer.place(0, v))
+    back, _ = _lap(tracer, wider)
+    found = _survey(tracer, centre, tracer.place(0, v))
     if back > wider * (1 - _LAP_NOISE) or not math.isclose(found.period, period, rel_tol=1e-5):
         raise Lost
     return found
 
 
-def _lap(tracer: Tracer, v: float) -> Work[tuple[float, float]]:
+def _lap(tracer: Tracer, v: float) -> tuple[float, float]:
     """The height at which a lap from (0, v) returns, and the time that it takes."""
-    below = yield from tracer.follow(tracer.place(0, v), lambda place: -place.u)
-    above = yield from tracer.follow(tracer.place(0, below.v), lambda place: place.u)
+    below = tracer.follow(tracer.place(0, v), lambda place: -place.u)
+    above = tracer.follow(tracer.place(0, below.v), lambda place: place.u)
     return above.v, below.t + above.t
 
 

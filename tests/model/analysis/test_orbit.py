@@ -3,9 +3,9 @@ import math
 import pytest
 from pytest import approx
 
-from lvgame.model.analysis import small_period
+from lvgame.model.analysis import findings, study
+from lvgame.model.closed_forms.orbit import orbit
 from lvgame.model.integrate import FLOOR, State
-from lvgame.model.orbit import measure, orbit
 
 
 def from_start(system):
@@ -16,18 +16,20 @@ def from_start(system):
 def test_tiny_swings_have_the_small_period(system, swing):
     found = from_start(system("default", gamma=0.25, prey0=2.5 * (1 + swing), predator0=10))
     assert found.period == approx(4 * math.pi, rel=1e-6)
-    assert found.lag == approx(math.pi, rel=1e-3)
-    assert found.prey_range[1] / 2.5 - 1 == approx(swing, rel=1e-3)
-    assert found.predator_range[1] / 10 - 1 == approx(swing / 2, rel=1e-3)
+    assert found.lags[1] == approx(math.pi, rel=1e-3)
+    assert found.ranges[0][1] / 2.5 - 1 == approx(swing, rel=1e-3)
+    assert found.ranges[1][1] / 10 - 1 == approx(swing / 2, rel=1e-3)
 
 
 def test_a_state_below_the_floor_lies_on_its_true_orbit(system):
     classic = system("default")
     found = orbit(classic, State((FLOOR, 10), (-5000, 0)))
     depth = 5000 - math.log(FLOOR)
-    assert found.log_troughs == approx((-depth, -depth))  # the rates are symmetrical
-    assert found.prey_range[0] == 0
-    twin = from_start(system("default", prey0=found.prey_range[1], predator0=10))
+    assert [low for low, _ in found.log_ranges] == approx(
+        (-depth, -depth)
+    )  # the rates are symmetrical
+    assert found.ranges[0][0] == 0
+    twin = from_start(system("default", prey0=found.ranges[0][1], predator0=10))
     assert twin.period == approx(found.period, rel=1e-8)
 
 
@@ -38,8 +40,8 @@ def test_a_limit_cycle_is_born_small_and_grows_as_a_square_root(system):
     for excess in (1e-7, 1e-5):
         barely = system("limit-cycle", K=threshold * (1 + excess))
         found = from_start(barely)
-        assert found.period == approx(small_period(barely), rel=1e-4)
-        widths.append(found.prey_range[1] - found.prey_range[0])
+        assert found.period == approx(findings.small_period(study.equilibria(barely)), rel=1e-4)
+        widths.append(found.ranges[0][1] - found.ranges[0][0])
     assert widths[1] / widths[0] == approx(10, rel=0.01)
 
 
@@ -48,9 +50,9 @@ def test_prey_that_wait_at_their_capacity_peak_when_predation_overtakes_their_ri
     stiff = system("limit-cycle", alpha=2, beta=0.5, delta=0.051, gamma=0.1, h=1, K=230)
     found = from_start(stiff)
     growth = 0.051 * 230 / (1 + 0.5 * 230) - 0.1
-    climb = math.log(found.predator_range[1]) - found.log_troughs[1]
-    assert found.prey_range[1] == approx(230)
-    assert found.lag == approx(climb / growth, rel=0.1)
+    climb = math.log(found.ranges[1][1]) - found.log_ranges[1][0]
+    assert found.ranges[0][1] == approx(230)
+    assert found.lags[1] == approx(climb / growth, rel=0.1)
 
 
 def test_a_huge_step_out_of_a_deep_trough_is_not_accepted(system):
@@ -61,14 +63,3 @@ def test_a_huge_step_out_of_a_deep_trough_is_not_accepted(system):
 
 def test_a_cycle_lost_in_rounding_is_not_guessed(system):
     assert from_start(system("limit-cycle", K=1e9, h=1.0001e-8)) is None
-
-
-def test_measuring_pauses_often_and_gives_the_same_answer(system):
-    cycle = system("limit-cycle")
-    work, pauses = measure(cycle, State((1, 1))), 0
-    with pytest.raises(StopIteration) as finished:
-        while True:
-            next(work)
-            pauses += 1
-    assert pauses > 30
-    assert finished.value.value == from_start(cycle)

@@ -1,79 +1,94 @@
-"""What algebra says about a system: its equilibria, their stability and where a run leads."""
+"""Equilibria, stability and endings of a pair of species, from its theory and in no time."""
 
 import math
-from dataclasses import dataclass
-from enum import StrEnum
 
-from lvgame.model.declaration import PREDATOR, PREY, Point, System
+from lvgame.model.analysis.findings import Ending, Equilibrium, Stability
+from lvgame.model.declaration import Point, System
 from lvgame.model.integrate import State
 from lvgame.model.theory import ROUNDING, Outcome, Theory
 
+PREY, PREDATOR = 0, 1
 COMPLEX_STEP = 1e-30  # f'(x) = Im f(x + ih) / h has no cancellation, so h can be this small
 
 Matrix = tuple[Point, Point]  # rows
 
 
-class Stability(StrEnum):
-    CENTRE = "centre"
-    STABLE_SPIRAL = "stable spiral"
-    STABLE_NODE = "stable node"
-    UNSTABLE_SPIRAL = "unstable spiral"
-    UNSTABLE_NODE = "unstable node"
-    SADDLE = "saddle"
-    DEGENERATE = "degenerate"  # an eigenvalue is zero; only where a species is absent
-
-
-@dataclass(frozen=True)
-class Equilibrium:
-    point: Point
-    stability: Stability
-    eigenvalues: tuple[complex, complex]  # the larger real or imaginary part first
-
-
-def algebra(system: System) -> Theory:
+def theory_of(system: System) -> Theory:
     assert system.theory
     return system.theory
 
 
 def equilibria(system: System) -> tuple[Equilibrium, ...]:
     """The origin, then each species alone, then both together: those that exist."""
-    x, y = algebra(system).alone
-    points = ((0.0, 0.0), x and (x, 0.0), y and (0.0, y), algebra(system).coexistence)
+    x, y = theory_of(system).alone
+    points = ((0.0, 0.0), x and (x, 0.0), y and (0.0, y), theory_of(system).coexistence)
     return tuple(_classify(system, point) for point in points if point)
 
 
-def coexistence(system: System) -> Equilibrium | None:
-    """The isolated equilibrium with both species present."""
-    point = algebra(system).coexistence
-    return _classify(system, point) if point else None
+def ending(system: System, state: State) -> Ending:
+    """Without its cycle, which takes time to measure."""
+    theory, here = theory_of(system), state.populations
+    leads_to = outcome(system, state)
+    if leads_to is Outcome.DEPENDS_ON_START and (saddle := theory.coexistence):
+        # A rival below the saddle cannot come back against one above it.
+        if here[0] > saddle[0] and here[1] < saddle[1]:
+            leads_to = Outcome.SPECIES_1_WINS
+        elif here[0] < saddle[0] and here[1] > saddle[1]:
+            leads_to = Outcome.SPECIES_2_WINS
+    return _ending(system, leads_to, here)
 
 
-def small_period(system: System) -> float | None:
-    """The period of a tiny swing about the coexistence point, if it swings at all."""
-    equilibrium = coexistence(system)
-    frequency = equilibrium.eigenvalues[0].imag if equilibrium else 0.0
-    return math.tau / frequency if frequency else None
+def endings(system: System) -> tuple[Ending, ...]:
+    """Of starts with both species. Exactly matched rivals end anywhere between the two given."""
+    outcomes = [theory_of(system).outcome]
+    if outcomes == [Outcome.DEPENDS_ON_START]:
+        outcomes = [Outcome.SPECIES_1_WINS, Outcome.SPECIES_2_WINS]
+    return tuple(_ending(system, each, (1.0, 1.0)) for each in outcomes)
+
+
+def _ending(system: System, leads_to: Outcome, here: Point) -> Ending:
+    theory = theory_of(system)
+    first, second = theory.alone
+    point: Point | None = None
+    match leads_to:
+        case Outcome.CYCLES | Outcome.LIMIT_CYCLE:
+            return Ending(leads_to, (True, True))
+        case Outcome.AT_EQUILIBRIUM:
+            point = here
+        case Outcome.COEXISTENCE:
+            point = theory.coexistence
+        case Outcome.EMPTY | Outcome.BOTH_DIE_OUT:
+            point = (0.0, 0.0)
+        case Outcome.SPECIES_2_WINS:
+            point = (0.0, second or 0.0)
+        case Outcome.PREDATORS_DIE_OUT if not here[PREY]:
+            point = (0.0, 0.0)
+        case Outcome.PREDATORS_DIE_OUT | Outcome.PREY_ALONE | Outcome.SPECIES_1_WINS:
+            if not first:  # the harvest cancels the births, and the prey stay wherever they end
+                return Ending(leads_to, (True, False))
+            point = (first, 0.0)
+    return Ending(leads_to, tuple(map(bool, point)) if point else None, point)
 
 
 def outcome(system: System, state: State) -> Outcome:
     """Where a run from `state` leads. Rivals that can each win stay "depends on start"."""
     if state.populations[0] and state.populations[1]:
-        return Outcome.AT_EQUILIBRIUM if _at_rest(system, state) else algebra(system).outcome
+        return Outcome.AT_EQUILIBRIUM if _at_rest(system, state) else theory_of(system).outcome
     if not state.populations[0] and not state.populations[1]:
         return Outcome.EMPTY
     if system.model.rivals:
         return Outcome.SPECIES_1_WINS if state.populations[0] else Outcome.SPECIES_2_WINS
     if state.populations[1]:
         return Outcome.PREDATORS_DIE_OUT
-    if algebra(system).alone[PREY]:
+    if theory_of(system).alone[PREY]:
         return Outcome.PREY_ALONE
-    if algebra(system).outcome is Outcome.BOTH_DIE_OUT:
+    if theory_of(system).outcome is Outcome.BOTH_DIE_OUT:
         return Outcome.BOTH_DIE_OUT
-    growth = jacobian(system, (0.0, 0.0))[PREY][PREY]
+    growth = _jacobian(system, (0.0, 0.0))[PREY][PREY]
     return Outcome.PREY_UNBOUNDED if growth > 0 else Outcome.PREY_ALONE
 
 
-def jacobian(system: System, point: Point) -> Matrix:
+def _jacobian(system: System, point: Point) -> Matrix:
     """The derivative's partial derivatives, with terms that cancel giving exactly zero."""
     x, y = point
     by_x, by_y = (
@@ -102,7 +117,7 @@ def _at_rest(system: System, state: State) -> bool:
 
 
 def _classify(system: System, point: Point) -> Equilibrium:
-    (a, b), (c, d) = jacobian(system, point)
+    (a, b), (c, d) = _jacobian(system, point)
     mean, determinant = (a + d) / 2, a * d - b * c
     discriminant = ((a - d) / 2) ** 2 + b * c
     if discriminant < 0:
@@ -121,7 +136,7 @@ def _classify(system: System, point: Point) -> Equilibrium:
 
 def _spiral(system: System) -> Stability:
     """Asks the theory: exactly on a threshold the eigenvalues look like a centre's."""
-    match algebra(system).outcome:
+    match theory_of(system).outcome:
         case Outcome.CYCLES:
             return Stability.CENTRE
         case Outcome.COEXISTENCE:

@@ -1,0 +1,106 @@
+"""Every sentence that is true of a moment, the one most worth saying first.
+
+A sentence is yielded only under the condition that it states. None says "few" or "many" of a
+species that can be seen, since that depends on how many particles stand for an animal.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from lvgame.game.narration.causes import causes
+from lvgame.game.narration.losses import absences, dooms, hidden
+from lvgame.game.narration.moment import Moment, Sentence, distance, lasting, passing
+from lvgame.model.analysis import Stability
+from lvgame.model.formula.source import UNDEFINED
+from lvgame.model.theory import Outcome
+
+# How near to an equilibrium, as a share of it, counts as there, and as nearly there.
+_SETTLED, _SETTLING = 0.01, 0.15
+
+
+def truths(moment: Moment) -> Iterator[Sentence]:
+    with suppress(*UNDEFINED):  # the run is about to stop, and will say why
+        yield from absences(moment)
+        if moment.in_space or not any(moment.populations):
+            return
+        yield from hidden(moment)
+        yield from dooms(moment)
+        if moment.smooth:
+            yield from causes(moment)
+            yield lasting("chance")
+            return
+        yield from _balance(moment)
+        yield from _rivalry(moment)
+        ending = moment.ending
+        if not (ending and ending.point and distance(moment.populations, ending.point) < _SETTLING):
+            special = ending and (ending.outcome is Outcome.CHAOS or moment.seasonal)
+            if special:  # which is the whole point of such a model
+                yield from _long_run(moment)
+            yield from causes(moment)
+        yield from _long_run(moment)
+
+
+def _balance(moment: Moment) -> Iterator[Sentence]:
+    ending = moment.ending
+    if not ending:
+        return
+    if ending.point and distance(moment.populations, ending.point) < _SETTLED:
+        yield passing("balanced")
+    for each in moment.equilibria:
+        away = distance(moment.populations, each.point)
+        if each.stability is Stability.CENTRE and away < _SETTLED:
+            yield passing("balanced")
+        elif each.stability is Stability.UNSTABLE_SPIRAL and 0 < away < _SETTLING:
+            yield passing("unsettling")
+
+
+def _rivalry(moment: Moment) -> Iterator[Sentence]:
+    if not (moment.system.model.rivals and len(moment.populations) == 2 and moment.endings):
+        return
+    outcomes = {ending.outcome for ending in moment.endings}
+    shared = [each for each in moment.equilibria if all(each.point)]
+    can_each_win = {Outcome.SPECIES_1_WINS, Outcome.SPECIES_2_WINS} <= outcomes
+    if any(each.isolated for each in shared):
+        if can_each_win and Outcome.COEXISTENCE not in outcomes:
+            yield lasting("rivals_fierce")
+        elif outcomes == {Outcome.COEXISTENCE}:
+            yield lasting("rivals_share")
+    elif shared or (can_each_win and moment.system.theory):  # a line, which closed forms leave out
+        yield lasting("rivals_alike")
+
+
+def _long_run(moment: Moment) -> Iterator[Sentence]:
+    ending, endings, model = moment.ending, moment.endings, moment.system.model
+    if not ending:
+        return
+    survivors = [species for species, lives in enumerate(ending.survivors or ()) if lives]
+    match ending.outcome:
+        case Outcome.CHAOS:
+            yield lasting("chaos")
+        case Outcome.QUASI_PERIODIC:
+            yield lasting("never_quite")
+        case Outcome.LIMIT_CYCLE if moment.seasonal:
+            yield lasting("seasons")
+        case Outcome.CYCLES | Outcome.LIMIT_CYCLE:
+            chases = [link for link in sorted(model.food_web) if sorted(link) == survivors]
+            only_cycle = ending.outcome is Outcome.LIMIT_CYCLE and endings and len(endings) == 1
+            if moment.maths and only_cycle and chases:
+                yield lasting("limit_cycle")
+            if len(chases) == 1 and _follows(moment, *chases[0]):
+                yield lasting("chase", eater=chases[0][0], food=chases[0][1])
+            yield lasting("repeats")
+        case Outcome.UNDECIDED:
+            yield lasting("undecided")
+        case Outcome.UNBOUNDED | Outcome.PREY_UNBOUNDED:
+            yield lasting("endless", species=moment.soaring)
+        case _ if ending.point and any(ending.point):
+            both = len(survivors) == len(ending.point) == 2
+            yield lasting("settling" if both else "levelling")
+
+
+def _follows(moment: Moment, eater: int, food: int) -> bool:
+    """The eater peaks soon after its food, as it always does in the models with closed forms."""
+    cycle = moment.ending and moment.ending.cycle
+    if not cycle or moment.system.theory:
+        return bool(moment.system.theory)
+    return ((cycle.lags[eater] or 0) - (cycle.lags[food] or 0)) % cycle.period < cycle.period / 2
