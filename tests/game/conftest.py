@@ -102,7 +102,10 @@ class Player:
             assert math.isfinite(now[species]) and now[species] >= 0
             assert now["particles"][species] == round(now["density"] * now[species])
         if not shared.copied:  # a round's animals are part of its rules
-            assert sum(now["particles"].values()) <= shared.settings.particle_cap
+            assert (
+                sum(now["particles"][name] for name in now["populations"])
+                <= shared.settings.particle_cap
+            )
         self.cues += shared.cues
         self.requests += shared.requests
         for kind, name, amount in shared.tallies:

@@ -99,7 +99,7 @@ def test_a_model_goes_by_its_usual_names(name):
 
 def test_a_books_letter_is_explained_and_never_guessed_at(caplog):
     logistic = models()["logistic"]
-    with pytest.raises(InputError, match="gamma: predator death rate") as raised:
+    with pytest.raises(InputError, match="gamma: predator deaths") as raised:
         resolve(shipped_presets(), changes=[("d", 1)])
     assert "did you mean" not in str(raised.value)
     echo_letters(logistic, ["e", "m", "alpha", "K"])
