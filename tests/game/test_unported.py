@@ -22,10 +22,7 @@ from lvgame.sim.simulation import Simulation
 
 LEFT, RIGHT, CONFIRM = Action.LEFT, Action.RIGHT, Action.CONFIRM
 CHALLENGES = {name: game.rules for name, game in ROUNDS.items() if hasattr(game, "rules")}
-CALM, FLEET, PESTS, MEADOW, POND = (
-    CHALLENGES.get(name)
-    for name in ("calm-the-cycle", "fishing-fleet", "pest-control", "rich-meadow", "share-the-pond")
-)
+CALM, PESTS, MEADOW = map(CHALLENGES.get, ("calm-the-cycle", "pest-control", "rich-meadow"))
 
 # What each line of advice asks for, to someone who reads it.
 ASKS = {
@@ -212,7 +209,7 @@ def test_the_outcome_depends_on_the_seed_but_not_on_the_frame_rate(kind):
 
 
 def test_a_stall_is_not_charged_to_the_player():
-    game = POND(0)
+    game = CALM(0)
     game.update(30)
     assert game.elapsed <= 0.25
 
@@ -249,25 +246,6 @@ def test_everything_shown_has_a_string_that_fits(kind):
         assert len(english.text(f"challenge.{kind.id}.{control.name}")) <= 22
 
 
-def test_a_lost_species_ends_the_round_after_a_warning_and_halves_the_score():
-    game = FLEET(0)
-    game.slide("effort", 1)
-    while not game.finished:
-        warned, score = game.danger, game.score
-        game.update(1 / 30)
-    assert warned
-    assert game.lost_species == PREDATOR
-    assert game.sim.populations[PREDATOR] == 0
-    assert game.score == score // 2 > 0
-    assert game.verdict.key.endswith("predator_lost")
-
-    before = game.elapsed, game.controls
-    assert not game.press(LEFT)
-    game.slide("effort", 0)
-    game.update(0.1)
-    assert (game.elapsed, game.controls) == before
-
-
 def test_a_button_recharges_and_runs_out():
     game = CALM(0)
     hares = game.sim.populations[PREY]
@@ -279,16 +257,6 @@ def test_a_button_recharges_and_runs_out():
         run(game, 0.5)
         assert game.press(LEFT) is works
     assert [control.remaining for control in game.controls] == [0, 4]
-
-
-def test_the_ponds_dial_moves_food_from_one_species_to_the_other():
-    game = POND(0)
-    game.press(RIGHT)
-    assert (game.sim.system.values["K1"], game.sim.system.values["K2"]) == (57, 63)
-    game.slide("food", -3)
-    assert (game.sim.system.values["K1"], game.sim.system.values["K2"]) == (90, 30)
-    assert game.controls[0].position == 0
-    assert not game.press(LEFT)
 
 
 def test_the_ring_is_a_closed_orbit():
@@ -326,15 +294,6 @@ def test_lesson_the_same_release_calms_or_stirs_the_cycle(key, species):
     assert range_after_release_at(max(lap)) > untouched + 3
 
 
-@pytest.mark.parametrize("seconds", [0, 5, 15])  # an average, a rich and a lean season
-def test_lesson_the_best_lasting_catch_leaves_about_half_the_tuna(seconds):
-    game = FLEET(0)
-    run(game, seconds)
-    tuna = {notch / 20: settled(game, harvest=notch / 20)[PREDATOR][-1] for notch in range(12)}
-    best = max(tuna, key=lambda effort: effort * tuna[effort])
-    assert 0.4 < tuna[best] / tuna[0] < 0.6
-
-
 @pytest.mark.parametrize("seconds", range(0, 30, 3))
 def test_lesson_aphids_come_back_stronger_after_spraying(seconds):
     sprayed, left_alone = PESTS(0), PESTS(0)
@@ -355,23 +314,6 @@ def test_lesson_more_grass_feeds_more_foxes_until_the_meadow_crashes():
     assert statistics.mean(rich) < 1.1 * statistics.mean(fair)
 
     assert all(play(MEADOW, holder(RIGHT), seed).lost_species == PREY for seed in range(8))
-
-
-@pytest.mark.parametrize(("seconds", "reeds"), [(4, False), (18, False), (18, True)])
-def test_lesson_rivals_settle_together_only_when_each_crowds_its_own_kind_more(seconds, reeds):
-    game = POND(0)
-    run(game, seconds)
-    if reeds:
-        game.press(CONFIRM)
-    shares = 0
-    for k2 in range(30, 91, 6):
-        game.slide("food", (k2 - 30) / 60)
-        k1, a12, a21 = (game.sim.system.values[name] for name in ("K1", "a12", "a21"))
-        if all(min(species) > 1 for species in settled(game)):
-            shares += 1
-            assert 1 / k1 > a21 / k2
-            assert 1 / k2 > a12 / k1
-    assert bool(shares) is (seconds < 10 or reeds)
 
 
 def print_results(rounds=100):

@@ -3,36 +3,37 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from random import Random
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
 from lvgame.game.rounds.body import Body, Gait, Hand, unit
 from lvgame.game.rounds.bot import Bot, Sight
+from lvgame.game.rounds.pickups import Pickups
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.round import BEAT, TICK, Round
 
 SARDINES, PUPS = 0, 1
 LENGTH = 230.0  # of a player's shark, in field units
-CATCHES_A_PUP = 6
+CATCHES_A_PUP = 3
 
-# For one player. The pups turn sardines into pups at the players' rate: delta is beta / 6.
-_ALPHA, _BETA, _GAMMA, _CAPACITY = 0.23, 0.024, 0.6, 200.0
-_START = (130.0, 4.0)
-_FEW, _PLENTY = 55, 95  # sardines: where a lean time begins and ends
-_BLOOM = 1.8  # times the sardines' births and room, in the climax
+# For one player. The pups need as many sardines for a pup as the players do.
+_ALPHA, _BETA, _GAMMA, _CAPACITY = 0.26, 0.015, 0.7, 220.0
+_START = (140.0, 4.0)
+_FEW, _PLENTY = 78, 112  # sardines: where a lean time begins and ends
+_BLOOM = 1.8  # times the sardines' births, in the climax
 # The sea grows with the players, and a catch is worth less, so that all score alike.
 _SEA = (1.0, 4 / 3, 5 / 3, 2.0)
-_POINTS, _LEAN_POINTS, _PEARL_POINTS = 60, 12, 60
+_POINTS, _LEAN_POINTS, _PEARL_POINTS = 40, 8, 80
 
-_SWIMMING = Gait(speed=560, grip=0.17, glide=0.55)
+_SWIMMING = Gait(speed=560, grip=0.17, glide=0.55, margin=60)
 _DASH_SPEED = 1500.0  # field units a second
 _DASH_SECONDS, _RECHARGE_SECONDS, _CLIMAX_RECHARGE = 0.3, 1.3, 0.55
+_EARLY_PRESS = 0.25  # seconds; a press this long before the dash is ready still counts
 _SNOUT = 0.3 * LENGTH  # from the middle to the mouth
 _BITE, _DASH_BITE = 68.0, 92.0  # field units around the mouth
 _FRIGHT_REACH, _FRIGHT_SPEED = 230.0, 190.0
 _BALL_REACH, _BALL_SPEED = 4000.0, 70.0
-_PEARLS, _PEARL_REACH, _PEARL_RISE = 3, 85.0, 40.0  # for each player; field units (a second)
+_PEARL_REACH = 95.0
 _STARVING_SECONDS = 4.0
 
 
@@ -43,6 +44,7 @@ def mouth(body: Body) -> complex:
 @dataclass
 class Shark:
     dashed_at: float = -math.inf  # on the round's clock
+    pressed_at: float = -math.inf
     snapped_at: float = -math.inf
     charge: float = 1.0  # it can dash at 1
     fed: int = 0  # catches towards the next pup
@@ -53,8 +55,7 @@ class Hunter(Bot):
 
     def think(self, sight: Sight) -> Hand:
         if sight.gauges["lean"]:
-            pearls = sight.things["pearls"]
-            pearl = min(pearls, key=lambda place: abs(place - sight.soon), default=None)
+            pearl = sight.nearest("pearls")
             return Hand() if pearl is None else Hand(sight.towards(pearl))
         return self.chase(sight)
 
@@ -70,8 +71,8 @@ class Hunt(Round):
     id, order, company = "hunt", 0, True
     model, habitat, animals, sizes = "logistic", "sea", ("sardine", "shark"), (1.3, 1.6)
     bot, gait = Hunter, _SWIMMING
-    count_in = 3
-    star_scores = (1200, 6000, 9000)
+    count_in, practice = 3, True
+    star_scores = (1200, 5500, 9000)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
@@ -85,19 +86,17 @@ class Hunt(Round):
 
     def _begin(self) -> None:
         self.sharks: dict[int, Shark] = {}
-        self.pearls: list[complex] = []  # something else to chase in lean times
+        self.pearls = Pickups(self.seed, drift=-40j)  # something else to chase in lean times
         self.lean = False
         self.lean_times = 0
         self._sea = 1.0
-        self._pearl_luck = Random(self.seed)
         self.world.immortal = (PUPS,)  # a player's next catches raise another
 
     def _welcome(self, player: Player) -> None:
         self.sharks[player.number] = Shark()
         before, self._sea = self._sea, _SEA[player.number - 1]
         self._set_rates()
-        if more := round(self.world.counts[SARDINES] * (self._sea / before - 1)):
-            self.world.release(None, SARDINES, more)
+        self.world.multiply(self._sea / before)
 
     def _set_rates(self) -> None:
         self.world.set(**self._rates(self._sea, _BLOOM if self.climax else 1.0))
@@ -112,7 +111,9 @@ class Hunt(Round):
         shark, body = self.sharks[player.number], player.body
         recharge = _CLIMAX_RECHARGE if self.climax else _RECHARGE_SECONDS
         shark.charge = min(1.0, shark.charge + TICK / recharge)
-        if player.pressed and shark.charge == 1:
+        if player.pressed:
+            shark.pressed_at = self.clock
+        if shark.charge == 1 and self.clock - shark.pressed_at < _EARLY_PRESS:
             shark.charge, shark.dashed_at = 0.0, self.clock
             way = unit(body.course(player.hand, _SWIMMING)) or body.facing
             body.velocity = way * _DASH_SPEED
@@ -130,9 +131,7 @@ class Hunt(Round):
                 world.startle(SARDINES, mouth(player.body), _FRIGHT_REACH, _FRIGHT_SPEED)
 
     def _rule(self) -> None:
-        # Turns are taken, or the first player would win every tie.
-        first = self.ticks % len(self.players)
-        for player in self.players[first:] + self.players[:first]:
+        for player in self.in_turn:
             self._bite(player)
         sardines = self.world.counts[SARDINES]
         if not self.lean and sardines < _FEW * self._sea:
@@ -142,14 +141,14 @@ class Hunt(Round):
         elif self.lean and sardines >= _PLENTY * self._sea:
             self.lean = False
             self.cues.append(Cue.RIGHT_ANSWER)
-        self._drift_pearls(sardines)
+        self._drift_pearls()
         if not sardines:
             self.end_in(_STARVING_SECONDS)
 
     def _bite(self, player: Player) -> None:
         shark, world, jaws = self.sharks[player.number], self.world, mouth(player.body)
         dashing = self.dashing(player)
-        if not (dashing or player.hand.steer or abs(player.body.velocity) > 120):
+        if not (dashing or player.active):
             return  # a shark at rest keeps its mouth shut
         within = world.near(SARDINES, jaws, _DASH_BITE if dashing else _BITE)[: 2 if dashing else 1]
         worth = round((_LEAN_POINTS if self.lean else _POINTS) / self._sea)
@@ -160,35 +159,26 @@ class Hunt(Round):
         if shark.fed >= CATCHES_A_PUP:
             shark.fed -= CATCHES_A_PUP
             tail = player.body.place - player.body.facing * _SNOUT
-            world.release(player, PUPS, 1, world.pitch.within(tail))
+            world.breed(player, PUPS, 1, world.pitch.within(tail))
             self.note("pup", tail, player)
-        for pearl in [each for each in self.pearls if abs(each - jaws) < _PEARL_REACH]:
-            self.pearls.remove(pearl)
+        for pearl in self.pearls.take(jaws, _PEARL_REACH):
             self.note("pearl", pearl, player, round(_PEARL_POINTS / self._sea))
             self.cues.append(Cue.SNAP)
 
-    def _drift_pearls(self, sardines: int) -> None:
-        pitch, luck = self.world.pitch, self._pearl_luck
-        risen = (pearl - 1j * _PEARL_RISE * BEAT for pearl in self.pearls)
-        self.pearls = [pearl for pearl in risen if pitch.within(pearl) == pearl and sardines]
-        if self.lean and sardines and len(self.pearls) < _PEARLS + len(self.players) - 1:
-            # As far from the sardines as a few tries can find, and not into anybody's mouth.
-            near = luck.choice(self.players).body.place
-            tries = [
-                pitch.within(near + complex(luck.gauss(0, 380), luck.gauss(0, 380)), 90)
-                for _ in range(8)
-            ]
-            taken = [*self.pearls, *(player.body.place for player in self.players)]
-            free = [place for place in tries if min(abs(place - each) for each in taken) > 230]
-            shoal = self.world.places(SARDINES)
-            if free:
-                self.pearls.append(max(free, key=lambda place: abs(shoal - place).min()))
+    def _drift_pearls(self) -> None:
+        world, pearls = self.world, self.pearls
+        pearls.drift(world.pitch, BEAT)
+        if not world.counts[SARDINES]:
+            pearls.places.clear()
+        elif self.lean and len(pearls.places) < len(self.players) + 2:
+            sharks = [player.body.place for player in self.players]
+            pearls.add(world.pitch, sharks, world.places(SARDINES))
 
     def gauges(self, player: Player) -> Mapping[str, float]:
         return {"charge": self.sharks[player.number].charge, "lean": self.lean}
 
     def things(self) -> Mapping[str, tuple[complex, ...]]:
-        return {"pearls": tuple(self.pearls)}
+        return {"pearls": tuple(self.pearls.places)}
 
     @property
     def lines(self) -> Mapping[int, float]:

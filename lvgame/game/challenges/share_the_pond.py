@@ -1,80 +1,232 @@
-"""Two competitors, while the weather favours each in turn and their haunts overlap ever more."""
+"""Two rivals, each led to food by its keepers. The more they mingle, the harder they compete."""
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field
 
-from lvgame.game.actions import Action
-from lvgame.game.challenges.controls import Button, Dial, steer
-from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
-from lvgame.game.challenges.unported import unported
-from lvgame.model.declaration import Point
-from lvgame.model.presets import models
-from lvgame.sim.commands import NATURE, SetParameter
+import numpy as np
 
-LINE = 22.0  # animals of each species
-_SHARE = replace(models()["competition"].parameters["K2"], span=(30, 90), step=3)
-_RATES = {"r1": 1.0, "r2": 1.0, "K1": 60.0, "K2": 60.0}
-# The overlap is √(a₁₂a₂₁). From 1 up, no share of the food lets both species settle together.
-_FRESH_OVERLAP = 0.6
-_OVERLAP_GROWTH = 0.035  # a second
-_CROWDED_OVERLAP = 1.0
-_WEATHER_SWING = 0.5  # of the logarithms of a₁₂ and a₂₁, in opposite directions
-_POINTS = 7.5  # a second, for each animal of the rarer species
+from lvgame.base.language import Phrase
+from lvgame.game.cues import Cue
+from lvgame.game.rounds.body import Gait, Hand, unit
+from lvgame.game.rounds.bot import Bot, Sight
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.round import BEAT, TICKS_A_BEAT, Round
+
+RIVALS = (0, 1)
+PATCH_REACH = 150.0  # field units
+CALL_SECONDS = 0.8
+
+_GROWTH, _CAPACITY, _START = 0.6, 70.0, 46.0
+# The overlap is √(a₁₂a₂₁). From 1 up, the two cannot settle together.
+_APART, _MINGLED = 0.4, 2.2
+_CLASH_REACH = 120.0  # field units; an animal with a rival this near counts as mingled
+_CENSUS_BEATS, _CENSUS_EASE = 5, 0.3
+_WEATHER_SWING, _WEATHER_SECONDS = 0.3, 26.0  # of the logarithms of a₁₂ and a₂₁, in turn
+_FEW = 20  # animals of either kind
+_BITES = 22.0  # seconds that one animal would need for a patch
+_MOST_EATERS = 24
+_YOUNG = 3  # from each meal
+_MEAL_POINTS, _PAIR_POINTS = 40, 12  # the second for each animal of the rarer kind
+_PATCH_DISTANCE = 620.0  # field units from the keeper who ate the last one
+
+_LEADING = Gait(speed=430, grip=0.16, glide=0.3, margin=50)
+_FOLLOW_REACH, _FOLLOW_SPEED, _ELBOW_REACH, _ELBOW_SPEED = 900.0, 170.0, 150.0, 260.0
+_CALL_REACH, _CALL_SPEED, _RECHARGE_SECONDS = 4000.0, 230.0, 2.5
 
 
-class ShareThePond(Challenge):
-    id = "share-the-pond"
-    seconds = 40
-    speed = 1.0
-    density = 5.0
-    star_scores = (3500, 7500, 9200)
-    model = "competition"
-    habitat, animals = "pond", ("paramecium", "stentor")
-    target = Target(prey=(LINE, math.inf), predator=(LINE, math.inf))
+def kind_of(number: int) -> int:
+    """The species that a player looks after."""
+    return (number - 1) % len(RIVALS)
+
+
+@dataclass
+class Patch:
+    shares: tuple[float, float]  # of the pitch
+    grown_at: float  # on the round's clock
+    eaten: list[float] = field(default_factory=lambda: [0.0, 0.0])  # shares, by species
+
+
+class Keeper(Bot):
+    """Leads its herd to a patch that the rival's keeper is not making for, and goes round them."""
+
+    def think(self, sight: Sight) -> Hand:
+        rivals = [p for n, p in sight.others.items() if kind_of(n) != kind_of(sight.number)]
+
+        def cost(patch: complex) -> float:
+            rival = min(abs(patch - place) for place in rivals)
+            return abs(patch - sight.soon) + 1.5 * max(0.0, 520 - rival)
+
+        patch = min(sight.things["patches"], key=cost)
+        aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 480) for p in rivals)
+        return self.lead(sight, patch, 1.3 * aside)
+
+    def lead(self, sight: Sight, patch: complex, aside: complex = 0j) -> Hand:
+        herd = sight.animals[kind_of(sight.number)]
+        straggling = (np.abs(herd - sight.place) > 330).sum() > len(herd) / 4
+        call = bool(straggling) and sight.gauges["charge"] == 1
+        way = patch - sight.soon
+        return Hand(way / 200 if abs(way) < 200 else unit(unit(way) + aside), button=call)
+
+
+class ShareThePond(Round):
+    id, order, company, fewest = "share-the-pond", 20, True, 2
+    model, habitat, animals = "competition", "pond", ("paramecium", "stentor")
+    sizes = (1.05, 1.15)
+    bot, gait, practice = Keeper, _LEADING, True
+    star_scores = (2500, 6000, 9000)
 
     def _opening(self) -> Mapping[str, float]:
-        self._weather_seconds = self._vary(24, 0.1) * self._random.choice((-1, 1))
-        start = {"prey0": self._vary(36, 0.05), "predator0": self._vary(36, 0.05)}
-        return {**_RATES, "a12": _FRESH_OVERLAP, "a21": _FRESH_OVERLAP, **start}
+        start = {"prey0": self.vary(_START, 0.04), "predator0": self.vary(_START, 0.04)}
+        room = {"r1": _GROWTH, "r2": _GROWTH, "K1": _CAPACITY, "K2": _CAPACITY}
+        return {**room, "a12": _APART, "a21": _APART, **start}
 
-    def _equip(self) -> tuple[Dial, Button]:
-        self._reeds = Button("reeds", Action.CONFIRM, self._drift, cooldown=1.0, stock=3)
-        return Dial("food", self.sim, _SHARE, counterweight="K1"), self._reeds
+    def _begin(self) -> None:
+        self.patches: list[Patch] = []
+        self.meals = [0, 0]  # by species
+        self.overlap = _APART
+        self.clashes: list[complex] = []  # where rivals are in each other's way
+        self.called_at: dict[int, float] = {}  # by player, on the round's clock
+        self._weather_seconds = _WEATHER_SECONDS * self.random.choice((-1, 1))
+        self._crowded_beats = 0
 
-    def _earn(self) -> float:
-        return _POINTS * min(self.sim.populations) * TICK * self.on_target
+    def _welcome(self, player: Player) -> None:
+        self.called_at[player.number] = -math.inf
+        if player.number <= len(RIVALS):
+            self.world.gather(kind_of(player.number), player.body.place, 210)
+        self._grow_patch(player.body.place)
+
+    def _climax(self) -> None:
+        for player in self.players:
+            self._grow_patch(player.body.place)
+
+    def charge(self, player: Player) -> float:
+        return min(1.0, (self.clock - self.called_at[player.number]) / _RECHARGE_SECONDS)
+
+    def _act(self, player: Player) -> None:
+        if player.pressed and self.charge(player) == 1:
+            self.called_at[player.number] = self.clock
+            self.note("call", player.body.place, player)
+            self.cues.append(Cue.DASH)
+
+    def _stir(self) -> None:
+        for player in self.players:
+            kind, place = kind_of(player.number), player.body.place
+            self.world.startle(kind, place, _FOLLOW_REACH, -_FOLLOW_SPEED)
+            self.world.startle(kind, place, _ELBOW_REACH, _ELBOW_SPEED)
+            if self.clock - self.called_at[player.number] < CALL_SECONDS:
+                self.world.startle(kind, place, _CALL_REACH, -_CALL_SPEED)
+
+    def _rule(self) -> None:
+        if self.ticks % (_CENSUS_BEATS * TICKS_A_BEAT) == 0:
+            self._compete()
+        self._crowded_beats += self.crowded
+        for patch in self.patches.copy():
+            self._graze(patch)
+        if self.record.lost:
+            self.end_in(2.0)
 
     @property
-    def _overlap(self) -> float:
-        return _FRESH_OVERLAP + _OVERLAP_GROWTH * (self.elapsed - max(0, self._reeds.pressed_at))
+    def crowded(self) -> bool:
+        return self.overlap >= 1
 
-    def _drift(self) -> None:
+    def _compete(self) -> None:
+        """Sets the model's competition from how mingled the two herds are on the screen."""
+        first, second = (self.world.places(kind) for kind in RIVALS)
+        close = np.abs(first[:, None] - second) < _CLASH_REACH
+        mingled = close.any(axis=1), close.any(axis=0)
+        share = max(each.mean() for each in mingled) if close.size else 0.0
+        self.clashes = first[mingled[0]][:10].tolist()
+        crowded = self.crowded
+        self.overlap += (_APART + (_MINGLED - _APART) * float(share) - self.overlap) * _CENSUS_EASE
+        if self.crowded and not crowded:
+            self.cues.append(Cue.WARNING)
         weather = math.sin(math.tau * self.elapsed / self._weather_seconds)
         favour = math.exp(_WEATHER_SWING * weather)
-        self.sim.apply(SetParameter("a12", self._overlap * favour, player=NATURE))
-        self.sim.apply(SetParameter("a21", self._overlap / favour, player=NATURE))
+        self.world.set(a12=self.overlap * favour, a21=self.overlap / favour)
 
-    def _advise(self) -> str:
-        crowded = self._overlap >= _CROWDED_OVERLAP
-        if crowded and not self._reeds.spent:
-            return "plant"
-        lead = _lead(self.sim.populations, self.trend)
-        if abs(lead) > 10:
-            return "feed_2" if lead > 0 else "feed_1"
-        return "knife_edge" if crowded else "sharing"
+    def _graze(self, patch: Patch) -> None:
+        """A herd eats where its keeper is. The patch feeds whichever ate more of it."""
+        world, place = self.world, self.world.pitch.at(*patch.shares)
+        keepers = {
+            kind_of(player.number): player
+            for player in self.in_turn
+            if abs(player.body.place - place) < PATCH_REACH
+        }
+        for kind in keepers:
+            eaters = min(_MOST_EATERS, len(world.near(kind, place, 1.4 * PATCH_REACH)))
+            patch.eaten[kind] += eaters * BEAT / _BITES * (2 if self.climax else 1)
+        if keepers and sum(patch.eaten) >= 1:
+            kind = max(keepers, key=patch.eaten.__getitem__)
+            self.patches.remove(patch)
+            self._feed(keepers[kind], kind, place)
+            self._grow_patch(place)
 
-    @staticmethod
-    def strategy(sight: Sight) -> Action | None:
-        reeds = sight.controls[1]
-        if sight.advice == "plant" and reeds.remaining and reeds.ready == 1:
-            return reeds.actions[0]
-        return steer(_lead(sight.populations, sight.trend), slack=5)
+    def _feed(self, player: Player, kind: int, place: complex) -> None:
+        self.meals[kind] += 1
+        self.world.breed(player, kind, _YOUNG, place)
+        self.note("meal", place, player, _MEAL_POINTS)
+        self.cues.append(Cue.SNAP)
+        if self.meals[kind] <= self.meals[1 - kind]:  # it matches one of the rival's
+            points = round(_PAIR_POINTS * min(self.world.counts) / len(self.players))
+            for each in self.players:
+                self.note("pair", each.body.place, each, points)
+            self.cues.append(Cue.RIGHT_ANSWER)
+
+    def _grow_patch(self, last: complex) -> None:
+        """About the same way off on any shape of screen, and under nobody."""
+        pitch = self.world.pitch
+        taken = [*self._patch_places(), *(player.body.place for player in self.players)]
+        tries = [
+            (self.random.uniform(0.12, 0.88), self.random.uniform(0.16, 0.84)) for _ in range(14)
+        ]
+
+        def badness(shares: tuple[float, float]) -> float:
+            place = pitch.at(*shares)
+            nearest = min(abs(place - each) for each in taken)
+            return abs(abs(place - last) - _PATCH_DISTANCE) + 4 * max(0.0, 380 - nearest)
+
+        self.patches.append(Patch(min(tries, key=badness), self.clock))
+
+    def _patch_places(self) -> tuple[complex, ...]:
+        return tuple(self.world.pitch.at(*patch.shares) for patch in self.patches)
+
+    def gauges(self, player: Player) -> Mapping[str, float]:
+        return {"charge": self.charge(player)}
+
+    def things(self) -> Mapping[str, tuple[complex, ...]]:
+        return {"patches": self._patch_places()}
+
+    @property
+    def lines(self) -> Mapping[int, float]:
+        return {0: _FEW}
+
+    def _name(self, kind: int) -> Phrase:
+        return Phrase(f"challenge.{self.id}.{('prey', 'predator')[kind]}")
+
+    def _advise(self) -> str | None:
+        lead = self.meals[0] - self.meals[1]
+        if self.record.lost:
+            return None
+        if self.crowded:
+            return "mingled"
+        if abs(lead) >= 3:
+            return "second_hungry" if lead > 0 else "first_hungry"
+        return "feast" if self.climax else None
+
+    def _judge(self) -> tuple[str, Mapping[str, float | Phrase]]:
+        fewer, more = sorted(RIVALS, key=self.meals.__getitem__)
+        crowded_seconds = round(self._crowded_beats * BEAT)
+        for kind in self.record.lost:
+            return "pushed_out", {"name": self._name(kind)}
+        if not self.meals[more]:
+            return "unfed", {}
+        if crowded_seconds > self.seconds / 3:
+            return "in_the_way", {"seconds": crowded_seconds}
+        if self.meals[more] > 1.5 * self.meals[fewer]:
+            counts = {"number": self.meals[fewer], "more": self.meals[more]}
+            return "one_sided", {"name": self._name(fewer), **counts}
+        return "shared", {"number": sum(self.meals)}
 
 
-def _lead(populations: Point, trend: Point) -> float:
-    """How many animals species 1 will be ahead in a moment."""
-    return populations[0] - populations[1] + 1.5 * (trend[0] - trend[1])
-
-
-GAME = unported(ShareThePond)
+GAME = ShareThePond

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from lvgame.game.rounds.pitch import Pitch
 
-_MARGIN = 24.0  # field units from the pitch's edge
 _REBOUND = 0.35  # the share of its speed with which a body comes off an edge
 _TURNING_SECONDS = 0.05
 _DRIFTING = 25.0  # field units a second; any slower and a body keeps its heading
@@ -32,6 +31,7 @@ class Gait:
     grip: float  # seconds in which it takes up most of a new course
     glide: float  # seconds in which it loses most of its speed, when let go
     jumps: bool = False  # it is under a finger at once, and does not travel there
+    margin: float = 24.0  # field units that it keeps from the pitch's edge
 
 
 CURSOR = Gait(speed=850, grip=0.09, glide=0.04, jumps=True)
@@ -61,14 +61,14 @@ class Body:
 
     def move(self, hand: Hand, gait: Gait, pitch: Pitch, seconds: float) -> None:
         if gait.jumps and hand.goal is not None and not hand.steer:
-            self.place, self.velocity = pitch.within(hand.goal, _MARGIN), 0j
+            self.place, self.velocity = pitch.within(hand.goal, gait.margin), 0j
             return
         course = self.course(hand, gait)
         lag = gait.grip if course or hand.goal is not None else gait.glide
         wanted = course * gait.speed * self.pace
         self.velocity += (wanted - self.velocity) * -math.expm1(-seconds / lag)
         free = self.place + self.velocity * seconds
-        self.place = pitch.within(free, _MARGIN)
+        self.place = pitch.within(free, gait.margin)
         across, down = self.velocity.real, self.velocity.imag
         if abs(self.velocity) > _DRIFTING:
             # It faces where it is going to go, so that a turn shows before the speed follows.

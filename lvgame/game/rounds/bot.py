@@ -23,7 +23,7 @@ class Sight:
     number: int  # the player's own
     place: complex
     velocity: complex
-    others: tuple[complex, ...]  # where the other players are
+    others: Mapping[int, complex]  # where the other players are, by number
     animals: tuple[Places, ...]  # by species
     counts: tuple[int, ...]  # as on the counters
     seconds_left: float
@@ -40,6 +40,9 @@ class Sight:
     def towards(self, place: complex) -> complex:
         """The stick, pushed all the way."""
         return unit(place - self.soon)
+
+    def nearest(self, things: str) -> complex | None:
+        return min(self.things[things], key=lambda place: abs(place - self.soon), default=None)
 
     def thickest(self, species: int, reach: float, laziness: float = 500.0) -> complex | None:
         """The best crowd of this radius. One that is `laziness` away counts for half."""

@@ -10,6 +10,7 @@ from lvgame.habitats.colours import Colour
 COLOURS: tuple[Colour, ...] = ((255, 209, 102), (96, 214, 255), (244, 244, 255), (255, 150, 208))
 MOST_PLAYERS = len(COLOURS)
 
+_UNDER_WAY = 90.0  # field units a second
 _PUSHED = 0.6  # of a stick's travel
 
 
@@ -31,6 +32,11 @@ class Player:
     def pressed(self) -> bool:
         """Whether the button, or a finger, has just gone down."""
         return Action.CONFIRM in self.taps
+
+    @property
+    def active(self) -> bool:
+        """Whether they steer, or their body still has way on it."""
+        return bool(self.hand.steer) or abs(self.body.velocity) > _UNDER_WAY
 
     def grasp(self, hand: Hand) -> None:
         """Takes a bot's move, with the presses that a person would have made on the way."""

@@ -47,6 +47,7 @@ class Round(ABC):
     density: ClassVar[float] = 1.0  # particles to an animal
     fewest: ClassVar[int] = 1  # players; bots make up the number
     company: ClassVar[bool] = False  # it is made for several people
+    practice: ClassVar[bool] = False  # `_act` is called during the count-in too
 
     def __init__(self, seed: int, players: int = 1, aspect: float = 16 / 9) -> None:
         self.seed, self.random = seed, Random(seed)
@@ -64,6 +65,7 @@ class Round(ABC):
         self._begin()
         for _ in range(max(players, self.fewest)):
             self.add_player()
+        self.record.populations[0] = self.world.sim.populations
 
     # What a game fills in.
 
@@ -81,6 +83,9 @@ class Round(ABC):
     def _act(self, player: Player) -> None:  # noqa: B027
         """Answers a player's hand, in every tick of play."""
 
+    def _move(self, player: Player) -> None:  # noqa: B027
+        """Moves what follows a player's body, in every tick from the count-in to the result."""
+
     def _stir(self) -> None:  # noqa: B027
         """Lets the animals notice the players, in every beat from the count-in to the result."""
 
@@ -90,6 +95,9 @@ class Round(ABC):
 
     def _climax(self) -> None:  # noqa: B027
         """The last seconds begin."""
+
+    def _finish(self) -> None:  # noqa: B027
+        """Settles the last points."""
 
     @abstractmethod
     def _advise(self) -> str | None:
@@ -142,6 +150,12 @@ class Round(ABC):
 
     def end_in(self, seconds: float) -> None:
         self._last_tick = min(self._last_tick, self.ticks + round(seconds * TICKS_A_SECOND))
+
+    @property
+    def in_turn(self) -> list[Player]:
+        """The players, with another one first in each beat, so that nobody wins every tie."""
+        first = self.ticks // TICKS_A_BEAT % len(self.players)
+        return self.players[first:] + self.players[:first]
 
     @property
     def clock(self) -> float:
@@ -231,17 +245,20 @@ class Round(ABC):
         for player in self.players:
             if player.bot and playing and self.ticks % _TICKS_A_LOOK == 0:
                 player.grasp(player.bot.react(self.sight(player)))
-            if playing:
+            if playing or (self.practice and self.wait):
                 self._act(player)
             if self.gait:
                 hand = Hand() if self.finished else player.hand
                 player.body.move(hand, self.gait, self.world.pitch, TICK)
+            self._move(player)
             player.taps.clear()
         if self.climax and not climax:
             self.cues.append(Cue.GO)
             self._climax()
         if self.ticks % TICKS_A_BEAT == 0:
             self._beat(playing)
+        if playing and self.finished:
+            self._finish()
 
     def _beat(self, playing: bool) -> None:
         if playing:
@@ -260,7 +277,7 @@ class Round(ABC):
             player.number,
             body.place,
             body.velocity,
-            tuple(other.body.place for other in self.players if other is not player),
+            {other.number: other.body.place for other in self.players if other is not player},
             tuple(world.visible(species) for species in range(len(world.counts))),
             world.counts,
             self.seconds_left,

@@ -5,14 +5,14 @@ from collections.abc import Collection
 import numpy as np
 
 from lvgame.field.effects import SECONDS, Effect
-from lvgame.field.flock import AGE, VX, VY, Indices, X, Y
+from lvgame.field.flock import AGE, ROWS, TRAIT, VX, VY, Indices, X, Y
 from lvgame.field.follower import Follower
 from lvgame.game.rounds.bot import Places
 from lvgame.game.rounds.pitch import Pitch, arena_for
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.record import Mark, Record
 from lvgame.habitats.cast import Cast
-from lvgame.sim.commands import NATURE, Cull, Jump, Release, SetParameter
+from lvgame.sim.commands import NATURE, Cull, Jump, Release, SetParameter, SetPopulations
 from lvgame.sim.simulation import Simulation
 
 # A round's animals are part of its rules, so neither `particle_cap` nor the governor thins them.
@@ -28,6 +28,7 @@ class World:
         self.record = Record(sim.populations)
         self.elapsed = 0.0  # seconds of play
         self.immortal: Collection[int] = ()  # species that can come back from under one particle
+        self._random = np.random.default_rng([seed, 2])
         self._follower = Follower(seed)
         self.field = self._follower.field
         self.field.fit(arena_for(aspect))
@@ -115,6 +116,31 @@ class World:
         self.apply(Release(species, count / self.density, where, number))
         if player and count:  # they answer a press, so they are seen at once
             self.field.flocks[species].rows[AGE, -count:] = 0
+
+    def breed(self, player: Player, species: int, count: int, place: complex) -> None:
+        """The young that a player has raised, born quietly around a place."""
+        young = np.zeros((ROWS, count), np.float32)
+        young[TRAIT] = self._random.random(count)
+        young[VX : VY + 1] = self._random.normal(0, 90, (2, count))
+        young[X : Y + 1] = [[place.real], [place.imag]] + 0.2 * young[VX : VY + 1]
+        self.field.arena.bounce(young)
+        self.field.flocks[species].add(young)
+        self.field.effects.start(Effect.PULSE, species, young, drift=0.6)
+        self._command(Release(species, count / self.density, player=player.number))
+
+    def multiply(self, times: float) -> None:
+        """Nature brings more of every species, as when the sea grows for one more player."""
+        if times != 1:
+            more = tuple(animals * times for animals in self.sim.populations)
+            self.apply(SetPopulations(more, NATURE))
+
+    def gather(self, species: int, place: complex, reach: float) -> None:
+        """Puts all of a species around a place, before the round is first seen."""
+        rows = self.field.flocks[species].rows
+        index = np.arange(rows.shape[1])
+        spiral = place + reach * np.sqrt((index + 1) / (len(index) + 1)) * np.exp(2.4j * index)
+        rows[X], rows[Y] = spiral.real, spiral.imag
+        self.field.arena.bounce(rows)
 
     def apply(self, command: SetParameter | Jump) -> None:
         """Any other command. Give it a player's number, or NATURE."""

@@ -2,12 +2,13 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 
 import numpy as np
 import pygame
 
+from lvgame.game.rounds.player import Player
 from lvgame.habitats.cast import Member
 from lvgame.habitats.drawing import ellipse, halo, line, straight, turned
 from lvgame.view.frame import Frame
@@ -29,6 +30,7 @@ class Easel:
         self.frame, self.pen, self.clock = frame, frame.pen, clock
         self.scale = zoom * frame.pen.canvas.get_width() / frame.shared.field.arena.width  # pixels
         self.calm = frame.shared.preferences.reduced_motion
+        self.prompts: dict[int, complex] = {}  # by player
 
     def pixel(self, place: complex) -> tuple[float, float]:
         return place.real * self.scale, place.imag * self.scale
@@ -65,10 +67,12 @@ class Easel:
         """`width` is a share of the radius, in hundredths."""
         self.picture(_ring(colour, width), place, radius / 100, opacity=opacity)
 
-    def arc(self, place: complex, radius: float, share: float, colour: Colour) -> None:
+    def arc(
+        self, place: complex, radius: float, share: float, colour: Colour, width: float = 20
+    ) -> None:
         """A ring that fills clockwise from the top."""
         if steps := int(share * _ARC_STEPS):
-            self.picture(_arc(colour, steps), place, radius / 100)
+            self.picture(_arc(colour, steps, width), place, radius / 100)
 
     def glow(self, place: complex, radius: float, colour: Colour, opacity: float = 1) -> None:
         self.picture(_glow(colour), place, radius / 100, opacity=opacity)
@@ -105,6 +109,15 @@ class Easel:
             x, y = self.pixel(place)
             self.pen.paste(digits, digits.get_rect(center=(x + drop, y + drop)))
 
+    def glided(self, key: Hashable, place: complex) -> complex:
+        """A place that follows one which moves in jumps."""
+        eased = self.pen.cache.eased
+        return complex(eased((key, "x"), place.real, 0.15), eased((key, "y"), place.imag, 0.15))
+
+    def prompt(self, player: Player, place: complex) -> None:
+        """Has this player's button shown here, as it is pressed."""
+        self.prompts[player.number] = place
+
     def words(self, text: str, place: complex, colour: Colour = theme.TEXT) -> None:
         self.pen.label(text, *self.design(place), theme.BODY, colour, CENTRE, Weight.BOLD)
 
@@ -123,10 +136,10 @@ def _ring(colour: Colour, width: float) -> str:
 
 
 @lru_cache(maxsize=128)
-def _arc(colour: Colour, steps: int) -> str:
+def _arc(colour: Colour, steps: int, width: float) -> str:
     turns = (index / 2 / _ARC_STEPS - 0.25 for index in range(2 * steps + 1))
     points = (cmath.rect(100, math.tau * turn) for turn in turns)
-    return line(straight(*((point.real, point.imag) for point in points)), colour, 20)
+    return line(straight(*((point.real, point.imag) for point in points)), colour, width)
 
 
 @lru_cache(maxsize=16)

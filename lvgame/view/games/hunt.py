@@ -4,12 +4,13 @@ import cmath
 import math
 
 from lvgame.game.challenges.hunt import LENGTH, PUPS, SARDINES, Hunt
-from lvgame.game.rounds.player import COLOURS, Player
+from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.record import Moment
-from lvgame.habitats.colours import MINT, RED, WHITE
-from lvgame.habitats.drawing import dots, ellipse, fade, halo, line, shape, straight
+from lvgame.habitats.colours import RED, WHITE
+from lvgame.habitats.drawing import dots, fade, halo
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import Look, Pose, eased_out
+from lvgame.view.games.look import Look, Pose
+from lvgame.view.games.marks import draw_bubbles, draw_burst, draw_hearts
 from lvgame.view.kit import theme
 
 _GULP_SECONDS = 0.22
@@ -19,28 +20,24 @@ _PEARL = (
     + dots([(0, 0, 27)], fade((255, 252, 235), theme.ACCENT, (214, 140, 70)))
     + dots([(-9, -10, 7)], WHITE, 0.9)
 )
-_BUBBLE = dots([(0, 0, 12)], (190, 230, 255), 0.2) + line(ellipse(0, 0, 12), (210, 240, 255), 2.4)
-_RAYS = [cmath.rect(1, math.tau * ray / 9) for ray in range(9)]
-_BURST = line(
-    "".join(straight((62 * r.real, 62 * r.imag), (100 * r.real, 100 * r.imag)) for r in _RAYS),
-    (255, 246, 214),
-    9,
-)
-_HEART = shape("M0,11 C-20,-2 -12,-17 0,-7 C12,-17 20,-2 0,11 Z", (255, 214, 228))
-_MOST_HEARTS = 24
+_STREAK_SECONDS = 0.55  # catches this close together are added up into one number
+_PLANKTON = halo(0, 0, 20, (210, 255, 170), 0.9) + dots([(0, 0, 3.5)], (240, 255, 220))
 
 
 class HuntLook(Look[Hunt]):
     badge, lunge, zoom = complex(0, -92), 150.0, 0.62
 
     def draw_under(self, easel: Easel, game: Hunt) -> None:
-        for pearl in game.pearls:
+        for pearl in game.pearls.places:
             bob = 0 if easel.calm else 5j * math.sin(3 * easel.clock + pearl.real)
             easel.picture(_PEARL, pearl + bob)
-        if game.lean:  # the last ones are the parents of the next shoal
-            rows = easel.frame.shared.field.flocks[SARDINES].rows
-            for x, y in rows[:2, :_MOST_HEARTS].T.tolist():
-                easel.picture(_HEART, complex(x, y - 30))
+        if game.lean:
+            draw_hearts(easel, SARDINES, 30)
+        if game.climax and game.playing and not easel.calm:
+            pitch, since = game.world.pitch, game.climax_seconds - game.seconds_left
+            for index in range(min(48, int(24 * since))):
+                down = 1 - (0.618 * index + easel.clock * (0.1 + index % 5 / 50)) % 1
+                easel.picture(_PLANKTON, pitch.at(0.382 * index % 1 * 0.94 + index / 800, down))
 
     def draw_body(self, easel: Easel, game: Hunt, player: Player, pose: Pose) -> None:
         shark = game.world.cast.members[PUPS]
@@ -64,22 +61,31 @@ class HuntLook(Look[Hunt]):
         return game.sharks[player.number].charge
 
     def draw_moment(self, easel: Easel, game: Hunt, moment: Moment, age: float) -> None:
-        if moment.kind in ("catch", "pearl") and age < 0.35:
-            size = 0.3 + 0.5 * eased_out(age / 0.35)
-            easel.picture(_BURST, moment.place, size, opacity=1 - age / 0.35)
-        elif moment.kind == "dash" and moment.player:
-            easel.ring(
-                moment.place, 30 + 90 * eased_out(age), COLOURS[moment.player - 1], 0.5 - age
-            )
-            for index, ray in enumerate(_RAYS):
-                drift = ray * (30 + 9 * index) * eased_out(age) - 70j * age
-                easel.picture(_BUBBLE, moment.place + drift, 0.6 + index % 3 / 3, opacity=1 - age)
-        if moment.kind == "lean catch":  # a broken promise of young, and hardly any points
-            easel.ring(moment.place, 46 - 30 * age, MINT, 0.6 * (1 - age), width=10)
+        if moment.kind in ("catch", "pearl"):
+            draw_burst(easel, moment.place, age)
+        elif moment.kind == "dash":
+            draw_bubbles(easel, moment.place, age)
+        if moment.kind == "lean catch":
             if age < 0.7:
                 easel.figure(f"+{moment.points}", moment.place - 40j * (1 + age), 24, theme.MUTED)
-        else:
+        elif moment.kind != "catch":
             super().draw_moment(easel, game, moment, age)
+
+    def draw_over(self, easel: Easel, game: Hunt) -> None:
+        """Each player's streak, which grows with every catch."""
+        for player in game.players:
+            points, latest, since = 0, None, easel.clock
+            for moment in reversed(game.record.moments):
+                if moment.kind == "catch" and moment.player == player.number:
+                    if since - moment.at > _STREAK_SECONDS:
+                        break
+                    points, latest, since = points + moment.points, latest or moment, moment.at
+            if latest:
+                pop = 0 if easel.calm else max(0.0, 1 - (easel.clock - latest.at) / 0.15)
+                size = min(76, 36 + math.sqrt(points)) * (1 + 0.2 * pop)
+                beside = game.world.pitch.within(player.body.place + complex(120, -104), 70)
+                place = easel.glided(("streak", player.number), beside)
+                easel.figure(f"+{points}", place, 4 * round(size / 4), player.colour)
 
 
 LOOK = HuntLook()

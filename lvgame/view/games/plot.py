@@ -5,17 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 import pygame
 
+from lvgame.base.numbers import clamp
 from lvgame.game.rounds.player import COLOURS
 from lvgame.game.rounds.round import BEAT, Round
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.pen import Pen
+from lvgame.view.kit.pen import CENTRE, Pen
 from lvgame.view.kit.shapes import Shape, draw_curve, pairs
 from lvgame.view.scenery.portraits import portrait
 
 _POINTS = 150  # to a whole round's line
 _MARK_ROW = 5.0  # design units, for each player
-_DASH = 12.0
+_DASH, _HEAD_PITCH = 12.0, 54.0
 _OWN_SCALE = 3.0  # a species this many times rarer than the commonest has a scale of its own
 
 
@@ -29,7 +30,7 @@ def tops(games: Sequence[Round]) -> list[float]:
 
 
 def draw_plot(pen: Pen, box: Box, game: Round, heights: list[float], heads: float = 0) -> None:
-    """Each line ends in a picture of its animal, `heads` design units long, or in a dot."""
+    """`heads` is the room, right of the box, for each line's animal and its last count."""
     members, record, scale = game.world.cast.members, game.record, pen.scale
     marks, area = box.cut_bottom(_MARK_ROW * len(game.players) + 2, 2)
     rows = np.array(record.populations)
@@ -51,14 +52,24 @@ def draw_plot(pen: Pen, box: Box, game: Round, heights: list[float], heads: floa
             pen.fill(Box(x, y, _DASH / 2, 1.5), faint)
     for member, line in zip(members, lines, strict=True):
         draw_curve(pen.canvas, line * scale, member.colour, (3.5 if heads else 2.5) * scale)
-    for member, line in zip(members, lines, strict=True):
-        x, y = float(line[-1].real), float(line[-1].imag)
-        if heads:
-            picture = portrait(member, round(heads * scale))
-            pen.paste(picture, picture.get_rect(center=((x + heads / 2) * scale, y * scale)))
-        else:
-            pen.shape(Shape.DISC, x, y, 4, member.colour)
+        pen.shape(Shape.DISC, line[-1].real, line[-1].imag, 4, member.colour)
+    if heads:
+        _draw_heads(pen, area, game, [float(line[-1].imag) for line in lines], heads)
     for x, number in {(round(m.elapsed / game.seconds * area.w), m.player) for m in record.marks}:
         if number:  # nature's doings show in the lines alone
             row = Box(area.x + x, marks.y + _MARK_ROW * (number - 1), 1.5, _MARK_ROW + 1)
             pen.fill(row, COLOURS[number - 1])
+
+
+def _draw_heads(pen: Pen, area: Box, game: Round, ends: list[float], wide: float) -> None:
+    """The counts tell the lines' scales, which may differ."""
+    floor, x = area.y - _HEAD_PITCH / 2, area.right + wide / 2 + 4
+    order = sorted(range(len(ends)), key=ends.__getitem__)
+    for index, species in enumerate(order):
+        lowest = area.bottom - _HEAD_PITCH * (len(order) - index - 0.7)
+        floor = y = clamp(ends[species], floor + _HEAD_PITCH, lowest)
+        member = game.world.cast.members[species]
+        picture = portrait(member, round(0.9 * wide * pen.scale))
+        pen.paste(picture, picture.get_rect(center=(x * pen.scale, (y - 10) * pen.scale)))
+        count = pen.language.say(game.world.counts[species])
+        pen.label(count, x, y + 16, theme.SMALL, member.text_colour, CENTRE)

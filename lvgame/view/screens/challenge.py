@@ -8,7 +8,7 @@ from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.habitats.drawing import dots, line, shape
 from lvgame.view.frame import Frame
 from lvgame.view.games import look_of
-from lvgame.view.games.controls import draw_finger, draw_steering
+from lvgame.view.games.controls import draw_action_button, draw_finger, draw_steering
 from lvgame.view.games.count_in import draw_count_in, shown_steering, source_in_use
 from lvgame.view.games.easel import Easel
 from lvgame.view.games.look import MOMENT_SECONDS, Pose
@@ -37,6 +37,9 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
         _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
         if seat.person and not seat.steered and game.playing:
             _remind(easel, scene, seat, pose.place)
+        if prompt := easel.prompts.get(seat.player.number):
+            source, (x, y) = source_in_use(frame, seat.source), easel.design(prompt)
+            draw_action_button(frame, source, x, y, easel.clock % 0.7 < 0.3, seat.player.colour)
     draw_top(frame, game)
     if players_strip:
         draw_players(frame, scene)
@@ -45,7 +48,8 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
         draw_count_in(frame, scene, room, easel.clock)
     elif game.advice:
         size = 28 if frame.layout.compact else theme.CAPTION
-        room = draw_pill(pen, room, pen.language.say(game.advice), size, at_top=True, opacity=200)
+        colour = theme.ACCENT if game.climax else theme.TEXT
+        room = draw_pill(pen, room, pen.language.say(game.advice), size, colour, opacity=200)
     if scene.autoplay and not game.wait:
         draw_pill(pen, room, pen.language.text("attract.bot"), theme.BODY, theme.ACCENT)
 

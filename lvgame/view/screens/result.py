@@ -67,7 +67,10 @@ def _draw_runs(pen: Pen, box: Box, scene: ResultScene) -> None:
 
     def draw(pen: Pen) -> None:
         text, heights = pen.language.text, tops(games)
-        titles = text("round.your_run"), text(f"challenge.{played.id}.example")
+        key = f"challenge.{played.id}.example"
+        if len(played.players) > 1 and f"{key}_together" in pen.language.strings:
+            key += "_together"
+        titles = text("round.your_run"), text(key)
         if good is played:
             titles = titles[1], ""
         for game, title, cell in zip(games, titles, box.columns(len(games), 16), strict=False):
@@ -79,7 +82,7 @@ def _draw_runs(pen: Pen, box: Box, scene: ResultScene) -> None:
 def _draw_run(pen: Pen, box: Box, game: Round, title: str, heights: list[float]) -> None:
     pen.plate(box, theme.NIGHT, 12, edge=theme.EDGE)
     words, plot = box.inset(14, 8).cut_top(34, 8)
-    figures, words = words.cut_right(words.w * 0.4)
+    figures, words = words.cut_right(min(170, words.w * 0.36))
     pen.text(title, words, theme.BODY, theme.TEXT, weight=Weight.BOLD)
     if game.finished:
         figure = pen.language.say(game.score)
