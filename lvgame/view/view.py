@@ -15,7 +15,7 @@ from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import Explore
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
-from lvgame.game.scenes.scene import Scene
+from lvgame.game.scenes.scene import RoundScene, Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
@@ -27,7 +27,7 @@ from lvgame.view.panels.hints import draw_hints
 from lvgame.view.panels.messages import draw_countdown, draw_toast
 from lvgame.view.scenery.scenery import Scenery
 from lvgame.view.screens.attract import draw_attract
-from lvgame.view.screens.challenge import draw_challenge
+from lvgame.view.screens.challenge import draw_challenge, draw_ground
 from lvgame.view.screens.explore import draw_explore, study_of
 from lvgame.view.screens.help import draw_help
 from lvgame.view.screens.input_test import draw_input_test
@@ -83,21 +83,24 @@ class View:
         self._flash_guard.draw(canvas, arrangement, seconds)
 
     def _draw_overlay(self, canvas: pygame.Surface, seconds: float) -> None:
-        game, size = self._game, canvas.get_size()
+        game = self._game
         scene, shared = game.scene, game.shared
         self._cache.next_frame(seconds)
-        scale = scale_for(size, shared.settings.text_size)
-        self._pen = pen = Pen(
-            canvas, scale, shared.preferences.language, self._cache, self._refreshes
-        )
+        frame = self._frame(canvas)
+        self._pen = pen = frame.pen
         self._drawn_scene = scene
-        frame = Frame(pen, self._layout(size), shared, self._devices)
         _SCREENS[type(scene)](frame, scene)
         draw_hints(frame, scene.hints)
         if game.countdown is not None:
             draw_countdown(frame, game.countdown)
         elif shared.toast:
             draw_toast(frame, pen.language.say(shared.toast))
+
+    def _frame(self, canvas: pygame.Surface) -> Frame:
+        shared, size = self._game.shared, canvas.get_size()
+        scale = scale_for(size, shared.settings.text_size)
+        pen = Pen(canvas, scale, shared.preferences.language, self._cache, self._refreshes)
+        return Frame(pen, self._layout(size), shared, self._devices)
 
     def refresh(self) -> None:
         """Brings every panel of the next picture up to date. Call it after each fresh press."""
@@ -153,7 +156,13 @@ class View:
             self._scenery = Scenery(canvas.get_size())
         shared = self._game.shared
         trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
-        self._scenery.draw(canvas, shared.field, seconds, trails)
+        self._scenery.draw(canvas, shared.field, seconds, trails, lambda: self._underfoot(canvas))
+
+    def _underfoot(self, canvas: pygame.Surface) -> None:
+        scene = self._game.scene
+        shown = scene.round if isinstance(scene, Attract) else scene
+        if isinstance(shown, RoundScene):
+            draw_ground(self._frame(canvas), shown.challenge)
 
 
 def _intent(hotspot: Hotspot, x: float, y: float, source: Source) -> Intent:

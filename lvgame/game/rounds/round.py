@@ -8,6 +8,7 @@ from random import Random
 from typing import ClassVar
 
 from lvgame.base.language import Phrase
+from lvgame.game.actions import Action
 from lvgame.game.cues import Cue
 from lvgame.game.rounds.body import Body, Gait, Hand
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
@@ -39,6 +40,7 @@ class Round(ABC):
     sizes: ClassVar[tuple[float, ...]] = ()  # to draw the animals at; an aphid is 1
     bot: ClassVar[type[Bot]]  # one that earns three stars
     gait: ClassVar[Gait | None]  # None: the players have nothing to steer
+    buttons: ClassVar[tuple[Action, ...]] = ()  # that it answers besides the stick and its button
     star_scores: ClassVar[tuple[int, int, int]]
     count_in: ClassVar[int] = 4  # seconds
     seconds: ClassVar[int] = 45
@@ -63,6 +65,7 @@ class Round(ABC):
         self._owed = 0.0  # seconds that are not yet a whole tick
         self._advised_at = -math.inf
         self._begin()
+        self.world.field.food *= self.world.wild_food
         for _ in range(max(players, self.fewest)):
             self.add_player()
         self.record.populations[0] = self.world.sim.populations
@@ -147,6 +150,11 @@ class Round(ABC):
         self.record.tally[kind] += 1
         if player:
             player.points += points
+
+    def share(self, points: float) -> None:
+        """Gives points that the players have earned together."""
+        for player in self.players:
+            player.points += points / len(self.players)
 
     def end_in(self, seconds: float) -> None:
         self._last_tick = min(self._last_tick, self.ticks + round(seconds * TICKS_A_SECOND))

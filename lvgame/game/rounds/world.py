@@ -28,6 +28,7 @@ class World:
         self.record = Record(sim.populations)
         self.elapsed = 0.0  # seconds of play
         self.immortal: Collection[int] = ()  # species that can come back from under one particle
+        self.wild_food = True  # False where the game draws plants of its own
         self._random = np.random.default_rng([seed, 2])
         self._follower = Follower(seed)
         self.field = self._follower.field
@@ -40,6 +41,11 @@ class World:
     @property
     def counts(self) -> tuple[int, ...]:
         return self.field.counts
+
+    @property
+    def horizon(self) -> float:
+        """The top of the land, or of the pitch if that is lower."""
+        return self.field.arena.open_band[0]
 
     def fit(self, aspect: float) -> bool:
         """Whether the shape is a new one."""
@@ -68,6 +74,7 @@ class World:
 
     def _follow(self) -> None:
         self._follower.follow(self.sim, self.cast, self.density, _MOST_PARTICLES)
+        self.field.food *= self.wild_food
 
     def places(self, species: int) -> Places:
         """Of every particle. Their indices last until the next catch, command or beat."""

@@ -44,6 +44,7 @@ class ChallengeScene(RoundScene):
         return ()  # the players' own strip has the way out
 
     def handle(self, intent: Intent) -> None:
+        controls = (*STICK, *self.challenge.buttons)
         match intent:
             case Press(Action.BACK, source=source):
                 if not self.seats.stand_up(source) and self.seats.may_end(source):
@@ -51,7 +52,7 @@ class ChallengeScene(RoundScene):
                     self.stage.explore()
             case _ if self.autoplay:
                 pass
-            case Press(action, repeat=False, source=source) if action and action in STICK:
+            case Press(action, repeat=False, source=source) if action and action in controls:
                 self.seats.press(source, action)
                 self.run(0)  # a newcomer may have brought animals
             case TapField(x, y, source=source):

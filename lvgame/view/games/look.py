@@ -30,6 +30,9 @@ class Look(Generic[_Game]):
     holds = False  # the button is held down, and not tapped
     zoom = 0.8  # of a body in the moving picture
 
+    def draw_ground(self, easel: Easel, game: _Game) -> None:
+        """Over the habitat, and under the animals."""
+
     def draw_under(self, easel: Easel, game: _Game) -> None:
         """Over the animals, and under the players."""
 

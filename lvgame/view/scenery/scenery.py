@@ -1,6 +1,7 @@
 """Puts the field's layers together, with detail that changes gradually with the count."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 import pygame
@@ -104,13 +105,24 @@ class Scenery:
         self._motes: Drift | None = None
         self._allowance = Allowance()
 
-    def draw(self, canvas: pygame.Surface, field: Field, seconds: float, lively: bool) -> None:
-        """Covers the canvas. Unless it is `lively`, nothing trails and the habitat is still."""
+    def draw(
+        self,
+        canvas: pygame.Surface,
+        field: Field,
+        seconds: float,
+        lively: bool,
+        underfoot: Callable[[], None] = lambda: None,
+    ) -> None:
+        """Covers the canvas. Unless it is `lively`, nothing trails and the habitat is still.
+
+        `underfoot` draws whatever lies between the ground and the animals.
+        """
         if field.cast != self._cast:
             self._recast(field)
         scale = self.size[0] / field.arena.width
         self._ground.update(field, seconds, lively)
         self._ground.draw(canvas, self._swarm.update(field, seconds, lively), field.arena.sky)
+        underfoot()
         self._allowance.left = 1 if seconds < SKIPPED else math.inf
         self._draw_animals(canvas, field, scale, seconds, lively)
         if self._motes:

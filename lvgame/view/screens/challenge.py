@@ -2,7 +2,7 @@
 
 from lvgame.game.actions import Device
 from lvgame.game.rounds.player import Player
-from lvgame.game.rounds.round import TICK
+from lvgame.game.rounds.round import TICK, Round
 from lvgame.game.rounds.seats import Seat
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.habitats.drawing import dots, line, shape
@@ -21,9 +21,17 @@ _BADGE = 21.0  # field units
 _ROBOT = "M-21,-19 L21,-19 L21,21 L-21,21 Z"
 
 
+def draw_ground(frame: Frame, game: Round) -> None:
+    look_of(game.id).draw_ground(_easel(frame, game), game)
+
+
+def _easel(frame: Frame, game: Round) -> Easel:
+    return Easel(frame, game.clock + TICK - game.tick_lag)
+
+
 def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = True) -> None:
     pen, game = frame.pen, scene.challenge
-    look, easel = look_of(game.id), Easel(frame, game.clock + TICK - game.tick_lag)
+    look, easel = look_of(game.id), _easel(frame, game)
     look.draw_under(easel, game)
     poses = [_pose(player, game.tick_lag) for player in game.players]
     for player, pose in zip(game.players, poses, strict=True):
@@ -37,6 +45,7 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
         _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
         if seat.person and not seat.steered and game.playing:
             _remind(easel, scene, seat, pose.place)
+    for seat in scene.seats.people:
         if prompt := easel.prompts.get(seat.player.number):
             source, (x, y) = source_in_use(frame, seat.source), easel.design(prompt)
             draw_action_button(frame, source, x, y, easel.clock % 0.7 < 0.3, seat.player.colour)
