@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lvgame.game.game import Game
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 
@@ -20,6 +21,7 @@ class Launch:
     players: int = 1
     state_dir: Path | None = None  # None: scores stay in memory
     save_dir: Path | None = None  # for screenshots and exports; None: they are refused
+    lesson: Lesson | None = None
 
     def new_game(self) -> Game:
         path = self.state_dir / "scores.json" if self.state_dir else None
@@ -27,4 +29,6 @@ class Launch:
         game = Game(self.settings, scores, self.seed, self.kiosk)
         if self.challenge:
             game.start_challenge(self.challenge, self.autoplay, self.players)
+        elif self.lesson:
+            game.start_lesson(self.lesson)
         return game

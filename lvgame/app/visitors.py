@@ -16,7 +16,8 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.settings import Settings
 
 _ANY = tuple(action for action in Action if action not in STAFF)
-_COMPETITORS = 0.25  # the share of visitors who come for a challenge
+_PURPOSES = (0.6, 0.25, 0.15)  # the shares of visitors who browse, compete and learn
+_LESSON_SECONDS = 23.0
 _MOVES_IN_A_VISIT = (5, 120)
 _MOVES_IN_A_ROUND = 60
 _USUAL_PAUSES = (0.1, 0.5, 1.5)  # seconds between the moves of a masher, a player and a reader
@@ -41,6 +42,7 @@ class Visitors:
         self._chance = random.Random(seed)
         self._size = size
         self._idle_seconds = settings.idle_seconds
+        self._lessons = len(settings.lessons)
         self._keys = {action: keys[0] for action, keys in settings.keys.items() if keys}
         self._waits = self._visits()
         self._due = self._twitch_due = 0.0
@@ -68,7 +70,8 @@ class Visitors:
     def _visit(self) -> _Waits:
         yield self._chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
         self.present = True
-        yield from self._compete() if self._chance.random() < _COMPETITORS else self._browse()
+        (purpose,) = self._chance.choices((self._browse, self._compete, self._learn), _PURPOSES)
+        yield from purpose()
         self.present = False
 
     def _set_fault(self, fault: Fault, on: bool) -> None:
@@ -91,12 +94,31 @@ class Visitors:
                 yield from self._press(chance.choice(chance.choice((STICK, _ANY))))
             yield chance.expovariate(1 / pause)
 
-    def _compete(self) -> _Waits:
-        """Goes through the menu to a challenge, and stays for its result, as browsers never do."""
-        which = [Action.DOWN] * self._chance.randrange(len(CHALLENGES))
-        for action in (*[Action.BACK] * 4, Action.CONFIRM, Action.CONFIRM, *which, Action.CONFIRM):
+    def _open(self, page: int, tiles: int) -> _Waits:
+        """From anywhere to the field, to a page of the menu, and to any of its first tiles."""
+        to_the_menu = *[Action.BACK] * 5, Action.NEXT_PRESET, Action.CONFIRM
+        along = [Action.RIGHT] * self._chance.randrange(tiles)
+        for action in (
+            *to_the_menu,
+            *[Action.RIGHT] * page,
+            Action.CONFIRM,
+            *along,
+            Action.CONFIRM,
+        ):
             yield from self._press(action, hold_share=0.0)
             yield 0.5
+
+    def _learn(self) -> _Waits:
+        """Guesses at a lesson, watches it to its end, and goes on."""
+        yield from self._open(0, max(1, self._lessons))
+        for _ in range(2):
+            yield from self._press(self._chance.choice(STICK[:4]))
+            yield from self._press(Action.CONFIRM, hold_share=0.0)
+            yield _LESSON_SECONDS
+
+    def _compete(self) -> _Waits:
+        """Goes through the menu to a challenge, and stays for its result, as browsers never do."""
+        yield from self._open(int(self._lessons > 0), len(CHALLENGES))
         for _ in range(_MOVES_IN_A_ROUND):
             yield from self._press(self._chance.choice(STICK[:-1]))
             yield 1.5

@@ -24,6 +24,7 @@ FLAGS = {
     "--density": Flag("D", "particles for each animal"),
     "--seed": Flag("N", "the seed of everything random"),
     "--challenge": Flag("ID", "start in this challenge"),
+    "--lesson": Flag("ID", "the lesson to start in or to check; or its FILE.toml"),
     "--autoplay": Flag(None, "let the computer play the challenge"),
     "--players": Flag("N", "1 to 4 players in the challenge; bots play until people join"),
     "--state-dir": Flag("DIR", "where scores, logs, screenshots and exports go"),
@@ -47,12 +48,12 @@ FLAGS = {
     "--hours": Flag("H", "how much game time to play"),
     "--fps": Flag("N", "frames in a second of game time, 10 to 60"),
     "--particle-cap": Flag("N", "the most particles on screen"),
-    "--example": Flag("KIND", "print the example config, or: service, autostart, language"),
+    "--example": Flag("KIND", "print the example config, or: lesson, service, autostart, language"),
 }
 
 _SYSTEM = ("--preset", "--model", "--set", "--config")
 _GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate")
-_START = ("--challenge", "--autoplay", "--players", "--state-dir")
+_START = ("--lesson", "--challenge", "--autoplay", "--players", "--state-dir")
 _LIVE = (*_GAME, *_START, "--windowed", "--display")
 
 PLAY = "play"  # the command when none is named
@@ -81,5 +82,5 @@ COMMANDS = {
         ("--hours", "--fps", "--nth", "--particle-cap", "--json", *_GAME, "--state-dir"),
         (("--hours", "8"), ("--fps", "10"), ("--nth", "20"), ("--particle-cap", "2000")),
     ),
-    "check": Command("check the config and this computer", ("--config", "--example")),
+    "check": Command("check the config and this computer", ("--config", "--lesson", "--example")),
 }

@@ -9,6 +9,8 @@ from lvgame.base.language import shipped_languages
 from lvgame.base.numbers import read_number, read_whole
 from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_rotation, read_size
 from lvgame.game import settings as limits
+from lvgame.game.lessons.lesson import Lesson
+from lvgame.game.lessons.read import read_lesson, shipped_lessons
 from lvgame.game.settings import DisplaySettings, Settings
 from lvgame.model.preset import Preset
 from lvgame.model.presets import echo_letters, resolve
@@ -32,6 +34,15 @@ def read_seed(flags: Namespace) -> int:
 
 def read_nth(flags: Namespace) -> int:
     return 1 if flags.nth is None else read_whole("--nth", flags.nth, 1, 1_000_000)
+
+
+def read_lesson_flag(flags: Namespace, settings: Settings) -> Lesson | None:
+    if (path := read_path("--lesson", flags.lesson)) is None:
+        return None
+    if path.suffix or len(path.parts) > 1:
+        return read_lesson(path, settings.catalogue)
+    known = {**shipped_lessons(), **settings.own_lessons}
+    return known[choose("lesson", flags.lesson, known)]
 
 
 def read_settings(flags: Namespace) -> Settings:

@@ -72,7 +72,9 @@ def _read_language(code: str, table: Table, path: Path, read: ReadFile) -> Langu
     unused = {}
     for spelling, value in typed:
         key = spelling.casefold()
-        if key not in keys and (key := _renamed(key)) in spellings and key in keys:
+        if spelling in english.strings:  # some differ only in case, as the parameters a and A do
+            table.fill({spelling: value}, str)
+        elif key not in keys and (key := _renamed(key)) in spellings and key in keys:
             unused[spelling] = f"it is now '{keys[key]}', which the file has too"
         elif key in keys:
             table.fill({keys[key]: value}, str)

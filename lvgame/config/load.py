@@ -12,9 +12,11 @@ from lvgame.base.table import Reader, ReadFile, Table, among, read_document, rea
 from lvgame.config.controls import read_controls
 from lvgame.config.languages import read_languages
 from lvgame.config.offer import read_offer
+from lvgame.config.own_lessons import read_own_lessons
 from lvgame.config.own_presets import read_own_presets
 from lvgame.game import settings as limits
 from lvgame.game.actions import Device
+from lvgame.game.pauses import AutoPause
 from lvgame.game.scores import INITIALS_LENGTH
 from lvgame.game.settings import DisplaySettings, Settings
 
@@ -47,6 +49,15 @@ def _read_device(_name: str, value: object) -> Device:
     return _DEVICES[choose("device", value, _DEVICES)]
 
 
+def _read_auto_pause(name: str, value: object) -> AutoPause:
+    if (word := str(value).strip().lower()) in tuple(AutoPause):
+        return AutoPause(word)
+    try:
+        return AutoPause.TIMED if values.switch(name, value) else AutoPause.OFF
+    except InputError:
+        raise InputError(f'{name} must be true or false, or "peaks", not {quote(value)}') from None
+
+
 # Keys that set the field of the same name.
 _PLAIN: dict[str, Reader[Any]] = {
     "title": values.text(200),
@@ -55,7 +66,8 @@ _PLAIN: dict[str, Reader[Any]] = {
     "speed": values.number(*limits.SPEED_LIMITS),
     "density": values.number(*limits.DENSITY_LIMITS),
     "particle_cap": values.whole(*limits.PARTICLE_LIMITS),
-    "auto_pause": values.switch,
+    "auto_pause": _read_auto_pause,
+    "welcome": values.switch,
     "text_size": values.share(*limits.TEXT_SIZE_LIMITS),
     "reduced_motion": values.switch,
     "hints": _read_device,
@@ -72,7 +84,7 @@ _DISPLAY: dict[str, Reader[Any]] = {
 KEYS = (
     *_PLAIN, "version", "language", "languages", "language_files", "preset", "presets",
     "parameters", "challenges", "playlist", "blocked_initials", "display", "keys", "buttons",
-    "own_presets",
+    "own_presets", "lessons", "lesson_files",
 )  # fmt: skip
 
 
@@ -99,7 +111,8 @@ def load_settings(path: Path | None, read: ReadFile = read_file) -> Settings:
                 config.each("blocked_initials", _read_initials, 0, 5000) or ()
             ),
         )
-        return read_offer(config, settings)
+        own_lessons = read_own_lessons(config, settings.catalogue, path.parent, read)
+        return read_offer(config, replace(settings, own_lessons=own_lessons))
 
 
 def _top_key(spelling: str) -> str:

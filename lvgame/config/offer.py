@@ -1,4 +1,4 @@
-"""What visitors are offered: languages, presets, parameters, challenges and the playlist."""
+"""What visitors are offered: languages, presets, parameters, challenges, lessons and a playlist."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
@@ -8,6 +8,7 @@ from lvgame.base import values
 from lvgame.base.errors import InputError, unknown
 from lvgame.base.table import Table
 from lvgame.game.challenges import CHALLENGES
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.settings import ATTRACT_ACTS, Settings
 from lvgame.model.presets import models, parameter_name
 
@@ -24,6 +25,7 @@ def read_offer(config: Table, settings: Settings) -> Settings:
     challenges = _names(config, "challenges", "challenge", CHALLENGES, 0)
     settings = replace(
         settings,
+        lessons=_lessons(config, settings),
         languages=languages,
         language=language,
         presets=presets,
@@ -51,6 +53,16 @@ def _narrow(config: Table, kind: str, known: Mapping[str, T]) -> tuple[dict[str,
     return offered, start
 
 
+def _lessons(config: Table, settings: Settings) -> dict[str, Lesson]:
+    """The museum's own come first, unless a list says otherwise."""
+    own = settings.own_lessons
+    known = {**own, **{name: each for name, each in settings.lessons.items() if name not in own}}
+    if "lesson_files" in config.values and config.has_mistakes:
+        return known  # the id of a faulty file would be a mistake too
+    chosen = _names(config, "lessons", "lesson", known, 0)
+    return known if chosen is None else {name: known[name] for name in chosen}
+
+
 def _parameter(_: str, spelling: object) -> str:
     for model in models().values():
         try:
@@ -67,12 +79,14 @@ def _playlist(config: Table, settings: Settings) -> tuple[str, ...]:
         impossible = dict.fromkeys(("bot", "scores"), "a challenge in the list of challenges")
     if not settings.scores:
         impossible["scores"] = "scores = true"
+    if not settings.lessons:
+        impossible["lesson"] = "a lesson in the list of lessons"
     known = (*ATTRACT_ACTS, *settings.catalogue, *CHALLENGES)
     chosen = _names(config, "playlist", "act, preset or challenge", known, 1)
     if chosen is None:
         offered = {*ATTRACT_ACTS, *settings.presets} - set(impossible)
         return tuple(act for act in settings.playlist if act in offered)
     for act, need in impossible.items():
-        if act in chosen:
+        if act in chosen and act not in settings.own_presets:
             config.complain("playlist", f"'{act}' needs {need}")
     return chosen

@@ -13,6 +13,9 @@ def operators_text(settings: Settings) -> Iterator[tuple[str, str]]:
     for preset in settings.own_presets.values():
         for field, by_language in preset.texts.items():
             yield f"own_presets.{preset.id}.{field}", " ".join(by_language.values())
+    for lesson in settings.own_lessons.values():
+        for field, by_language in lesson.texts.items():
+            yield f"{lesson.path.name}: {field}", " ".join(by_language.values())
     for code, language in settings.languages.items():
         if language is not shipped_languages().get(code):
             marks = language.decimal_mark + language.thousands_mark

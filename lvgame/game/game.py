@@ -7,13 +7,16 @@ from lvgame.base.language import Phrase
 from lvgame.game.actions import ANYWHERE, STICK, Action, Held, Intent, Pick, Press, Source
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.attract import Attract
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import Explore
+from lvgame.game.scenes.lesson import LessonScene
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.pages import Pages
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.game.scenes.welcome import Welcome
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 from lvgame.game.shared import Preferences, Request, Shared
@@ -49,12 +52,31 @@ class Game:
         self.scene = scene
         self._pressed.clear()
 
+    def home(self) -> None:
+        """To the first screen."""
+        if self.shared.has_welcome:
+            self.go(Welcome(self))
+            self.lab.update(0)
+        else:
+            self.explore()
+
     def explore(self) -> None:
         self.go(Explore(self))
         self.lab.update(0)
 
     def open_menu(self, page: str = "main") -> None:
         self.go(Menu(self, getattr(Pages(self), page)))
+
+    def open_lessons(self) -> None:
+        if self.shared.settings.lessons:
+            self.open_menu("lessons")
+            self.lab.update(0)
+        else:
+            self.explore()
+
+    def start_lesson(self, lesson: Lesson) -> None:
+        self.go(LessonScene(self, lesson))
+        self.shared.count("lesson", lesson.id)
 
     def open_help(self) -> None:
         self.go(Help(self))
@@ -127,10 +149,12 @@ class Game:
         elif attracting or action is Action.INPUT_TEST:
             if attracting:
                 self.lab = Lab(self.shared)
-            self.explore()
             if action is not Action.INPUT_TEST:
                 self.shared.count("visits")
-            elif not testing:
+                self.scene.handle(intent)
+                return
+            self.explore()
+            if not testing:
                 self.go(InputTest(self))
         elif not testing:
             # A game gives its players' moves sounds of its own.

@@ -8,6 +8,7 @@ from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
 from lvgame.game.narration.moment import Moment
 from lvgame.game.narration.narrator import Narrator
+from lvgame.game.pauses import AutoPause, Turn, TurnWatcher
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import Point
@@ -38,10 +39,15 @@ class Plots(StrEnum):
 
 
 class Lab:
-    def __init__(self, shared: Shared, preset: Preset | None = None) -> None:
+    def __init__(
+        self, shared: Shared, preset: Preset | None = None, seed: int | None = None
+    ) -> None:
         self._shared = shared
+        self._seed = shared.seed if seed is None else seed
         settings = shared.settings
         self.auto_pause = settings.auto_pause
+        self.turn: Turn | None = None  # at which the last update paused
+        self._turns = TurnWatcher()
         self.plots = Plots.MINI
         self.maths = False
         self.log_scale = False
@@ -55,7 +61,7 @@ class Lab:
     ) -> None:
         """`speed` and `density` beat the preset's own."""
         self.preset = preset
-        self.sim = Simulation(preset.system(), self._shared.seed, preset.second_start)
+        self.sim = Simulation(preset.system(), self._seed, preset.second_start)
         self.outlook = Outlook(self.sim, preset.observed)
         self.narrator = Narrator()
         self.speed = next(
@@ -182,6 +188,10 @@ class Lab:
         self.plots = order[(order.index(self.plots) + direction) % len(order)]
         self.maths = False
 
+    def step_auto_pause(self, direction: int = 1) -> None:
+        order = list(AutoPause)
+        self.auto_pause = order[(order.index(self.auto_pause) + direction) % len(order)]
+
     def toggle_maths(self) -> None:
         self.maths = not self.maths
 
@@ -196,7 +206,7 @@ class Lab:
         self.paused = True
 
     def update(self, seconds: float) -> None:
-        sim = self.sim
+        sim, self.turn = self.sim, None
         if not self.paused:
             time = seconds * self.speed / NORMAL_SPEED * self.preset.model.tempo
             time *= _HURRY if self.hurrying else 1
@@ -204,8 +214,13 @@ class Lab:
             every = AUTO_PAUSE_EVERY * self.preset.model.tempo
             stop = (sim.t * (1 + 1e-9) // every + 1) * every
             was_running = not sim.stopped
-            sim.advance(time, stop if self.auto_pause else None)
-            if self.auto_pause and sim.t * (1 + 1e-9) >= stop:
+            timed = self.auto_pause is AutoPause.TIMED
+            if self.auto_pause is AutoPause.PEAKS:
+                self.turn = self._turns.advance(sim, time, self.density)
+                self.paused = self.turn is not None
+            else:
+                sim.advance(time, stop if timed else None)
+            if timed and sim.t * (1 + 1e-9) >= stop:
                 self.paused = True
                 self._shared.tell(Phrase("toast.auto_paused", {"t": stop}), 5)
             if was_running and sim.stopped:

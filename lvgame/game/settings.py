@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from lvgame.base.language import ENGLISH, Language, shipped_languages
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings, Device
 from lvgame.game.challenges import CHALLENGES
+from lvgame.game.lessons.lesson import Lesson
+from lvgame.game.lessons.read import shipped_lessons
+from lvgame.game.pauses import AutoPause
 from lvgame.model.preset import Catalogue, Preset
 from lvgame.model.presets import shipped_presets
 from lvgame.model.scales import DENSITY_LIMITS as DENSITY_LIMITS
@@ -19,8 +22,8 @@ SIDE_LIMITS = (320, 8192)  # pixels
 ROTATIONS = (0, 90, 180, 270)  # degrees, clockwise
 
 # A playlist holds these acts, preset ids (a tour stop) and challenge ids (a bot's round).
-# "bot" plays the next of the challenges on offer.
-ATTRACT_ACTS = ("title", "swarm", "tweak", "bot", "scores")
+# "bot" plays the next of the challenges on offer, and "lesson" asks the next question.
+ATTRACT_ACTS = ("title", "swarm", "tweak", "bot", "scores", "lesson")
 
 
 @dataclass(frozen=True)
@@ -41,15 +44,18 @@ class Settings:
     own_presets: Catalogue = field(default_factory=dict)  # the operator's, on offer or not
     parameters: frozenset[str] | None = None  # the gauges on offer; None for all
     challenges: tuple[str, ...] = tuple(CHALLENGES)
+    lessons: Mapping[str, Lesson] = field(default_factory=shipped_lessons)  # on offer
+    own_lessons: Mapping[str, Lesson] = field(default_factory=dict)  # on offer or not
+    welcome: bool = True
     playlist: tuple[str, ...] = (
-        "title", "default", "swarm", "tweak", "hudson-bay", "bot", "scores", "limit-cycle",
-        "coexistence",
+        "title", "hudson-bay", "bot", "balanced-cycles", "lesson", "swarm", "kelp-forest", "tweak",
+        "rabbits-and-foxes", "scores", "limit-cycle",
     )  # fmt: skip
     idle_seconds: float = 60.0
     speed: float | None = None  # None: the preset's own, else normal
     density: float | None = None  # None: the preset's own, else the usual
     particle_cap: int = 500_000
-    auto_pause: bool = False
+    auto_pause: AutoPause = AutoPause.OFF
     volume: float = 0.5  # 0 to 1
     text_size: float = 1.0
     reduced_motion: bool = False

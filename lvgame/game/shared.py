@@ -69,6 +69,11 @@ class Shared:
         self.requests: list[Request] = []
         self.tallies: list[tuple[str, str, float]] = []  # kind, name, amount
 
+    @property
+    def has_welcome(self) -> bool:
+        """Whether visitors begin at the welcome screen, and not by exploring."""
+        return self.kiosk and self.settings.welcome and bool(self.settings.challenges)
+
     def show(self, sim: Simulation, cast: Cast, density: float) -> None:
         """Brings the field into step with `sim`."""
         cap, self.copied = self.settings.particle_cap, False

@@ -13,10 +13,12 @@ from lvgame.game.lab import Plots
 from lvgame.game.scenes.attract import Attract
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import Explore
+from lvgame.game.scenes.lesson import LessonScene
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import RoundScene, Scene
 from lvgame.game.scenes.sheets import Help, HighScores, InputTest
+from lvgame.game.scenes.welcome import Welcome
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
@@ -26,14 +28,16 @@ from lvgame.view.layout import Layout, Study, scale_for
 from lvgame.view.panels.hints import draw_hints
 from lvgame.view.panels.messages import draw_countdown, draw_toast
 from lvgame.view.scenery.scenery import Scenery
-from lvgame.view.screens.attract import draw_attract
+from lvgame.view.screens.attract import draw_attract, open_field
 from lvgame.view.screens.challenge import draw_challenge, draw_ground
 from lvgame.view.screens.explore import draw_explore, study_of
 from lvgame.view.screens.help import draw_help
 from lvgame.view.screens.input_test import draw_input_test
+from lvgame.view.screens.lesson import draw_lesson, lesson_parts
 from lvgame.view.screens.menu import draw_menu
 from lvgame.view.screens.result import draw_result
 from lvgame.view.screens.scores import draw_scores
+from lvgame.view.screens.welcome import draw_welcome
 
 _SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
     Explore: draw_explore,
@@ -44,6 +48,8 @@ _SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
     ChallengeScene: draw_challenge,
     ResultScene: draw_result,
     Attract: draw_attract,
+    Welcome: draw_welcome,
+    LessonScene: draw_lesson,
 }
 
 
@@ -68,9 +74,11 @@ class View:
     def arena(self, size: tuple[int, int]) -> Arena:
         """The field's shape on a canvas of this size, with the band that no panel covers."""
         aspect, layout = size[0] / size[1], self._layout(size)
-        if isinstance(self._game.scene, Attract) and not self._game.scene.round:
-            return Arena(aspect)
-        stage, screen = layout.stage, layout.screen
+        scene, stage, screen = self._game.scene, layout.stage, layout.screen
+        if isinstance(scene, LessonScene):
+            stage = lesson_parts(layout, scene.phase)[1]
+        elif isinstance(scene, Attract) and not scene.round:
+            stage = open_field(layout, scene)
         left = stage.x / screen.w if stage.x > layout.body.x else 0.0
         return Arena(aspect, stage.y / screen.h, stage.bottom / screen.h, open_left=left)
 
@@ -176,7 +184,9 @@ def _arrangement(scene: Scene) -> Hashable:
         case Explore(lab=lab) if lab:
             return lab.maths, lab.maths or Plots(lab.plots)
         case Menu():
-            return len(scene.page.items)
+            return len(scene.page.items), scene.page.tiled
+        case LessonScene():
+            return scene.lesson, scene.phase
         case ChallengeScene():
             return scene.name, scene.challenge.wait > 0
         case Attract():

@@ -83,7 +83,7 @@ def live(uptime, launch, work=0.0, seconds=1):
 
 
 def test_a_clock_started_at_sixty_days_plays_like_one_started_at_zero():
-    launch = Launch(Settings(volume=0), kiosk=True)
+    launch = Launch(Settings(volume=0, welcome=False), kiosk=True)
     (fresh, picture), (old, old_picture) = live(0, launch), live(SIXTY_DAYS, launch)
     assert status(fresh)["parameters"]["alpha"] > 1.05
     assert (status(old), old_picture) == (status(fresh), picture)
@@ -91,7 +91,10 @@ def test_a_clock_started_at_sixty_days_plays_like_one_started_at_zero():
 
 def test_so_does_a_game_that_has_itself_run_for_sixty_days(display):
     def played(origin):
-        exhibit, script = Exhibit(Launch(Settings(), kiosk=True), display), KeyScript(KEYS)
+        exhibit, script = (
+            Exhibit(Launch(Settings(welcome=False), kiosk=True), display),
+            KeyScript(KEYS),
+        )
         for number in range(64):
             script.post(number / 64)
             exhibit.frame(origin + number / 64, 1 / 64)

@@ -14,9 +14,8 @@ from tests.app.hall import Field, Hall
 
 
 def kiosk(display, **settings):
-    return Hall(
-        display, Settings(**{"idle_seconds": 15, "particle_cap": 100} | settings), kiosk=True
-    )
+    usual = {"idle_seconds": 15, "particle_cap": 100, "welcome": False}
+    return Hall(display, Settings(**usual | settings), kiosk=True)
 
 
 def press(hall, key, mod=0):

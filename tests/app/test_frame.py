@@ -36,7 +36,7 @@ def test_closing_the_window_quits_except_in_the_kiosk(display, kiosk):
 
 
 def test_cues_and_tallies_are_handed_over_once(display):
-    exhibit = Exhibit(Launch(Settings(), kiosk=True), display)
+    exhibit = Exhibit(Launch(Settings(welcome=False), kiosk=True), display)
     cues, tallies = after(exhibit, "space", "z")
     assert Cue.RELEASE in cues
     assert ("visits", "", 1) in tallies
@@ -48,7 +48,7 @@ def test_a_click_wakes_the_kiosk(display):
     exhibit = Exhibit(Launch(Settings(), kiosk=True), display)
     pygame.event.post(pygame.event.Event(pygame.MOUSEBUTTONDOWN, pos=(240, 160), button=1))
     after(exhibit)
-    assert exhibit.game.scene.name == "explore"
+    assert exhibit.game.scene.name == "welcome"
 
 
 @pytest.mark.parametrize("kiosk", [False, True])

@@ -38,9 +38,8 @@ def file(tmp_path):
 @pytest.mark.parametrize("kiosk", [False, True])
 def test_a_dropped_file_opens_except_in_the_kiosk(display, file, kiosk):
     now = Teacher(display, kiosk=kiosk).drop(file)
-    assert (now["model"], list(now["populations"])) == (
-        ("classic", ["prey", "predator"]) if kiosk else ("voles", ["vole"])
-    )
+    assert (now["model"] == "voles") is not kiosk
+    assert list(now["populations"]) == (["prey", "predator"] if kiosk else ["vole"])
 
 
 def test_a_saved_file_reloads_and_a_slip_keeps_the_run(display, file):

@@ -61,7 +61,7 @@ def test_the_kiosk_attracts_wakes_and_resets(render, tmp_path):
     (tmp_path / "c.toml").write_text("idle_seconds = 1")
     assert render("--kiosk --seconds 0.1")["scene"] == "attract"
     awake = render("--kiosk --seconds 0.3", "0.1:space 0.2:escape")
-    assert (awake["scene"], awake["paused"]) == ("explore", False)
+    assert (awake["scene"], awake["paused"]) == ("welcome", False)
     assert render("--kiosk --seconds 1.3 --config c.toml", "0:z 0.1:space")["scene"] == "attract"
 
 

@@ -16,6 +16,7 @@ from lvgame.model.preset import Observations
 
 EXAMPLE = (ASSETS / "example.toml").read_text(encoding="utf-8")
 FULL_EXAMPLE = re.sub(r"(?m)^# (\w+ = )", r"\1", EXAMPLE)
+LESSON = (ASSETS / "example-lesson.toml").read_bytes()
 OWN = "[own_presets.pond]\ntitle = 'Pond'\n"
 SEEN = OWN + "[own_presets.pond.observed]\n"
 
@@ -27,6 +28,7 @@ def test_no_file_and_an_empty_file_give_the_defaults(load):
 def test_the_example_works_as_it_stands_and_with_every_line_switched_on(load, tmp_path):
     assert load(EXAMPLE).start.id == "default"
     (tmp_path / "nl.toml").write_text("name = 'Nederlands'")
+    (tmp_path / "tired-foxes.toml").write_bytes(LESSON)
     assert load(FULL_EXAMPLE).keys[Action.BACK] == ("escape", "left alt")
     assert all(re.search(rf"(?m)^\[?{key}\b", FULL_EXAMPLE) for key in KEYS)
 
@@ -39,8 +41,12 @@ def test_the_reference_names_every_key_and_action():
 
 def test_every_setting_can_be_changed(load, tmp_path):
     (tmp_path / "nl.toml").write_text("name = 'Nederlands'")
+    (tmp_path / "ours.toml").write_bytes(LESSON)
     settings = load(f"""
         title = "T"
+        lesson_files = ["ours.toml"]
+        lessons = ["ours", "spray"]
+        welcome = false
         language_files = "nl.toml"
         languages = ["nl", "en"]
         presets = ["damped", "pond"]
@@ -110,7 +116,7 @@ def test_an_own_preset(load):
 
 
 def test_the_default_playlist_shows_only_what_is_on_offer(load):
-    settings = load("presets = ['limit-cycle']\nchallenges = []")
+    settings = load("presets = ['limit-cycle']\nchallenges = []\nlessons = []")
     assert settings.playlist == ("title", "swarm", "tweak", "limit-cycle")
     assert settings.start.id == "limit-cycle"
 

@@ -83,7 +83,8 @@ class Player:
             item.label.key.split(".")[1] if isinstance(item.label, Phrase) else item.label
             for item in menu.page.items
         ]
-        self.press("down", times=(keys.index(name) - menu.index) % len(keys))
+        step = "right" if menu.page.tiled else "down"
+        self.press(step, times=(keys.index(name) - menu.index) % len(keys))
 
     def turn(self, name, value):
         """Brings a gauge to a value with the arrows."""

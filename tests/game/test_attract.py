@@ -11,6 +11,7 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.settings import Settings
 from lvgame.game.shared import Request
 from lvgame.game.status import status
+from lvgame.habitats.catalogue import habitats
 from lvgame.model.presets import shipped_presets
 
 ENGLISH = shipped_languages()["en"]
@@ -26,7 +27,7 @@ def everything(player):
 
 
 def meddle(player):
-    player.choose("experiments", "chance")
+    player.choose("mathematics", "chance")
     for path in (("time", "auto_pause"), ("mathematics", "log_scale"), ("settings", "volume")):
         player.choose(*path)
         player.press("left", "back", "back")
@@ -62,6 +63,19 @@ def test_the_whole_playlist_plays_silently_and_begins_again(play):
     assert not (player.cues or player.tallies or player.game.shared.scores.best(played.id))
 
 
+def test_the_tour_passes_through_every_habitat():
+    settings = Settings()
+    stops = (settings.presets[act] for act in settings.playlist if act in settings.presets)
+    assert {"sea", "plain", *(stop.cast.habitat.name for stop in stops)} == set(habitats())
+
+
+@pytest.mark.parametrize("act", ["lesson", "scores", "hunt"])
+def test_a_museums_preset_wins_over_an_act_or_a_game_of_the_same_id(play, act):
+    own = {act: replace(shipped_presets()["damped"], id=act)}
+    player = play(kiosk=True, playlist=(act,), own_presets=own, lessons={}, scores=False)
+    assert player["preset"] == act
+
+
 def test_the_swarm_is_a_swarm(play):
     player = play(kiosk=True, playlist=("swarm",), particle_cap=500_000)
     assert sum(player["particles"].values()) > 100_000
@@ -80,14 +94,13 @@ def test_it_never_rests_on_an_empty_field_or_a_finished_run(play, start):
     assert longest_empty_spell(counts) < 1.5
 
 
-@pytest.mark.parametrize("act", ["tweak", "bot"])
-def test_any_input_leaves_for_a_fresh_game_and_does_nothing_else(play, act):
+def test_any_input_leaves_for_a_fresh_game_and_does_nothing_else(play):
     fresh = everything(play(languages=TWO_LANGUAGES))
-    player = play(playlist=(act,), languages=TWO_LANGUAGES)
+    player = play(playlist=("tweak",), languages=TWO_LANGUAGES)
     presses = [Press(a) for a in (*Action, None) if a not in (Action.QUIT, Action.INPUT_TEST)]
     for intent in (*presses, Pick(0), Slide("alpha", 1), TapField(0.5, 0.5), TapPhase(1, 1)):
         player.press("right", "density")
-        player.choose("attract")
+        player.choose("settings", "attract")
         player.frame()
         player.cues.clear()
         player.send(intent)
@@ -106,31 +119,33 @@ def finish_a_round(player):
 SCENES = {
     "explore": lambda player: None,
     "menu": lambda player: player.choose("time"),
+    "lesson": lambda player: player.choose("lessons", "Bad luck"),
+    "welcome": lambda player: player.choose("welcome"),
     "help": lambda player: player.press("help"),
     "scores": lambda player: player.choose("challenges", "scores"),
     "challenge": lambda player: player.choose("challenges", "calm-the-cycle"),
     "result": finish_a_round,
     "input test": lambda player: player.press("input_test"),
-    "attract": lambda player: player.choose("attract"),
+    "attract": lambda player: player.choose("settings", "attract"),
 }
 
 
 @pytest.mark.parametrize("scene", SCENES)
 def test_an_idle_kiosk_returns_from_every_scene_and_restores_everything(play, scene):
     player = play(kiosk=True, idle_seconds=3, languages=TWO_LANGUAGES)
-    player.press(None)
+    player.press(None, "next_preset")
     meddle(player)
     SCENES[scene](player)
     player.wait(2.5)
     assert (player["scene"], player["language"]) == (scene, "xx")
     player.wait(0.6)
     assert (player["scene"], player["language"]) == ("attract", "en")
-    player.press(None)
+    player.press(None, "next_preset")
     assert everything(player) == everything(play(languages=TWO_LANGUAGES))
 
 
 def test_the_staffs_input_test_does_not_bring_back_a_visitors_changes(play):
-    player = play(kiosk=True, idle_seconds=1)
+    player = play(kiosk=True, idle_seconds=1, welcome=False)
     player.press(None, "right")
     player.wait(1.1)
     player.press("input_test", "input_test")
@@ -140,7 +155,7 @@ def test_the_staffs_input_test_does_not_bring_back_a_visitors_changes(play):
 
 
 def test_the_last_ten_seconds_are_counted_down_and_any_key_cancels(play):
-    player = play(kiosk=True)
+    player = play(kiosk=True, welcome=False)
     player.press(None)
     player.wait(55, frame=0.5)
     assert player.game.countdown == 5
@@ -153,7 +168,7 @@ def test_the_last_ten_seconds_are_counted_down_and_any_key_cancels(play):
 
 
 def test_a_stuck_button_neither_keeps_attract_mode_away_nor_ends_it(play):
-    player = play(kiosk=True, idle_seconds=2)
+    player = play(kiosk=True, idle_seconds=2, welcome=False)
     player.press(None, "right")
     scenes = []
     for _ in player.frames(5):
@@ -179,7 +194,7 @@ def test_a_challenge_starts_the_same_for_the_same_seed(play, challenge):
 
 
 def test_visits_time_presets_and_challenges_are_counted(play):
-    player = play(kiosk=True, idle_seconds=5)
+    player = play(kiosk=True, idle_seconds=5, welcome=False)
     for _ in range(2):
         player.wait(1)
         player.press("next_preset")

@@ -6,6 +6,7 @@ from lvgame import simulate
 from lvgame.game.actions import Slide, TapField, TapPhase
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Plots
+from lvgame.game.pauses import AutoPause
 from lvgame.game.shared import Request
 from lvgame.model.presets import shipped_presets
 
@@ -106,7 +107,8 @@ def test_keys_reach_every_preset_and_model(play):
 
 
 def test_classroom_pauses_come_every_50_time_units_if_asked_for(play):
-    player, plain = play("damped", speed=50, auto_pause=True), play("damped", speed=50)
+    player = play("damped", speed=50, auto_pause=AutoPause.TIMED)
+    plain = play("damped", speed=50)
     for stop in (50, 100):
         player.wait(10.5)
         assert player["paused"] and stop <= player["t"] < stop + 0.03

@@ -55,7 +55,7 @@ def test_the_model_is_never_touched(play, experiment):
     slow, quick = players = [play(density=500, particle_cap=50_000, moving=True) for _ in range(2)]
     for player in players:
         if experiment:
-            player.choose("experiments", experiment)
+            player.choose("mathematics", experiment)
     drive(slow.game.shared.governor, 10, 50_000, 1e-5)
     for player in players:
         player.wait(1)

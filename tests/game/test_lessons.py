@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+from lvgame.game.narration.narrator import READING
+
 
 def watch(player, time):
     """Rows of prey and predators over some model time, at top speed."""
@@ -43,18 +45,20 @@ def test_more_food_can_harm(play):
 @pytest.mark.parametrize("seed", range(4))
 def test_a_crash_is_an_extinction_only_for_individuals(play, seed):
     player = play("boom-and-bust", seed=seed)
-    player.choose("experiments", "chance")
+    player.choose("mathematics", "chance")
     player.wait_for(lambda: 0 in player.populations, seconds=15)
-    assert player.sentence == "lost_by_chance"
+    player.wait_for(lambda: player.sentence == "lost_by_chance", seconds=READING)
     lost = player.populations.index(0)
     assert not watch(player, 5)[:, lost].any() and all(player.game.lab.sim.twin)
 
 
-def test_the_euler_experiment_offers_the_time_step(play):
+def test_the_euler_experiment_starts_where_it_looks_wrong_and_offers_the_time_step(play):
     player = play()
-    player.choose("experiments", "euler")
+    player.choose("mathematics", "euler")
+    sim, long_step = player.game.lab.sim, player["parameters"]["dt"]
+    player.wait_for(lambda: np.abs(np.subtract(sim.twin, sim.populations)).max() > 2, seconds=10)
     player.press("left")
-    assert (player["parameters"]["dt"], player.game.lab.sim.experiment) == (0.005, "euler")
+    assert player["parameters"]["dt"] < long_step and sim.experiment == "euler"
 
 
 def test_rivals_share_up_to_the_threshold(play):

@@ -9,6 +9,7 @@ import pytest
 
 from lvgame.game.actions import Action, Pick, Press, Slide, TapField, TapPhase
 from lvgame.game.challenges import CHALLENGES
+from lvgame.game.pauses import AutoPause
 from lvgame.game.scenes.menu import Menu
 from lvgame.game.status import status
 from lvgame.model.preset import Observations, Preset
@@ -27,7 +28,11 @@ SLIDERS = [*GAUGES, "effort", "food", "nothing"]
 
 SETTINGS = {
     "default": {"moving": True},
-    "no challenges": {"challenges": (), "playlist": ("bot", "scores"), "auto_pause": True},
+    "no challenges": {
+        "challenges": (),
+        "playlist": ("bot", "scores"),
+        "auto_pause": AutoPause.PEAKS,
+    },
     "no gauges": {"parameters": frozenset(), "playlist": ("tweak",), "initials": False},
     "one bare preset": {"start": BARE, "presets": {"bare": BARE}, "own_presets": {"bare": BARE}},
     "start not on offer": {"presets": {"flat": FLAT}, "scores": False, "speed": 0.0},
@@ -127,7 +132,7 @@ def test_values_at_the_hard_limits(play, model):
         }
         player = play(start=Preset("edge", model, values), density=rng.choice([0.001, 4, 1e6]))
         if experiment:
-            player.choose("experiments", experiment)
+            player.choose("mathematics", experiment)
         player.press("maths")
         for action in ("add_prey", "right", "remove_predators", "down", "left"):
             player.frame()

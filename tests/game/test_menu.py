@@ -5,11 +5,13 @@ from dataclasses import replace
 import pytest
 
 from lvgame.base.language import shipped_languages
+from lvgame.field.arena import Arena
 from lvgame.game.actions import PLAYER_KEYS, Action, Pick
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.scenes.explore import RELEASES
 from lvgame.game.shared import Request
 from lvgame.game.status import status
+from lvgame.model.preset import Preset
 from lvgame.model.presets import shipped_presets
 
 ENGLISH = shipped_languages()["en"]
@@ -27,8 +29,8 @@ WAYS = {
     "mute": ("settings", "mute"),
     "fullscreen": ("settings", "fullscreen"),
     "screenshot": ("settings", "screenshot"),
-    "export": ("settings", "export"),
-    "help": ("help",),
+    "export": ("mathematics", "export"),
+    "help": ("settings", "help"),
     "quit": ("quit",),
 }
 
@@ -55,8 +57,8 @@ def test_every_species_is_released_and_removed_from_the_menu(play, row):
     player.press("pause")
     before = lab.sim.populations
     player.choose("animals")
-    player.press("down", times=row)
-    player.press("confirm")
+    player.press("down", times=row % 3)
+    player.press("confirm" if row < 3 else "left")
     changes = [(b > a) - (b < a) for a, b in zip(before, lab.sim.populations, strict=True)]
     assert changes == [(species == row % 3) * (1 if row < 3 else -1) for species in range(3)]
 
@@ -79,22 +81,20 @@ def test_the_menu_does_what_the_key_does(play, action):
     assert outcome(by_menu) == outcome(by_key) != outcome(untouched)
 
 
-def test_left_slows_down_and_named_speeds_are_offered(play):
+def test_left_slows_down(play):
     player = play()
     player.choose("time")
     player.point_at("speed")
     player.press("left")
     assert player["speed"] == 7
-    for name, speed in (("slow", 3), ("fast", 30), ("normal", 10)):
-        outcome(player)
-        player.choose("time", name)
-        assert player["speed"] == speed
 
 
 def test_every_preset_and_challenge_is_in_the_menu(play):
     player = play()
     for preset in shipped_presets().values():
-        player.choose("presets", preset.model.name, preset.text("title", ENGLISH))
+        family = [each for each in shipped_presets().values() if each.model is preset.model]
+        way = [preset.model.name] * (len(family) > 1)
+        player.choose("presets", *way, preset.text("title", ENGLISH))
         assert (player["scene"], player["preset"]) == ("explore", preset.id)
     for challenge in CHALLENGES:
         player.choose("challenges", challenge)
@@ -106,7 +106,7 @@ def test_every_preset_and_challenge_is_in_the_menu(play):
 def test_every_item_has_words_can_be_tapped_and_has_a_way_back(play, preset, kiosk):
     paths, requests = [()], set()
     for path in paths:
-        player = play(preset, kiosk=kiosk)
+        player = play(preset, kiosk=kiosk, welcome=False)
         player.press(None, "confirm")
         for index in path:
             item = player.game.scene.page.items[index]
@@ -122,6 +122,26 @@ def test_every_item_has_words_can_be_tapped_and_has_a_way_back(play, preset, kio
     assert requests == (set() if kiosk else set(Request))
 
 
+@pytest.mark.parametrize("aspect", [16 / 9, 9 / 16])
+def test_the_arrows_move_through_the_tiles_as_they_lie(play, aspect):
+    player = play()
+    player.game.shared.field.fit(Arena(aspect))
+    player.press("confirm")
+    places = []
+    for key in ("down", "right", "up", "left", "left"):
+        player.press(key)
+        places.append(divmod(player.game.scene.index, player.game.scene.columns))
+    assert places == [(1, 0), (1, 1), (0, 1), (0, 0), (1, 3) if aspect > 1 else (3, 1)]
+
+
+def test_a_teachers_model_is_listed_by_its_title(play):
+    model = replace(shipped_presets()["seasons"].model, name="ours", built_in=False)
+    ours = Preset("ours", model, model.defaults, texts={"title": {"": "Our voles"}})
+    player = play(presets={**shipped_presets(), "ours": ours, "too": replace(ours, id="too")})
+    player.choose("presets", "Our voles")
+    assert player["preset"] == "ours"
+
+
 def test_a_classroom_pause_under_the_menu_renames_its_item(play):
     player = play("damped", speed=50)
     player.choose("time", "auto_pause")
@@ -132,7 +152,7 @@ def test_a_classroom_pause_under_the_menu_renames_its_item(play):
 
 @pytest.mark.parametrize(("kiosk", "loudest"), [(False, 1), (True, 0.3)])
 def test_a_visitor_cannot_turn_a_kiosk_above_the_staffs_volume(play, kiosk, loudest):
-    player = play(kiosk=kiosk, volume=0.3)
+    player = play(kiosk=kiosk, volume=0.3, welcome=False)
     player.press(None)
     player.choose("settings", "volume")
     player.press("right", times=12)

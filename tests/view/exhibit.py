@@ -7,6 +7,7 @@ from lvgame.base.language import Phrase
 from lvgame.game.actions import Action, Device, Press
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.game import Game
+from lvgame.game.lessons.read import shipped_lessons
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 from lvgame.model.files.read import read_model_file
@@ -87,7 +88,8 @@ class Exhibit:
         self.press("confirm")
         for key in keys:
             labels = [getattr(item.label, "key", None) for item in self.game.scene.page.items]
-            self.press(*["down"] * (labels.index(key) - self.game.scene.index), "confirm")
+            step = "right" if self.game.scene.page.tiled else "down"
+            self.press(*[step] * (labels.index(key) - self.game.scene.index), "confirm")
         return self
 
 
@@ -120,6 +122,24 @@ def _act(exhibit, act, seconds=5):
     shared.settings = replace(shared.settings, playlist=(act,))
     exhibit.game.start_attract()
     return exhibit.skip(seconds)
+
+
+def _welcome(exhibit):
+    exhibit.game.shared.kiosk = True
+    exhibit.game.home()
+    return exhibit
+
+
+def _lesson(exhibit, name, share=0):
+    """After this share of its run."""
+    lesson = shipped_lessons()[name]
+    exhibit.game.start_lesson(lesson)
+    run = exhibit.game.scene.run
+    if share:
+        exhibit.press("confirm")
+    while run.sim.t < share * lesson.length and not run.finished:
+        run.advance(1)
+    return exhibit.skip(1)
 
 
 def _idle(exhibit):
@@ -161,9 +181,9 @@ SCREENS = {
         .press("back", "back", "plots")
         .skip(12)
     ),
-    "euler": lambda e: _menu("experiments", "euler")(e).skip(20),
-    "chance": lambda e: _menu("experiments", "chance")(e).skip(12),
-    "harvest": lambda e: _menu("experiments", "harvest")(e).skip(7).press(*["right"] * 12).skip(14),
+    "euler": lambda e: _menu("mathematics", "euler")(e).skip(20),
+    "chance": lambda e: _menu("mathematics", "chance")(e).skip(12),
+    "harvest": lambda e: e.press("plots", *["down"] * 4).skip(7).press(*["right"] * 12).skip(14),
     "maths": _maths("default"),
     "maths-logistic": _maths("crowded-predators"),
     "maths-holling": _maths("limit-cycle"),
@@ -172,8 +192,14 @@ SCREENS = {
     "menu-presets": _menu("presets", "model.classic.title"),
     **{
         f"menu-{page}": _menu(page)
-        for page in ("challenges", "animals", "time", "mathematics", "experiments", "settings")
+        for page in ("lessons", "challenges", "animals", "time", "mathematics", "settings")
     },
+    "menu-models": _menu("presets"),
+    "menu-three-species": lambda e: _menu("animals")(e.load("kelp-forest")),
+    "welcome": _welcome,
+    **{f"ask-{name}": lambda e, name=name: _lesson(e, name) for name in shipped_lessons()},
+    **{f"why-{name}": lambda e, name=name: _lesson(e, name, 1) for name in shipped_lessons()},
+    "watch": lambda e: _lesson(e, "shortcut", 0.25),
     "quit": lambda e: e.press("back"),
     "help": lambda e: e.press("help"),
     "input-test": lambda e: e.press("input_test"),
@@ -187,6 +213,15 @@ SCREENS = {
     "scores": lambda e: _finished(e, "pest-control", by_hand=True).game.open_scores(),
     **{
         f"attract-{act}": lambda e, act=act: _act(e, act, 12 if act == "bot" else 4)
-        for act in ("title", "swarm", "tweak", "hudson-bay", "bot", "scores")
+        for act in (
+            "title",
+            "swarm",
+            "tweak",
+            "hudson-bay",
+            "kelp-forest",
+            "lesson",
+            "bot",
+            "scores",
+        )
     },
 }

@@ -17,7 +17,7 @@ def exhibit():
 
 def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
     exhibit = Exhibit((800, 480), Device.POINTER, kiosk=True, idle_seconds=600).run(0.1)
-    exhibit.tap("Touch the screen to play").tap("Menu").tap("Challenges").tap("The hunt")
+    exhibit.tap("Touch the screen to play").tap("Play")
     for turn in range(500):  # round and round the sea
         exhibit.tap((400 + 250 * math.cos(turn / 2), 260 + 130 * math.sin(turn / 2))).skip(0.3)
         if exhibit.game.scene.name == "result":
@@ -27,6 +27,18 @@ def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
     exhibit.tap((first.centerx, first.top - 10)).tap("Save")
     assert [entry.initials for entry in exhibit.game.shared.scores.best("hunt")] == ["BAA"]
     assert exhibit.tap("Explore").game.scene.name == "explore"
+
+
+def test_from_attract_mode_through_a_lesson_to_the_gauges_and_back():
+    exhibit = Exhibit((800, 480), Device.POINTER, kiosk=True).run(0.1)
+    exhibit.tap("Touch the screen to play").tap("Explore").tap("No more otters").tap("Less kelp")
+    assert {"Before", "Now", "84"} <= set(exhibit.skip(8).run(0.1).texts())
+    assert {str(count) for count in exhibit.game.shared.field.counts} <= set(exhibit.texts())
+    exhibit.tap("Faster").skip(4).run(0.1)
+    assert "You were right!" in exhibit.texts()
+    assert {str(count) for count in exhibit.game.shared.field.counts} <= set(exhibit.texts())
+    assert exhibit.tap("Try it yourself").game.scene.name == "explore"
+    assert exhibit.tap("Menu").tap("Start screen").game.scene.name == "welcome"
 
 
 def test_dragging_a_gauge_past_its_ends_reaches_its_limits(exhibit):

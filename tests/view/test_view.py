@@ -68,7 +68,7 @@ def test_an_operators_words_are_shown_as_typed_and_wrap():
         shared.settings = replace(shared.settings, playlist=(act,))
         exhibit.game.start_attract()
         long = [w for w in exhibit.run(0.1).view.words if len(w.text) > 190]
-        assert len(long) > 1 and all(words.whole for words in long)
+        assert sum(w.place.h for w in long) > 2 * long[0].pixels and all(w.whole for w in long)
     exhibit.press("confirm").run(0.1)
     long = [words for words in exhibit.view.words if words.text == caption]
     assert len(long) > 1 and all(words.whole for words in long)
@@ -81,8 +81,8 @@ def test_a_resized_window_is_laid_out_afresh():
 
 
 def test_a_press_shows_in_the_next_frame():
-    exhibit = Exhibit().run(0.1)
-    assert {"α = 1.05", "Custom"} <= set(exhibit.press("right").run(0, step=1 / 60).texts())
+    exhibit = Exhibit().press("maths").run(0.1)
+    assert "α = 1.05" in exhibit.press("right").run(0, step=1 / 60).texts()
     assert "α = 1,05" in exhibit.press("language").run(0, step=1 / 60).texts()
 
 

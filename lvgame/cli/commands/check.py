@@ -5,20 +5,23 @@ import platform
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 
 import lvgame
 from lvgame.base.assets import ASSETS
 from lvgame.base.errors import InputError, choose
 from lvgame.base.files import default_state_dir
 from lvgame.base.language import ENGLISH, shipped_text
-from lvgame.cli.options import read_settings
+from lvgame.cli.options import read_lesson_flag, read_settings
 from lvgame.config.languages import missing_strings, unused_strings
 from lvgame.config.wording import operators_text
 from lvgame.device.install import check_pygame
+from lvgame.game.lessons.run import faults
 from lvgame.game.settings import Settings
 
 _EXAMPLES = {
     "config": "example.toml",
+    "lesson": "example-lesson.toml",
     "service": "service/lvgame.service",
     "autostart": "service/lvgame.desktop",
 }
@@ -27,19 +30,28 @@ _MOST_LISTED = 12
 
 def run(flags: Namespace) -> int:
     if flags.example is not None:
-        if flags.config is not None:
-            raise InputError("--example prints a file and --config checks one; give only one")
+        if flags.config is not None or flags.lesson is not None:
+            flag = "--lesson" if flags.config is None else "--config"
+            raise InputError(f"--example prints a file and {flag} checks one; give only one")
         _print_example(choose("example", flags.example, (*_EXAMPLES, "language")))
         return 0
     settings = read_settings(flags)
+    if named := read_lesson_flag(flags, settings):
+        settings = replace(settings, own_lessons={**settings.own_lessons, named.id: named})
+    lessons = settings.own_lessons.values()
     check_pygame()
     import numpy
 
     from lvgame.device.survey import describe
 
+    source = flags.config or flags.lesson
     if boxes := list(_text_without_glyphs(settings)):
-        raise InputError("\n".join(f"{flags.config}: {line}" for line in boxes[:_MOST_LISTED]))
+        raise InputError("\n".join(f"{source}: {line}" for line in boxes[:_MOST_LISTED]))
+    if untrue := [f"{lesson.path}: {fault}" for lesson in lessons for fault in faults(lesson)]:
+        raise InputError("\n".join(untrue))
     print(f"config: {flags.config} is valid" if flags.config else "config: none; using defaults")
+    for lesson in lessons:
+        print(f"lesson {lesson.id}: only the answer '{lesson.answers[lesson.right].name}' happens")
     for code, language in settings.languages.items():
         if missing := missing_strings(language):
             print(f"language {code}: {len(missing)} strings will be in English: {_some(missing)}")

@@ -63,6 +63,6 @@ class Unported(Round):
 
 
 def unported(rules: type[Challenge]) -> type[Round]:
-    names = ("id", "seconds", "speed", "density", "star_scores", "animals")
+    names = ("id", "seconds", "speed", "density", "star_scores", "model", "habitat", "animals")
     kept: dict[str, Any] = {name: getattr(rules, name) for name in names}
     return type(rules.__name__, (Unported,), {**kept, "rules": rules})

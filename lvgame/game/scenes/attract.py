@@ -4,23 +4,27 @@ from collections import deque
 
 from lvgame.game.actions import Action, Intent
 from lvgame.game.challenges import CHALLENGES
-from lvgame.game.lab import DENSITIES, Lab
+from lvgame.game.lab import Lab
+from lvgame.game.pauses import AutoPause
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import operate
+from lvgame.game.scenes.lesson import LessonScene
 from lvgame.game.scenes.scene import Hint, Scene, Stage
 from lvgame.game.settings import NORMAL_SPEED
 from lvgame.model.preset import Preset
 from lvgame.model.presets import shipped_presets
 from lvgame.sim.simulation import Simulation
 
-_ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0}
-_TOUR_SECONDS = 15.0
+_ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0, "lesson": 10.0}
+_TOUR_SECONDS = 12.0
 _BOT_BOW_SECONDS = 3.0  # its finished round stays up this long
-_PARTICLES = {"title": 6000, "swarm": 220_000, "scores": 5000}  # roughly, at the start of an act
-_TOUR_PARTICLES = 500
+_PARTICLES = {"title": 900, "swarm": 220_000, "scores": 5000}  # roughly, at the start of an act
+_TOUR_PARTICLES = 200
+_BACKDROPS = {"title": "full-bellies"}  # many small prey, and few hunters to rival the large one
 _NEARLY_EMPTY = 15  # particles
 _EMPTY_SECONDS = 1.0
 _DUD_SECONDS = 2.0  # an act that is over this soon has nothing to show, and is dropped
+_PONDER_SECONDS = 1.6  # on each of a lesson's answers
 _TWEAK_PRESSES = 12  # each way
 _TWEAK_BEAT = 0.25  # seconds between presses
 
@@ -30,15 +34,15 @@ class Attract(Scene):
     act: str
     act_age: float  # seconds
     act_seconds: float
-    pressing: Action | None  # the key that the "tweak" act is seen to press
     round: ChallengeScene | None  # the bot's, while it has one
-    demo: Lab  # in every other act
+    question: LessonScene | None  # while a lesson's is asked
+    demo: Lab  # unless there is a round
     _empty_for: float  # seconds
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self.acts = 0  # begun so far
-        self._rounds = 0
+        self._rounds = self._questions = 0
         self._playlist = deque(filter(self._can_play, self.shared.settings.playlist))
         self._next_act()
 
@@ -59,7 +63,13 @@ class Attract(Scene):
         return ()
 
     def handle(self, intent: Intent) -> None:
-        """The game leaves this scene on any input, before it would get here."""
+        """Any input leads to the game or the question on show, or else to the first screen."""
+        if self.round and self.round.challenge.id in self.shared.settings.challenges:
+            self.stage.start_challenge(self.round.challenge.id)
+        elif self.question:
+            self.stage.start_lesson(self.question.lesson)
+        else:
+            self.stage.home()
 
     def update(self, seconds: float) -> None:
         self.act_age += seconds
@@ -68,6 +78,12 @@ class Attract(Scene):
             self.round.play(seconds)
             if not self.round.challenge.finished:
                 self.act_seconds = self.act_age + _BOT_BOW_SECONDS
+        elif self.question:
+            self.question.age += seconds
+            self.question.index = int(self.act_age / _PONDER_SECONDS) % len(
+                self.question.lesson.answers
+            )
+            self.question.update(seconds)
         else:
             if self.act == "tweak":
                 self._tweak(seconds)
@@ -84,9 +100,8 @@ class Attract(Scene):
         beat = int(self.act_age / _TWEAK_BEAT)
         if beat > int((self.act_age - seconds) / _TWEAK_BEAT):
             phase = beat // _TWEAK_PRESSES
-            self.pressing = {1: Action.RIGHT, 4: Action.LEFT}.get(phase)
-            if self.pressing:
-                operate(self.demo, self.shared, self.pressing)
+            if key := {1: Action.RIGHT, 4: Action.LEFT}.get(phase):
+                operate(self.demo, self.shared, key)
 
     def _next_act(self) -> None:
         settings = self.shared.settings
@@ -97,36 +112,46 @@ class Attract(Scene):
         self.acts += 1
         self.act_age = self._empty_for = 0.0
         self.act_seconds = _ACT_SECONDS.get(self.act, _TOUR_SECONDS)
-        self.pressing = None
-        self.round = None
+        self.round = self.question = None
         if self.act == "bot" or self.act in CHALLENGES:
             offered = settings.challenges
             challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
             seed = self.shared.seed + self._rounds
             self.round = ChallengeScene(self.stage, challenge, seed, autoplay=True)
             self._rounds += 1
+        elif self.act == "lesson":
+            lessons = list(settings.lessons.values())
+            self.question = LessonScene(self.stage, lessons[self._questions % len(lessons)])
+            self.demo = self.question.lab
+            self._questions += 1
         else:
             self.demo = self._demo(settings.catalogue.get(act) or self._backdrop())
 
     def _backdrop(self) -> Preset:
         """A lively preset for the acts that name none."""
-        return next(iter(shipped_presets().values()))
+        return shipped_presets()[_BACKDROPS.get(self.act, "default")]
 
     def _demo(self, preset: Preset) -> Lab:
         system = preset.system()
         animals = max(1e-3, sum(system.start), sum(system.usual))
         wanted = _PARTICLES.get(self.act, _TOUR_PARTICLES)
         lab = Lab(self.shared, preset)
-        lab.density = float(min(DENSITIES, key=lambda density: abs(density * animals - wanted)))
-        lab.speed, lab.auto_pause = preset.speed or NORMAL_SPEED, False
+        lab.density = float(f"{wanted / animals:.1g}")
+        lab.speed, lab.auto_pause = preset.speed or NORMAL_SPEED, AutoPause.OFF
         lab.update(0)
         return lab
 
     def _can_play(self, act: str) -> bool:
         settings = self.shared.settings
+        if act in settings.own_presets:
+            return True
+        if act == "lesson":
+            return bool(settings.lessons)
         if act == "scores":
             return settings.scores and bool(settings.challenges)
         if act == "tweak":
             offered = settings.parameters
-            return offered is None or not offered.isdisjoint(self._backdrop().model.parameters)
+            return offered is None or not offered.isdisjoint(
+                shipped_presets()["default"].model.parameters
+            )
         return act != "bot" or bool(settings.challenges)

@@ -73,6 +73,8 @@ class Explore(Scene):
                     lab.maths = False
                 elif not self.shared.kiosk:
                     self.stage.open_menu("quit")
+                elif self.shared.has_welcome:
+                    self.stage.home()
             case Press(action, fine) if action:
                 operate(lab, self.shared, action, fine)
             case Slide(name, position):

@@ -4,11 +4,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from lvgame.base.language import Phrase
-from lvgame.game.actions import ANYWHERE, Action, Intent, Pick, Press
-from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene, Stage
-from lvgame.model.preset import Preset
+from lvgame.game.actions import ANYWHERE, DIRECTIONS, Action, Intent, Pick, Press
+from lvgame.game.scenes.scene import ACROSS, CHANGE, CHOOSE, SELECT, Hint, Scene, Stage
+from lvgame.habitats.cast import Cast
 
 Words = Phrase | str
+
+_PORTRAIT = 1 / 1.15  # the field's width over its height
+_MOST_COLUMNS = 5
+
+
+@dataclass(frozen=True)
+class Picture:
+    """Animals in their habitat, a sign, or the animals with the sign in a corner."""
+
+    cast: Cast | None = None
+    sign: str = ""
 
 
 @dataclass(frozen=True)
@@ -21,7 +32,8 @@ class Item:
     opens: "Callable[[], Page] | None" = None
     closes: bool = False  # back to the field afterwards, to see what it did
     shortcut: Action | None = None
-    picture: Preset | str = ""  # a preset to sketch, or the name of a sign
+    picture: Picture | None = None  # on a tiled page
+    species: int | None = None  # whose portrait and count the row shows
     stars: int | None = None  # the most won today
 
 
@@ -30,7 +42,8 @@ class Page:
     title: Words
     items: list[Item]
     start: int = 0
-    pictured: bool = False  # each row begins with its picture
+    tiled: bool = False  # a grid of pictures, and not a list
+    closing: str = "back"  # the hint for Esc, where this page is the first
 
 
 class Menu(Scene):
@@ -48,11 +61,23 @@ class Menu(Scene):
     @property
     def hints(self) -> tuple[Hint, ...]:
         adjusts = self.page.items[self.index].adjust
-        return CHOOSE, CHANGE if adjusts else Hint("select", (Action.CONFIRM,)), BACK
+        back = Hint("back" if self._trail else self.page.closing, (Action.BACK,))
+        return ACROSS if self.page.tiled else CHOOSE, CHANGE if adjusts else SELECT, back
+
+    @property
+    def columns(self) -> int:
+        """Of a tiled page."""
+        count = len(self.page.items)
+        if self.shared.field.arena.aspect < _PORTRAIT:
+            return min(count, 2)
+        rows = 1 if count <= 3 else 2 if count <= 10 else 3
+        return min(_MOST_COLUMNS, max(min(count, 3), -(-count // rows)))
 
     def handle(self, intent: Intent) -> None:
         item = self.page.items[self.index]
         match intent:
+            case Press(action) if self.page.tiled and action and action in DIRECTIONS:
+                self._move(*DIRECTIONS[action])
             case Press(Action.UP | Action.DOWN as action):
                 step = 1 if action is Action.DOWN else -1
                 self.index = (self.index + step) % len(self.page.items)
@@ -84,6 +109,15 @@ class Menu(Scene):
         super().update(seconds)
         if self.stage.lab.paused != paused:  # a classroom pause turns "Pause" into "Resume"
             self.page = self._make()
+
+    def _move(self, across: int, down: int) -> None:
+        """Sideways through every tile, or up and down a column and round to its other end."""
+        count, columns = len(self.page.items), self.columns
+        rows = -(-count // columns)
+        if down and rows > 1:
+            self.index = min(count - 1, (self.index + down * columns) % (rows * columns))
+        else:
+            self.index = (self.index + across + down) % count
 
     def _activate(self, item: Item, direction: int = 1) -> None:
         if item.opens:

@@ -7,19 +7,20 @@ from functools import partial
 from lvgame.base.language import Phrase
 from lvgame.base.numbers import clamp
 from lvgame.game.actions import Action
-from lvgame.game.lab import NAMED_SPEEDS, Plots
-from lvgame.game.scenes.explore import RELEASES, load, operate
-from lvgame.game.scenes.menu import Item, Page, Words
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.lab import Plots
+from lvgame.game.scenes.explore import load, operate
+from lvgame.game.scenes.menu import Item, Page, Picture, Words
 from lvgame.game.scenes.scene import Stage
 from lvgame.game.shared import Request
-from lvgame.game.wording import preset_text, species_names, speed_phrase
+from lvgame.game.wording import model_title, preset_text, species_names, speed_phrase
+from lvgame.habitats.cast import Cast, cast
 from lvgame.model.declaration import Model
 from lvgame.model.preset import Preset
-from lvgame.model.presets import default_preset
+from lvgame.model.presets import models
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
-_HARVEST = "harvest"
 
 
 def _item(
@@ -30,13 +31,14 @@ def _item(
     opens: Callable[[], Page] | None = None,
     closes: bool = False,
     shortcut: Action | None = None,
+    picture: Picture | None = None,
 ) -> Item:
     label, detail = Phrase(f"menu.{key}.label"), Phrase(f"menu.{key}.detail")
-    return Item(label, detail, value, run, adjust, opens, closes, shortcut, key)
+    return Item(label, detail, value, run, adjust, opens, closes, shortcut, picture)
 
 
-def _page(key: str, items: list[Item]) -> Page:
-    return Page(Phrase(f"menu.{key}.label"), items)
+def _page(key: str, items: list[Item], tiled: bool = False) -> Page:
+    return Page(Phrase(f"menu.{key}.label"), items, tiled=tiled)
 
 
 def _on_or_off(on: bool) -> Phrase:
@@ -46,6 +48,11 @@ def _on_or_off(on: bool) -> Phrase:
 def _switch(key: str, owner: object, name: str, shortcut: Action | None = None) -> Item:
     on = getattr(owner, name)
     return _item(key, _on_or_off(on), partial(setattr, owner, name, not on), shortcut=shortcut)
+
+
+def cast_of_game(challenge: str) -> Cast:
+    game = CHALLENGES[challenge]
+    return cast(game.habitat, game.animals, models()[game.model].food_web)
 
 
 class Pages:
@@ -63,24 +70,45 @@ class Pages:
         return _item(key, run=run, closes=True, shortcut=shortcut)
 
     def main(self) -> Page:
-        items = [_item("challenges", opens=self._challenges)] if self._settings.challenges else []
+        settings, here, items = self._settings, self._lab.preset.cast, []
+        if lesson := next(iter(settings.lessons.values()), None):
+            picture = Picture(lesson.preset.cast, "question")
+            items.append(_item("lessons", opens=self.lessons, picture=picture))
+        if settings.challenges:
+            picture = Picture(cast_of_game(settings.challenges[0]), "star")
+            items.append(_item("challenges", opens=self._challenges, picture=picture))
+        elsewhere = (p.cast for p in settings.presets.values() if p.cast.habitat.horizon)
         items += [
-            replace(_item("presets", opens=self._models), picture=self._lab.preset),
-            _item("animals", opens=self._animals),
-            _item("time", opens=self._time),
-            _item("mathematics", opens=self._mathematics),
-            _item("experiments", opens=self._experiments),
-            _item("settings", opens=self._preferences),
-            _item("help", run=self._stage.open_help, shortcut=Action.HELP),
-            _item("attract", run=self._stage.start_attract),
+            _item("presets", opens=self._models, picture=Picture(next(elsewhere, here))),
+            _item("animals", opens=self._animals, picture=Picture(here, "plus")),
+            _item("time", opens=self._time, picture=Picture(sign="time")),
+            _item("mathematics", opens=self._mathematics, picture=Picture(sign="curves")),
+            _item("settings", opens=self._preferences, picture=Picture(sign="globe")),
         ]
-        if not self._shared.kiosk:
-            items.append(self._request("quit", Request.QUIT, None))
-        return replace(_page("main", items), pictured=True)
+        if self._shared.has_welcome:
+            items.append(_item("welcome", run=self._stage.home, picture=Picture(sign="home")))
+        elif not self._shared.kiosk:
+            leave = self._request("quit", Request.QUIT, None)
+            items.append(replace(leave, picture=Picture(sign="power")))
+        return _page("main", items, tiled=True)
 
     def quit(self) -> Page:
         leave = self._request("quit", Request.QUIT, None)
         return Page(Phrase("menu.leave"), [leave, _item("stay", closes=True)])
+
+    def lessons(self) -> Page:
+        language = self._shared.preferences.language
+        items = [
+            Item(
+                lesson.text("title", language),
+                lesson.text("question", language),
+                run=partial(self._stage.start_lesson, lesson),
+                picture=Picture(lesson.preset.cast),
+            )
+            for lesson in self._settings.lessons.values()
+        ]
+        free = _item("free", closes=True, picture=Picture(sign="gauges"))
+        return Page(Phrase("menu.lessons.heading"), [free, *items], 1, True, "lesson.free")
 
     def _challenges(self) -> Page:
         items = [
@@ -88,57 +116,61 @@ class Pages:
                 Phrase(f"challenge.{challenge}.title"),
                 Phrase(f"challenge.{challenge}.goal"),
                 run=partial(self._stage.start_challenge, challenge),
+                picture=Picture(cast_of_game(challenge)),
                 stars=max((e.stars for e in self._shared.scores.best_today(challenge)), default=0),
             )
             for challenge in self._settings.challenges
         ]
         if self._settings.scores:
-            items.append(_item("scores", run=self._stage.open_scores))
-        return _page("challenges", items)
+            items.append(_item("scores", run=self._stage.open_scores, picture=Picture(sign="cup")))
+        return _page("challenges", items, tiled=True)
 
     def _models(self) -> Page:
-        models = list(dict.fromkeys(preset.model for preset in self._settings.presets.values()))
-        if len(models) == 1:
-            return self._presets(models[0])
-        items = [
-            Item(
-                Phrase(f"model.{model.name}.title"),
-                Phrase(f"model.{model.name}.detail"),
-                opens=partial(self._presets, model),
-                picture=default_preset(self._settings.presets, model),
-            )
-            for model in models
-        ]
-        return replace(_page("presets", items), pictured=True)
-
-    def _presets(self, model: Model) -> Page:
+        """A model with one preset on offer, or with no name of its own, is shown as its presets."""
         language = self._shared.preferences.language
-        presets = [preset for preset in self._settings.presets.values() if preset.model is model]
-        items = [
-            Item(
-                preset_text(preset, "title", language),
-                preset_text(preset, "caption", language),
-                run=partial(load, self._lab, self._shared, preset),
-                closes=True,
-                picture=preset,
-            )
-            for preset in presets
-        ]
+        families: dict[Model, list[Preset]] = {}
+        for preset in self._settings.presets.values():
+            families.setdefault(preset.model, []).append(preset)
+        items = []
+        for model, presets in families.items():
+            if len(presets) > 1 and len(families) > 1 and model_title(presets[0], language):
+                title, detail = (Phrase(f"model.{model.name}.{key}") for key in ("title", "detail"))
+                opens, count = partial(self._presets, title, presets), str(len(presets))
+                picture = Picture(presets[0].cast)
+                items.append(Item(title, detail, count, opens=opens, picture=picture))
+            else:
+                items += map(self._preset, presets)
+        return _page("presets", items, tiled=True)
+
+    def _presets(self, title: Phrase, presets: list[Preset]) -> Page:
         start = presets.index(self._lab.preset) if self._lab.preset in presets else 0
-        return Page(Phrase(f"model.{model.name}.title"), items, start, pictured=True)
+        return Page(title, list(map(self._preset, presets)), start, tiled=True)
+
+    def _preset(self, preset: Preset) -> Item:
+        language = self._shared.preferences.language
+        return Item(
+            preset_text(preset, "title", language),
+            preset_text(preset, "caption", language),
+            run=partial(self._load, preset),
+            closes=True,
+            picture=Picture(preset.cast),
+        )
+
+    def _load(self, preset: Preset) -> None:
+        load(self._lab, self._shared, preset)
+        if preset.observed:
+            self._ask("records")
 
     def _animals(self) -> Page:
         lab = self._lab
         names = species_names(lab.preset, self._shared.preferences.language)
-        keys = {(lab.pair[which], way): key for key, (which, way) in reversed(RELEASES.items())}
         items = [
             Item(
-                Phrase(f"menu.{verb}.label", {"name": name}),
-                Phrase(f"menu.{verb}.detail"),
-                run=partial(lab.release, species, way),
-                shortcut=keys.get((species, way)),
+                name,
+                Phrase("menu.species"),
+                adjust=partial(lab.release, species),
+                species=species,
             )
-            for verb, way in (("release", 1), ("remove", -1))
             for species, name in enumerate(names)
         ]
         density = Phrase("value.number", {"number": lab.density})
@@ -147,17 +179,14 @@ class Pages:
 
     def _time(self) -> Page:
         lab = self._lab
+        pauses = Phrase(f"menu.pauses.{lab.auto_pause}")
         items = [
             self._key("resume" if lab.paused else "pause", Action.PAUSE),
             self._key("step", Action.STEP, closes=False),
             _item("speed", speed_phrase(lab.speed), adjust=lab.step_speed),
-            *(
-                _item(name, run=partial(lab.set_speed, speed), closes=True)
-                for speed, name in NAMED_SPEEDS.items()
-            ),
             self._key("restart", Action.RESTART),
             self._key("defaults", Action.DEFAULTS),
-            _switch("auto_pause", lab, "auto_pause"),
+            _item("auto_pause", pauses, adjust=lab.step_auto_pause),
         ]
         return _page("time", items)
 
@@ -173,31 +202,13 @@ class Pages:
             names = species_names(lab.preset, self._shared.preferences.language)
             pair = ", ".join(names[species] for species in lab.pair)
             items.append(_item("pair", pair, adjust=lab.next_pair, shortcut=Action.NEXT_PAIR))
-        return _page("mathematics", items)
-
-    def _experiments(self) -> Page:
-        lab = self._lab
-        items = []
-        if lab.preset.model.built_in and any(gauge.name == _HARVEST for gauge in lab.gauges):
-            items.append(_item("harvest", run=self._begin_harvest, closes=True))
         for experiment in (Experiment.CHANCE, Experiment.EULER):
             on = lab.sim.experiment is experiment
             run = partial(self._begin, Experiment.NONE if on else experiment)
             items.append(_item(experiment, _on_or_off(on), run, closes=True))
-        for preset in self._settings.presets.values():
-            if preset.observed:
-                title = preset_text(preset, "title", self._shared.preferences.language)
-                run = partial(self._begin_records, preset)
-                items.append(Item(title, Phrase("menu.real_data"), run=run, closes=True))
-        return _page("experiments", items)
-
-    def _begin_harvest(self) -> None:
-        self._lab.choose(_HARVEST)
-        self._ask(_HARVEST)
-
-    def _begin_records(self, preset: Preset) -> None:
-        load(self._lab, self._shared, preset)
-        self._ask("records")
+        if not self._shared.kiosk:
+            items.append(self._request("export", Request.EXPORT, Action.EXPORT))
+        return _page("mathematics", items)
 
     def _begin(self, experiment: Experiment) -> None:
         lab = self._lab
@@ -223,15 +234,16 @@ class Pages:
         language = preferences.language.name
         items = [
             _item("language", language, adjust=shared.next_language, shortcut=Action.LANGUAGE),
+            _item("help", run=self._stage.open_help, shortcut=Action.HELP),
             _item("volume", volume, adjust=self._turn_volume),
             _switch("mute", preferences, "muted", Action.MUTE),
             _switch("reduced_motion", preferences, "reduced_motion"),
+            _item("attract", run=self._stage.start_attract),
         ]
         if not shared.kiosk:
             items += [
                 self._request("fullscreen", Request.FULLSCREEN, Action.FULLSCREEN),
                 self._request("screenshot", Request.SCREENSHOT, Action.SCREENSHOT),
-                self._request("export", Request.EXPORT, Action.EXPORT),
             ]
         return _page("settings", items)
 

@@ -5,10 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
-from lvgame.game.actions import Action, Intent, Source
+from lvgame.base.language import Phrase
+from lvgame.game.actions import DIRECTIONS, Action, Intent, Source
 from lvgame.game.lab import Lab
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.rounds.round import Round
 from lvgame.game.shared import Shared
+from lvgame.game.wording import species_names
 from lvgame.model.preset import CUSTOM
 from lvgame.sim.simulation import Simulation
 
@@ -25,6 +28,15 @@ class Hint:
 CHOOSE = Hint("choose", (Action.UP, Action.DOWN))
 CHANGE = Hint("change", (Action.LEFT, Action.RIGHT))
 BACK = Hint("back", (Action.BACK,))
+ACROSS = Hint("choose", (Action.LEFT, Action.RIGHT))
+SELECT = Hint("select", (Action.CONFIRM,))
+
+_TURN_SECONDS = 8.0  # for which a pause says what it is for
+
+
+def step_of(action: Action | None) -> int:
+    """Along a row or a column of choices: 1 for right or down, -1 for left or up, and else 0."""
+    return sum(DIRECTIONS.get(action, ())) if action else 0
 
 
 class Stage(Protocol):
@@ -33,6 +45,7 @@ class Stage(Protocol):
     shared: Shared
     lab: Lab
 
+    def home(self) -> None: ...
     def explore(self) -> None: ...
     def open_menu(self, page: str = "main") -> None: ...
     def open_help(self) -> None: ...
@@ -44,6 +57,8 @@ class Stage(Protocol):
         players: int = 1,
         party: Sequence[Source | None] = (),
     ) -> None: ...
+    def open_lessons(self) -> None: ...
+    def start_lesson(self, lesson: Lesson) -> None: ...
     def start_attract(self) -> None: ...
     def go(self, scene: "Scene") -> None: ...
 
@@ -89,7 +104,12 @@ class Scene(ABC):
     def handle(self, intent: Intent) -> None: ...
 
     def update(self, seconds: float) -> None:
-        self.stage.lab.update(seconds)
+        lab = self.stage.lab
+        lab.update(seconds)
+        if lab.turn:
+            names = species_names(lab.preset, self.shared.preferences.language)
+            key = "menu.paused_at.peak" if lab.turn.peak else "menu.paused_at.trough"
+            self.shared.tell(Phrase(key, {"species": names[lab.turn.species]}), _TURN_SECONDS)
 
     def leave(self) -> None:  # noqa: B027 (most scenes have nothing to put away)
         """Called when another scene takes over."""

@@ -9,28 +9,33 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, LEFT, RIGHT
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.kit.widgets import draw_stars
-from lvgame.view.panels import pictograms
 from lvgame.view.panels.header import Heading, draw_header
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.pictures.figures import draw_figure
+from lvgame.view.pictures.signs import draw_badge
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
+from lvgame.view.screens.tiles import draw_tiles
 
 _DETAIL = 76.0
 _ARROW = 48.0
 
 
 def draw_menu(frame: Frame, scene: Menu) -> None:
+    (draw_tiles if scene.page.tiled else _draw_list)(frame, scene)
+
+
+def _draw_list(frame: Frame, scene: Menu) -> None:
     pen, layout, page, lab = frame.pen, frame.layout, scene.page, scene.stage.lab
     count = len(page.items)
     # A short screen gives the heading's room to the menu.
     tall = layout.compact and not layout.portrait
     heading = None if tall else Heading(preset_text(lab.preset, "title", pen.language))
     draw_header(frame, PlottedRun.of_lab(lab, pen.language), heading)
-    pitch = 52 if tall else 66
+    pitch = 60 if tall else 76
     frame_height = 2 * PADDING + TITLE + _DETAIL + 8
     room = draw_card(
-        frame, pen.language.say(page.title), 740, frame_height + count * pitch, tall=tall
+        frame, pen.language.say(page.title), 820, frame_height + count * pitch, tall=tall
     )
     detail, room = room.cut_bottom(_DETAIL, 8)
     view = pen.cache.keep(("menu", repr(page.title)), scroller.Scroller)
@@ -44,10 +49,6 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
         pen.plate(rows[0]._replace(y=y), theme.HIGHLIGHT, 12, edge=theme.ACCENT)
     for index, row in zip(shown, rows, strict=True):
         pen.on_touch(row, Pick(index))
-        if page.pictured:
-            tile, row = row.cut_left(pictograms.WIDTH + 12, -10)
-            picture, cast = page.items[index].picture, frame.shared.field.cast
-            pictograms.draw_pictogram(pen, tile.inset(6, 5), picture, cast)
         _draw_item(frame, row, page.items[index], index, index == scene.index)
     pen.fill(detail._replace(h=1), theme.EDGE)
     words = pen.language.say(page.items[scene.index].detail)
@@ -57,21 +58,32 @@ def draw_menu(frame: Frame, scene: Menu) -> None:
 def _draw_item(frame: Frame, row: Box, item: Item, index: int, chosen: bool) -> None:
     pen = frame.pen
     colour = theme.ACCENT if chosen else theme.TEXT
-    size = 28 if row.h < 56 else theme.CAPTION
+    size = 30 if row.h < 66 else 34
     room = row.inset(20, 0).centred(row.w, size * 1.4)
     value = pen.language.say(item.value)
+    if item.species is not None:
+        field = frame.shared.field
+        # For one frame after a change of model the page may still be the old one's.
+        species = min(item.species, len(field.counts) - 1)
+        portrait, room = room.cut_left(row.h, 14)
+        draw_figure(pen, field.cast.members[species], portrait.cx, row.cy, row.h * 0.95)
+        value = pen.language.fixed(field.counts[species], 0)
     if item.opens:
         pen.shape(Shape.ARROW, room.right - 8, room.cy, 9, colour if chosen else theme.FAINT)
         room = room.cut_right(30)[1]
-    elif item.stars is not None:
-        stars, room = room.cut_right(100)
-        draw_stars(pen, stars.cx, stars.cy, 15, item.stars)
     elif item.adjust:
-        dial, room = room.cut_right(270, 8)
-        for direction, end in ((-1, dial.cut_left(_ARROW)[0]), (1, dial.cut_right(_ARROW)[0])):
-            pen.shape(Shape.ARROW, end.cx + 14 * direction, end.cy, 11, colour, 90 - 90 * direction)
-        pen.on_touch(Box(dial.x - 20, row.y, dial.w / 2, row.h), Pick(index, -1))
-        pen.text(value, dial.inset(26, 0), size, colour, CENTRE, Weight.BOLD)
+        setting, room = room.cut_right(300, 8)
+        for direction, end in (
+            (-1, setting.cut_left(_ARROW)[0]),
+            (1, setting.cut_right(_ARROW)[0]),
+        ):
+            x = end.cx + 12 * direction
+            if item.species is None:
+                pen.shape(Shape.ARROW, x, end.cy, 13, colour, 90 - 90 * direction)
+            else:
+                draw_badge(pen, "plus" if direction > 0 else "minus", x, end.cy, 17, colour)
+        pen.on_touch(Box(setting.x - 20, row.y, setting.w / 2, row.h), Pick(index, -1))
+        pen.text(value, setting.inset(34, 0), size, colour, CENTRE, Weight.BOLD)
     elif value:
         room = room.cut_right(
             pen.text(value, room.cut_right(120)[0], size, colour, RIGHT, Weight.BOLD), 16
