@@ -15,9 +15,11 @@ from lvgame.field.flock import VX, VY, Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.manners import Manners, manners
+from lvgame.field.space.waves import Waves
 from lvgame.field.steering import CHUNK, move, root, steer
 from lvgame.habitats.cast import Cast
 from lvgame.model.declaration import Model, Point
+from lvgame.model.space.grid import Grid
 from lvgame.model.terms import Kind
 
 _CURRENTS_INTERVALS = (1 / 8, 1 / 12)  # seconds, for a few creatures and for a swarm
@@ -36,6 +38,7 @@ class Field:
     def __init__(self, seed: int = 0) -> None:
         self.flocks: tuple[Flock, ...] = ()
         self.manners: tuple[Manners, ...] = ()
+        self.waves: Waves | None = None  # while the run is in space
         self.effects = Effects()
         self.effects_share = 1.0
         self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
@@ -75,7 +78,7 @@ class Field:
     def fit(self, arena: Arena) -> None:
         """Takes a new shape or open band, and keeps every particle's place on the screen."""
         self._whole_arena = arena
-        if self._model:
+        if self._model and not self.waves:
             arena = arena.under(self.cast.habitat.horizon)
         before, self.arena = self.arena, arena
         self._life.arena = arena
@@ -85,12 +88,15 @@ class Field:
                 flock.rows[Y] *= arena.height / before.height
                 arena.bounce(flock.rows)
             self._build()
+            if self.waves:
+                self._lay_out(self.waves.grid, tuple(self.waves.crests)).follow(self.counts, None)
 
     def take_on(self, model: Model, cast: Cast) -> None:
         """Becomes the field of this model. The particles that there are take the new parts."""
         if model is self._model and cast == self.cast:
             return
         self._model, self.cast, self.manners = model, cast, manners(model, cast)
+        self.waves = None
         self._own_terms = [
             [index for index, term in enumerate(model.terms) if term.species == species]
             for species in range(len(model.species))
@@ -111,6 +117,9 @@ class Field:
         """Looks as the other did `lag` seconds before the end of its last `animate`."""
         assert other._model
         self.take_on(other._model, other.cast)
+        if self.waves is not other.waves:
+            self.waves = other.waves
+            self.fit(self._whole_arena)
         for flock, source in zip(self.flocks, other.flocks, strict=True):
             flock.truncate(0)
             flock.add(source.rows)
@@ -122,6 +131,29 @@ class Field:
         self.effects.copy(other.effects, lag)
         self.crowding, self.food, self.room = other.crowding, other.food, other.room
         self.clock, self._started = other.clock - lag, True
+
+    def spread_as(self, grid: Grid, crests: Point, flows: Sequence[float], density: float) -> None:
+        """Follows a run in space, whose terms have moved `flows` since the last time."""
+        assert self._model
+        waves = (
+            self.waves if self.waves and self.waves.grid is grid else self._lay_out(grid, crests)
+        )
+        totals = [round(density * mean) for mean in grid.means]
+        waves.follow(totals, self.effects if self.effects_share else None)
+        for term, flow in zip(self._model.terms, flows, strict=False):
+            self.events[term.species, term.kind_of(flow)] += round(abs(flow) * density)
+
+    def _lay_out(self, grid: Grid, crests: Point) -> Waves:
+        """Space is seen from above, and so has no sky."""
+        self.arena = self._life.arena = self._whole_arena
+        self.waves = Waves(grid, crests, self.arena, self.flocks, self.manners, self._random)
+        return self.waves
+
+    def mix(self) -> None:
+        """The run is in one pot."""
+        if self.waves:
+            self.waves = None
+            self.fit(self._whole_arena)
 
     def match(self, populations: Point, density: float) -> None:
         """Reaches the counts at once, after a jump that no term of the model made."""
@@ -177,6 +209,15 @@ class Field:
             self._unsteered = 0.0
             return
         self.clock += seconds
+        if self.waves:
+            self.waves.pass_time(seconds)
+        else:
+            self._roam(seconds, total)
+        for flock, manner in zip(self.flocks, self.manners, strict=True):
+            if manner.cruise:
+                move(flock.rows, self.arena, seconds)
+
+    def _roam(self, seconds: float, total: int) -> None:
         self._wander_phase = (self._wander_phase + _WANDER_TURN * seconds) % math.tau
         self._currents_age += seconds
         if self._currents_age >= 0.99 * between(_CURRENTS_INTERVALS, self.swarm):
@@ -186,9 +227,6 @@ class Field:
         if total > _STEERED_PER_FRAME or self._unsteered >= 0.75 * _REACTION_TIME:
             self._decide(self._unsteered)
             self._unsteered = 0.0
-        for flock, manner in zip(self.flocks, self.manners, strict=True):
-            if manner.cruise:
-                move(flock.rows, self.arena, seconds)
 
     def _decide(self, seconds: float) -> None:
         self._turn += 1

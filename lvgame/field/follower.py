@@ -1,6 +1,7 @@
 """Keeps a field's counts at round(density × population), whatever the simulation does."""
 
 import math
+from operator import sub
 
 from lvgame.field.field import Field
 from lvgame.habitats.cast import Cast
@@ -36,7 +37,13 @@ class Follower:
         field, now = self.field, sim.populations
         field.take_on(sim.system.model, cast)
         self.density = density = capped_density(density, now, cap)
-        if sim is self._sim and sim.t >= self._t:
+        goes_on = sim is self._sim and sim.t >= self._t
+        if not sim.grid:
+            field.mix()
+        if sim.grid:
+            flows = list(map(sub, sim.flows, self._flows)) if goes_on else []
+            field.spread_as(sim.grid, sim.crests, flows, density)
+        elif goes_on:
             self._catch_up(sim, cap)
         else:
             field.match(now, density)

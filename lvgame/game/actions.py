@@ -142,6 +142,13 @@ class Pick(_Touched):
 
 
 @dataclass(frozen=True)
+class PickTool(_Touched):
+    """A tap on the button of the tool bar with this index."""
+
+    index: int
+
+
+@dataclass(frozen=True)
 class Slide(_Touched):
     """A gauge dragged to a position from 0 to 1, or with None only chosen."""
 
@@ -165,7 +172,7 @@ class TapPhase(_Touched):
     up: float
 
 
-Intent = Press | Pick | Slide | TapField | TapPhase
+Intent = Press | Pick | PickTool | Slide | TapField | TapPhase
 Bindings = Mapping[Action, tuple[str, ...]]
 
 # pygame's key names, after any of "ctrl+", "alt+" and "shift+". Hints show the first.

@@ -118,8 +118,8 @@ class Game:
 
     @property
     def _being_steered(self) -> bool:
-        steering = any(any(held.steer) for held in self.shared.held.values())
-        return self.scene.takes_players and steering
+        held = self.shared.held.items()
+        return any(any(now.steer) and self.scene.hears_as_player(source) for source, now in held)
 
     def hold(self, held: Mapping[Source, Held]) -> None:
         """Says what is held in this frame. Scenes read it as `shared.held`."""
@@ -132,7 +132,7 @@ class Game:
         self.idle = 0.0
 
     def handle(self, intent: Intent) -> None:
-        playing = self.scene.takes_players
+        playing = self.scene.hears_as_player(intent.source)
         if playing and isinstance(intent, Press):
             intent = intent.as_player()
         action = intent.action if isinstance(intent, Press) else None

@@ -17,9 +17,18 @@ from lvgame.model.preset import CUSTOM, Preset
 from lvgame.model.presets import default_preset
 from lvgame.model.scales import DEFAULT_DENSITY
 from lvgame.sim.analyst import ANALYST
-from lvgame.sim.commands import Command, Experiment, Release, Restart, SetExperiment, SetParameter
+from lvgame.sim.commands import (
+    Command,
+    Experiment,
+    Mix,
+    Release,
+    Restart,
+    SetExperiment,
+    SetParameter,
+    SpreadOut,
+)
 from lvgame.sim.outlook import Outlook
-from lvgame.sim.simulation import Simulation
+from lvgame.sim.spatial import SpatialSimulation
 
 SPEEDS = (0, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, 50)
 NAMED_SPEEDS = {3.0: "slow", NORMAL_SPEED: "normal", 30.0: "fast"}
@@ -30,6 +39,7 @@ _RELEASE_SHARE = 0.4  # of a species' usual number
 _ALL_BUT_EMPTY = 4  # particles; with fewer than this, time hurries on to the next growth
 _HURRY_AFTER = 1.0  # seconds
 _HURRY = 12.0  # times the speed
+_PARTICLES_IN_SPACE = 120_000  # a few hundred could not draw a wave
 
 
 class Plots(StrEnum):
@@ -61,7 +71,7 @@ class Lab:
     ) -> None:
         """`speed` and `density` beat the preset's own."""
         self.preset = preset
-        self.sim = Simulation(preset.system(), self._seed, preset.second_start)
+        self.sim = SpatialSimulation(preset.system(), self._seed, preset.second_start, preset.space)
         self.outlook = Outlook(self.sim, preset.observed)
         self.narrator = Narrator()
         self.speed = next(
@@ -197,6 +207,15 @@ class Lab:
 
     def experiment(self, experiment: Experiment) -> None:
         self.apply(SetExperiment(experiment, self.density))
+
+    def switch_space(self) -> None:
+        """Puts the run into space, or stirs it into one pot."""
+        self.question = None
+        self.sim.apply(Mix() if self.sim.grid else SpreadOut())
+        if self.sim.grid and not self.preset.space and (animals := sum(self.sim.populations)):
+            self.density = max(self.density, round_down(_PARTICLES_IN_SPACE / animals))
+        self.outlook.update()
+        self._show()
 
     def step_once(self) -> None:
         """Pauses, or if already paused takes one step of dt."""

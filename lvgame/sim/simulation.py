@@ -42,6 +42,7 @@ class Simulation:
     second: State | None  # Euler's, or that of the second start
     averages: Averages
     grid: Grid | None = None  # of a SpatialSimulation that is in space
+    crests: Point = ()  # there, each species' population where it is thick
     _chance: Chance | None
 
     def __init__(self, system: System, seed: int = 0, second_start: float | None = None) -> None:

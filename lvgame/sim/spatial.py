@@ -50,9 +50,9 @@ class SpatialSimulation(Simulation):
         self._worked: Step | Breakdown | None = None
         self._allowance = 0
         self._random = Random(seed)
-        self.crests: Point = ()  # each species' population where it is thick
         self.spot: Place = (0.62, 0.45)
         self.spot_history = History(system.model)
+        self.was_in_space = False
         super().__init__(system, seed, second_start)
 
     @property
@@ -96,7 +96,7 @@ class SpatialSimulation(Simulation):
         except InputError:  # a gauge has taken a start's formula to where it has no value
             grid = first_grid(space, system.model.bind(system.model.defaults), system.start)
         self.grid, self._stepper = grid, Stepper(grid)
-        self.crests = crests(system, grid)
+        self.crests, self.was_in_space = crests(system, grid), True
         self.experiment = Experiment.NONE
         self.spot_history = History(system.model)
         return State(grid.means)

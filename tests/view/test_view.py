@@ -46,7 +46,8 @@ def test_mashing_and_tapping_never_raise(size):
 def test_values_at_the_hard_limits_are_drawn(model, monkeypatch):
     monkeypatch.setattr(View, "_draw_field", lambda *_: None)
     chance = random.Random(model)
-    for _ in range(12):
+    in_space = resolve(shipped_presets(), model=model).space
+    for _ in range(2 if in_space else 12):  # the four share their code, and are dear to start
         parameters = models()[model].parameters.values()
         changes = [(p.name, chance.choice(p.limits)) for p in parameters if chance.random() < 0.5]
         start = resolve(shipped_presets(), model=model, changes=changes)

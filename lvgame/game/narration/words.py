@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from lvgame.base.language import Language
 from lvgame.game.lab import Lab
+from lvgame.game.space.narration import narrate_space
 from lvgame.game.wording import species_names
 from lvgame.model.breakdown import Breakdown
 from lvgame.model.formula.source import UNDEFINED
@@ -17,6 +18,10 @@ def narrate(lab: Lab, language: Language) -> str:
         largest = populations.index(max(populations))
         key, equation = f"stopped.{stopped.cause.name.lower()}", _equation(lab, stopped)
         return _say(lab, language, key, {"species": largest}, equation=equation)
+    if lab.sim.grid:
+        return language.say(
+            narrate_space(lab.sim, lab.density, species_names(lab.preset, language))
+        )
     if not (sentence := lab.narrator.sentence):
         return ""
     animals = float(populations[sentence.roles.get("species", 0)])

@@ -7,15 +7,19 @@ from lvgame.game.actions import (
     Action,
     Intent,
     Pick,
+    PickTool,
     Press,
     Slide,
+    Source,
     TapField,
     TapPhase,
 )
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab, Plots
-from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene
+from lvgame.game.scenes.scene import BACK, CHANGE, CHOOSE, Hint, Scene, Stage
 from lvgame.game.shared import Shared
+from lvgame.game.space.hints import cursor_hints
+from lvgame.game.space.toolbox import Toolbox
 from lvgame.game.wording import speed_phrase
 from lvgame.model.preset import Preset
 from lvgame.sim.commands import Experiment, SetPopulations
@@ -35,6 +39,17 @@ RELEASES = {
 class Explore(Scene):
     name = "explore"
 
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self.toolbox = Toolbox(self.shared, stage.lab)
+
+    def hears_as_player(self, source: Source) -> bool:
+        return source in self.toolbox.cursors
+
+    def update(self, seconds: float) -> None:
+        self.toolbox.update(seconds)
+        super().update(seconds)
+
     @property
     def hints(self) -> tuple[Hint, ...]:
         lab = self.stage.lab
@@ -45,6 +60,8 @@ class Explore(Scene):
                 _MENU,
                 _NEXT,
             )
+        if self.toolbox.cursors:
+            return cursor_hints(self.toolbox)
         gauges = (CHOOSE, CHANGE) if lab.gauges else ()
         if lab.paused:
             resume = Hint("resume", (Action.PAUSE,)), Hint("step", (Action.STEP,))
@@ -54,12 +71,20 @@ class Explore(Scene):
             return (*gauges, BACK, _MENU, *pair, Hint("pause", (Action.PAUSE,)), _NEXT, _HELP)
         release = Hint("release", (Action.ADD_PREY, Action.ADD_PREDATORS))
         touch = Hint("touch", (), lab.last_released)
+        if lab.sim.grid:
+            return (*gauges, _MENU, _NEXT, Hint("space.plots", (Action.PLOTS,)), _HELP)
         swarm = Hint("density", (Action.DENSITY,))
         return (*gauges, touch, _MENU, release, *pair, _HELP, _NEXT, swarm)
 
     def handle(self, intent: Intent) -> None:
         lab = self.stage.lab
         match intent:
+            case Press() if self.toolbox.take(intent):
+                pass
+            case PickTool(index):
+                self.toolbox.pick(index)
+            case TapField(x, y) if lab.sim.grid:
+                self.toolbox.put_down(intent.source, (x, y))
             case Press(Action.CONFIRM):
                 self.stage.open_menu()
             case Press(Action.HELP):

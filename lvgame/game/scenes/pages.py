@@ -175,6 +175,7 @@ class Pages:
         ]
         density = Phrase("value.number", {"number": lab.density})
         items.append(_item("density", density, adjust=lab.step_density, shortcut=Action.DENSITY))
+        items.append(_item("mix" if lab.sim.grid else "spread", run=lab.switch_space, closes=True))
         return _page("animals", items)
 
     def _time(self) -> Page:

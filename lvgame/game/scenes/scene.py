@@ -96,6 +96,10 @@ class Scene(ABC):
         """If so, a key that belongs to a player means that, and not what it means elsewhere."""
         return False
 
+    def hears_as_player(self, source: Source) -> bool:
+        """The same, for one source."""
+        return self.takes_players
+
     @property
     @abstractmethod
     def hints(self) -> tuple[Hint, ...]: ...

@@ -20,12 +20,14 @@ class Grid:
         self.space = space
         self.populations = populations  # by species, row and column; 0 under a barrier
         self.open = is_open  # False under a barrier
-        self.revision = self.barrier_revision = 0
+        self.revision = 0  # counts every change
+        self.edits = self.barrier_revision = 0  # count those that were no step, and of barriers
         self.means: Point = ()  # over the whole field, barriers included
         self.changed()
 
-    def changed(self, barriers: bool = False) -> None:
+    def changed(self, barriers: bool = False, by_a_step: bool = False) -> None:
         self.revision += 1
+        self.edits += not by_a_step
         self.barrier_revision += barriers
         self.means = tuple(float(plane.sum()) / plane.size for plane in self.populations)
 

@@ -17,7 +17,7 @@ from lvgame.model.space.declaration import MOST_SUB_STEPS
 from lvgame.model.space.grid import Cells, Grid
 
 _BAND = 20_000  # cells that are worked on together, so that they stay in the processor's cache
-_LONGEST_STEP = 0.5  # in time × the terms' pace, in the cell where that is fastest
+_LONGEST_STEP = 0.6  # in time × the terms' pace, in the cell where that is fastest
 _LATER_STAGES = ((0.5, 2), (0.5, 2), (1.0, 1))  # how far each looks ahead, and its weight of 6
 _FLOORS = {4: 1e-30, 8: 1e-290}  # by a number's bytes; less is nothing, before floats turn slow
 
@@ -62,7 +62,7 @@ class Stepper:
 
     def take(self, step: Step) -> None:
         self._grid.populations[:] = step.populations
-        self._grid.changed()
+        self._grid.changed(by_a_step=True)
 
     def work(self, system: System, t: float, dt: float) -> Work:
         """Works a step out piece by piece, and leaves the grid as it is. Raises Breakdown."""

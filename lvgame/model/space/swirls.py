@@ -11,6 +11,7 @@ import numpy as np
 
 from lvgame.model.breakdown import Breakdown
 from lvgame.model.declaration import Point, System
+from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.formula.tree import Number
 from lvgame.model.integrate import State, stride
 from lvgame.model.space.declaration import USUAL_STEP, Space
@@ -21,7 +22,10 @@ _RUNAWAY = 1e3  # times the start or the usual size
 _LEAST_SWING = 1.5  # peak over trough; a smaller cycle would not show
 _CANDIDATES = 12  # places tried for each centre, of which the loneliest is taken
 _PATCHINESS = 1.3  # the logarithm of how far a patch is above the mean
-_SPREAD = 0.9  # square units in one cycle, in the space that any model can be put into
+_RING = np.arange(40) / 40  # shares of a wavelength
+_RING_SPREADING = sum(np.roll(np.eye(40), way, 0) - np.eye(40) for way in (-1, 1))
+_SETTLINGS, _SETTLING_LAPS, _MOST_SETTLING_STEPS = 5, 0.7, 150
+_SPREAD = 4.0  # square units in one cycle, in the space that any model can be put into
 
 
 class Lap(NamedTuple):
@@ -55,12 +59,43 @@ def swirled(space: Space, system: System, start: Point) -> Cells:
     """A model that does not cycle from `start` gets patches of each species, with that mean."""
     turns = _turns(space)
     if lap := find_lap(system, start):
-        times = turns % 1 * lap.times[-1]
-        return np.array([np.interp(times, lap.times, each) for each in lap.populations])
+        wave = _wave(space, system, lap)
+        return np.array([np.interp(turns, _RING, each, period=1) for each in wave])
     lags = np.arange(len(start))[:, None, None] / max(len(start), 2 if system.model.rivals else 4)
     patches = np.exp(_PATCHINESS * np.cos(math.tau * (turns - lags)))
     patches *= np.reshape(start, (-1, 1, 1)) / patches.mean(axis=(1, 2), keepdims=True)
     return np.asarray(patches)
+
+
+def _wave(space: Space, system: System, lap: Lap) -> Cells:
+    """The lap laid around a ring one wavelength long, and settled into a wave that runs steadily.
+
+    Without this the whole field would slosh between its crests for many cycles.
+    """
+    period = float(lap.times[-1])
+    laid = np.array([np.interp(_RING * period, lap.times, each) for each in lap.populations])
+    wave = np.maximum(np.fft.irfft(np.fft.rfft(laid)[:, :2], len(_RING)), 0)
+    with suppress(*UNDEFINED), np.errstate(all="ignore"):
+        cell = (space.wavelength or math.inf) / len(_RING)
+        spread = np.array(space.coefficients(system.values))[:, None] / cell**2
+        h = 0.8 / (max(system.pace(*each) for each in laid.T.tolist()) + 2 * spread.max())
+        steps = min(_MOST_SETTLING_STEPS, math.ceil(_SETTLING_LAPS * period / h))
+
+        def slopes(now: Cells) -> Cells:
+            local = np.array(np.broadcast_arrays(*system.on_arrays.derivative(*now)))
+            return np.asarray(local + spread * (now @ _RING_SPREADING))
+
+        for _ in range(_SETTLINGS):
+            seen = []
+            for _ in range(steps):
+                wave = np.maximum(wave + h * slopes(wave + h / 2 * slopes(wave)), 0)
+                seen.append(wave)
+            # Each is turned back to one place before they are averaged.
+            spectra = np.fft.rfft(seen)
+            back = np.exp(-1j * np.angle(spectra[:, :1, 1:2]) * np.arange(spectra.shape[2]))
+            wave = np.maximum(np.fft.irfft((spectra * back).mean(axis=0)), 0)
+    lasts = (np.ptp(wave, axis=1) > 0.4 * np.ptp(laid, axis=1)).all() and np.isfinite(wave).all()
+    return wave if lasts else laid
 
 
 def _turns(space: Space) -> Cells:

@@ -31,9 +31,11 @@ def draw_pill(
     return rest
 
 
-def draw_caption(frame: Frame, text: str, colour: Colour = theme.TEXT) -> Box:
+def draw_caption(
+    frame: Frame, text: str, colour: Colour = theme.TEXT, room: Box | None = None
+) -> Box:
     size = 28 if frame.layout.compact else theme.CAPTION
-    return draw_pill(frame.pen, frame.layout.stage, text, size, colour)
+    return draw_pill(frame.pen, room or frame.layout.stage, text, size, colour)
 
 
 def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:

@@ -18,6 +18,7 @@ from lvgame.view.scenery.motes import Drift
 from lvgame.view.scenery.sprites import Allowance
 from lvgame.view.scenery.swarm import Swarm
 from lvgame.view.scenery.wakes import Wake
+from lvgame.view.space.ground import WaveGround
 
 _ALL_ANIMALS = 3000  # up to this many particles, every one is drawn as an animal
 _SWARM_ANIMALS = 130  # drawn among the points of a swarm
@@ -99,6 +100,7 @@ class Scenery:
     def __init__(self, size: tuple[int, int]) -> None:
         self.size = size
         self._ground = Ground(size)
+        self._wave_ground: WaveGround | None = None  # in its place, while the run is in space
         self._swarm = Swarm(size)
         self._cast: Cast | None = None
         self._species: list[_Species] = []
@@ -120,8 +122,10 @@ class Scenery:
         if field.cast != self._cast:
             self._recast(field)
         scale = self.size[0] / field.arena.width
-        self._ground.update(field, seconds, lively)
-        self._ground.draw(canvas, self._swarm.update(field, seconds, lively), field.arena.sky)
+        self._wave_ground = (self._wave_ground or WaveGround(self.size)) if field.waves else None
+        ground = self._wave_ground or self._ground
+        ground.update(field, seconds, lively)
+        ground.draw(canvas, self._swarm.update(field, seconds, lively), field.arena.sky)
         underfoot()
         self._allowance.left = 1 if seconds < SKIPPED else math.inf
         self._draw_animals(canvas, field, scale, seconds, lively)

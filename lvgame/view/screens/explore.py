@@ -23,6 +23,8 @@ from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
+from lvgame.view.space.plots import draw_plots
+from lvgame.view.space.tools import draw_hands, draw_tool_bar, tip
 
 _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
@@ -36,12 +38,20 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
     run = PlottedRun.of_lab(lab, pen.language)
     narration = narrate(lab, pen.language)
     heading = _heading(frame, lab, narration)
+    if lab.sim.grid and not lab.sim.stopped and layout.study is Study.NONE:  # the field stays open
+        told = lab.sim.interventions or lab.is_custom or not lab.preset.space
+        line = tip(frame, scene.toolbox, run) or (narration if told else heading.line or narration)
+        heading, narration = heading._replace(line=line), ""
     long_line = "" if line_fits(pen, layout, heading.line) else heading.line
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
+    draw_hands(frame, scene.toolbox, run, None if lab.plots is Plots.HIDDEN else lab.sim.spot)
+    room = draw_tool_bar(frame, scene.toolbox, run) if scene.toolbox.choices else layout.stage
     draw_header(frame, run, heading._replace(line="") if long_line else heading)
     _offer_releases(frame, lab)
     draw_gauges(pen, layout.dock.controls, lab)
-    if lab.plots is not Plots.HIDDEN:
+    if lab.plots is not Plots.HIDDEN and lab.sim.grid:
+        draw_plots(frame, run, lab.sim, layout.study is Study.PLOTS)
+    elif lab.plots is not Plots.HIDDEN:
         large = layout.study is Study.PLOTS
         pen.on_touch(layout.dock.series, Press(Action.BACK if large else Action.PLOTS))
         pen.on_touch(layout.dock.phase, Press(None))
@@ -50,7 +60,7 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
     if lab.maths:
         _draw_maths(frame, lab)
     if layout.study is Study.NONE:
-        _draw_sentences(frame, lab, narration, long_line)
+        _draw_sentences(frame, lab, room, narration, long_line)
     elif lab.sim.stopped and (long_line or lab.question):
         draw_caption(frame, narration, theme.ACCENT)
     elif long_line and (lab.question or long_line == narration):
@@ -113,10 +123,12 @@ def _draw_maths(frame: Frame, lab: Lab) -> None:
         layer(frame.pen, draw.__name__, box, state, partial(draw, box=box, lab=lab), life)
 
 
-def _draw_sentences(frame: Frame, lab: Lab, narration: str, long_line: str) -> None:
-    pen, language, room = frame.pen, frame.pen.language, frame.layout.stage.inset(0, 10)
+def _draw_sentences(frame: Frame, lab: Lab, stage: Box, narration: str, long_line: str) -> None:
+    pen, language, room = frame.pen, frame.pen.language, stage.inset(0, 10)
     if narration:
-        room = draw_caption(frame, narration, theme.ACCENT if lab.sim.stopped else theme.TEXT)
+        room = draw_caption(
+            frame, narration, theme.ACCENT if lab.sim.stopped else theme.TEXT, stage
+        )
     if len(frame.layout.counters) > 2:
         room = room.cut_top(24)[1]  # for the keys that hang from the counters
     if long_line:

@@ -1,0 +1,1 @@
+"""The particles of a run in space."""

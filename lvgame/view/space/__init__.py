@@ -1,0 +1,1 @@
+"""How a run in space looks: its glow, barriers, tools and plots."""

@@ -1,0 +1,82 @@
+"""Everything under the animals in space: the habitat from above, the glow and the barriers."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+import pygame
+
+from lvgame.field.field import Field
+from lvgame.habitats.declaration import Habitat
+from lvgame.view.kit.compat import opaque
+from lvgame.view.scenery.backdrop import paint_backdrop
+from lvgame.view.scenery.ground import SKIPPED
+from lvgame.view.space.barriers import Barriers
+from lvgame.view.space.glow import BRIGHTEST, Glow
+
+_BUILT_PER_SECOND = 14e6  # pixels of backdrop
+_BELOW_THE_HORIZON = 0.1  # of the height; what stands on the horizon is left out too
+_DIMMING = 105  # of 255
+_BAND = 6  # rows of the glow that are put together at a time, while they are in the cache
+_GLOW_INTERVAL = 1 / 40  # seconds
+
+
+def _bytes(surface: pygame.Surface) -> np.ndarray:
+    return pygame.surfarray.pixels2d(surface).T.view(np.uint8)
+
+
+class WaveGround:
+    def __init__(self, size: tuple[int, int]) -> None:
+        self._size = size
+        self._glow, self._barriers = Glow(size), Barriers(size)
+        self._light: pygame.Surface | None = None
+        self._unlit = 0.0  # seconds
+        self._habitat: Habitat | None = None
+        self._building: Iterator[float] = iter(())
+        self._rows = math.ceil(size[1] / self._glow.repeat) * self._glow.repeat
+        self._backdrop = opaque((size[0], self._rows))
+        self._band = np.empty((_BAND, self._glow.repeat, 4 * size[0]), np.uint8)
+
+    def update(self, field: Field, seconds: float, _lively: bool) -> None:
+        assert field.waves
+        if field.cast.habitat is not self._habitat:
+            self._habitat = field.cast.habitat
+            self._building = self._build(self._habitat)
+        allowance = _BUILT_PER_SECOND * seconds if seconds < SKIPPED else math.inf
+        for work in self._building:
+            if (allowance := allowance - work) <= 0:
+                break
+        self._unlit += seconds
+        if self._unlit >= _GLOW_INTERVAL or not self._light:
+            self._light = self._glow.update(field, field.waves, self._unlit)
+            self._unlit = 0.0
+        self._barriers.update(field.waves)
+
+    def _build(self, habitat: Habitat) -> Iterator[float]:
+        """Land that has a horizon is painted taller than the screen, and only its foot is kept."""
+        sky = habitat.horizon and habitat.horizon + _BELOW_THE_HORIZON
+        whole = opaque((self._size[0], math.ceil(self._rows / (1 - sky))))
+        yield from paint_backdrop(whole, habitat)
+        self._backdrop.fill([_DIMMING] * 3)
+        self._backdrop.blit(whole, (0, self._rows - whole.get_height()), None, pygame.BLEND_MULT)
+        pixels = _bytes(self._backdrop)
+        np.minimum(pixels, np.full(pixels.shape[1], 255 - BRIGHTEST, np.uint8), out=pixels)
+
+    def draw(self, canvas: pygame.Surface, points: pygame.Surface | None, _sky: float) -> None:
+        """Covers the canvas with the ground, or with the lighter of it and `points`."""
+        assert self._light
+        width, repeat = self._size[0], self._glow.repeat
+        light = _bytes(self._light)
+        backdrop = _bytes(self._backdrop).reshape(len(light), repeat, -1)
+        for top in range(0, len(light), _BAND):
+            area = pygame.Rect(0, top * repeat, width, _BAND * repeat)
+            if points:
+                canvas.blit(points, area, area)
+            else:
+                canvas.fill(0, area)
+            under = backdrop[top : top + _BAND]
+            ground = np.add(under, light[top : top + _BAND, None], out=self._band[: len(under)])
+            rows = _bytes(canvas)[area.top : area.bottom]
+            np.maximum(rows, ground.reshape(-1, 4 * width)[: len(rows)], out=rows)
+            del rows  # which unlocks the canvas
+        self._barriers.draw(canvas)

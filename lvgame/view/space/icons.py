@@ -1,0 +1,71 @@
+"""A picture for each tool."""
+
+import math
+
+import pygame
+
+from lvgame.game.space.toolbox import Choice
+from lvgame.habitats.cast import Cast
+from lvgame.habitats.colours import Colour
+from lvgame.habitats.drawing import dots, ellipse, line, placed, shape, smooth
+from lvgame.sim.commands import Tool
+from lvgame.view.kit import theme
+from lvgame.view.kit.pen import Pen
+from lvgame.view.panels.portrait import draw_portrait
+from lvgame.view.scenery.raster import rasterised
+from lvgame.view.space.barriers import EDGE
+
+_PINK: Colour = (255, 170, 190)
+
+
+def _fence(*posts: int) -> str:
+    pickets = "".join(
+        f"M{x - 9},38 L{x - 9},-26 L{x},-40 L{x + 9},-26 L{x + 9},38 Z" for x in posts
+    )
+    return shape(pickets, EDGE)
+
+
+def _whirl(reach: float, colour: Colour, width: float) -> str:
+    angles = [step * 0.4 for step in range(1, 30)]
+    points = [(reach * a / 11.6 * math.cos(a), reach * a / 11.6 * math.sin(a)) for a in angles]
+    return line(smooth(points), colour, width)
+
+
+_ERASER = shape("M-42,-19 L-8,-19 L-8,19 L-42,19 Z", _PINK) + shape(
+    "M-3,-19 L42,-19 L42,19 L-3,19 Z", theme.TEXT
+)
+_DRAWINGS = {
+    Tool.CLEAR: placed(_ERASER, 0, -4, 1, -42) + line("M-12,42 L40,42", theme.MUTED, 6),
+    Tool.BUILD: line("M-46,-12 L46,-12 M-46,20 L46,20", EDGE, 8) + _fence(-30, 0, 30),
+    Tool.REMOVE: line("M-46,-12 L-18,-12 M-46,20 L-18,20", EDGE, 8)
+    + _fence(-34)
+    + placed(_fence(0), 20, 6, 1, 52)
+    + line("M-4,-22 L-8,-38 M10,-24 L14,-40", theme.ACCENT, 6),
+    Tool.STIR: _whirl(44, theme.TEXT, 8),
+}
+_POT = (
+    shape("M-36,-8 L36,-8 L34,26 C33,36 26,40 18,40 L-18,40 C-26,40 -33,36 -34,26 Z", theme.ACCENT)
+    + line("M-47,4 L47,4", theme.ACCENT, 7)
+    + line("M4,-10 L30,-44", theme.TEXT, 8)
+    + line(ellipse(0, -10, 36, 5), theme.TEXT, 4)
+)
+_APART = dots([(0, 0, 9)], theme.ACCENT) + "".join(
+    placed(line("M20,0 L54,0 M38,-16 L55,0 L38,16", theme.ACCENT, 8), 0, 0, 1, 45 + 90 * turn)
+    for turn in range(4)
+)
+
+
+def _picture(drawing: str, pixels: int) -> pygame.Surface:
+    area = pygame.Rect(-pixels // 2, -pixels // 2, pixels, pixels)
+    return rasterised(drawing, pixels / 100, area, premultiplied=False)
+
+
+def draw_icon(
+    pen: Pen, choice: Choice, cast: Cast, x: float, y: float, size: float, in_space: bool = True
+) -> None:
+    if choice.tool is Tool.PAINT:
+        draw_portrait(pen, cast.members[choice.species], x, y, size * 1.15)
+        return
+    drawing = _DRAWINGS[choice.tool] if choice.tool else _POT if in_space else _APART
+    picture = pen.cache.made(_picture, drawing, max(2, round(size * pen.scale)))
+    pen.paste(picture, picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale))))
