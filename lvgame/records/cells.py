@@ -48,12 +48,14 @@ NUMERIC_DATE = re.compile(r"(\d{1,4})([-/.年]) ?(\d\d?)(?:\2|月) ?(\d{1,4})[.�
 YEAR_AND_PART = re.compile(r"(\d{4})(?:[-/–](\d\d?|\d{4})|[- ]?Q([1-4]))|(\d\d?)[-/](\d{4})")
 COUNTED = re.compile(r"([^\W\d_]+)[ =]{0,3}(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?) ?([^\W\d_]+)")
 _LONGEST_VALUE = 60
-_TIDY = str.maketrans("−’\u00a0\u202f\u2009", "-'   ", "\u200b\u200e\u200f\ufeff")
+_TIDY = str.maketrans(
+    "０１２３４５６７８９．－−’\u00a0\u202f\u2009", "0123456789.--'   ", "\u200b\u200e\u200f\ufeff"
+)
 
 
 def tidy(text: str) -> str:
     """Without the spaces, invisible marks and guarding signs that programs put around a value."""
-    text = text.translate(_TIDY).strip() if not text.isascii() else text.strip()
+    text = (text if text.isascii() else text.translate(_TIDY)).strip()
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
     if text.startswith("'") and (text.endswith("'") or text[1:2].isdigit()):
