@@ -1,13 +1,14 @@
 """The public Python API, which the `lvgame` package exports."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from lvgame.base.errors import InputError, quote
 from lvgame.base.language import ENGLISH, shipped_languages
 from lvgame.model.preset import Preset
-from lvgame.model.presets import resolve, shipped_presets
+from lvgame.model.presets import find_model, read_values, resolve, shipped_presets
 from lvgame.model.report import listing, report
 from lvgame.model.rows import rows
 
@@ -81,9 +82,61 @@ def analyze(
     return report(_resolve(preset, model, parameters))
 
 
+def fit(
+    path: str | os.PathLike[str],
+    model: str | os.PathLike[str] = "classic",
+    *,
+    time: str | int | None = None,
+    species: str | Sequence[str | int] | None = None,
+    parameters: Mapping[str, float] | None = None,
+    sheet: str | int | None = None,
+    decimal: str | None = None,
+    dates: str | None = None,
+    encoding: str | None = None,
+) -> dict[str, Any]:
+    """Fits a well-mixed model to a file of counts, and returns JSON-ready data. Takes seconds.
+
+    `parameters` are held at the values given. The other keywords are the flags of `lvgame fit`,
+    and are needed only where a file is ambiguous. Columns go by name, or by number from 1.
+
+    - `model`; `species`, the columns' names in the model's order; `points`, the counts used
+    - `parameters`: every rate and start, in the file's units; `held` names those not fitted
+    - `r2`, the mean of `r2_by_species`, which the fit maximises; `verdict`: good, rough or poor
+    - `uncertainty`: for each fitted number its standard `error`, and the `low` and `high` ends of
+      a range that holds it with `confidence`; or None where it could be anything
+    - `unpinned`: the numbers that the counts cannot pin down
+    - `time`: its `column`, its `unit` if known, and the `origin` that is t = 0
+    - `notes` on what was read and left out, and `warnings` about the fit, in English
+
+    Raises InputError for a bad file or value, and RunError if no run reaches the last count.
+    """
+    from lvgame.fitting import report as fits
+    from lvgame.records.series import Choices
+
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path must be the name of a file, not {quote(path)}")
+    base = find_model("classic" if model is None else model, {})
+    several = isinstance(species, Sequence) and not isinstance(species, str)
+    choices = Choices(
+        _text(time),
+        tuple(map(str, species or ())) if several else _text(species),
+        *map(_text, (sheet, decimal, dates, encoding)),
+    )
+    held = read_values(base.model, _changes(parameters))
+    return fits.report(fits.fit_file(Path(path), base, choices, held))
+
+
+def _text(value: object) -> str | None:
+    return None if value is None else str(value)
+
+
 def _resolve(preset: str | None, model: object, parameters: object) -> Preset:
+    return resolve(shipped_presets(), preset, model, _changes(parameters))
+
+
+def _changes(parameters: object) -> list[tuple[str, object]]:
     if parameters is None:
         parameters = {}
     if not isinstance(parameters, Mapping):
         raise InputError(f"parameters must be like {{'alpha': 1.2}}, not {quote(parameters)}")
-    return resolve(shipped_presets(), preset, model, parameters.items())
+    return list(parameters.items())

@@ -13,7 +13,7 @@ import lvgame.api
 
 
 def test_the_public_names():
-    wanted = {"InputError", "RunError", "__version__", "analyze", "presets", "simulate"}
+    wanted = {"InputError", "RunError", "__version__", "analyze", "fit", "presets", "simulate"}
     assert set(lvgame.__all__) == wanted
 
 

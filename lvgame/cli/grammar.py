@@ -12,6 +12,8 @@ class Command(NamedTuple):
     help: str
     flags: tuple[str, ...]
     defaults: tuple[tuple[str, str], ...] = ()
+    file: str | None = None  # the help of its FILE, if it takes one
+    own_flags: tuple[tuple[str, Flag], ...] = ()  # those that mean something else here
 
 
 FLAGS = {
@@ -19,6 +21,14 @@ FLAGS = {
     "--model": Flag("NAME", "a built-in model, such as classic or holling, or a FILE.toml"),
     "--set": Flag("NAME=VALUE", "change a parameter, such as alpha=1.2; may be repeated"),
     "--config": Flag("FILE", "a TOML config; flags beat it"),
+    "--data": Flag("FILE", "play beside these records: CSV, text, xlsx, xls or ods"),
+    "--time": Flag("COLUMN", "the records' column of times, by name or number"),
+    "--species": Flag("COLUMNS", "their columns of counts in the model's order, such as 3,2"),
+    "--sheet": Flag("SHEET", "their sheet, by name or number"),
+    "--decimal": Flag("MARK", "their decimal mark: point or comma"),
+    "--dates": Flag("ORDER", "the order of their dates: dmy, mdy or ymd"),
+    "--encoding": Flag("NAME", "their text encoding, such as cp1251"),
+    "--plot": Flag("FILE.png", "draw the records and the fitted curves here"),
     "--lang": Flag("CODE", "the language, such as en"),
     "--speed": Flag("S", "0 to 50; 10 is one time unit a second"),
     "--density": Flag("D", "particles for each animal"),
@@ -52,8 +62,10 @@ FLAGS = {
 }
 
 _SYSTEM = ("--preset", "--model", "--set", "--config")
-_GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate")
 _START = ("--lesson", "--challenge", "--autoplay", "--players", "--state-dir")
+READING_FLAGS = ("--time", "--species", "--sheet", "--decimal", "--dates", "--encoding")
+_DATA = ("--data", *READING_FLAGS)
+_GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate", *_DATA)
 _LIVE = (*_GAME, *_START, "--windowed", "--display")
 
 PLAY = "play"  # the command when none is named
@@ -67,6 +79,16 @@ COMMANDS = {
         (("--method", "rk4"),),
     ),
     "analyze": Command("find equilibria, stability and periods", ("--json", *_SYSTEM, "--lang")),
+    "fit": Command(
+        "fit a model to a file of counts",
+        ("--model", "--set", "--json", "--out", "--plot", "--lang", *READING_FLAGS),
+        file="the records: CSV, text, xlsx, xls or ods",
+        own_flags=(
+            ("--set", Flag("NAME=VALUE", "hold a rate or a start at this value; may be repeated")),
+            ("--out", Flag("FILE.toml", "write the fitted model here, with the records inside")),
+            ("--lang", Flag("CODE", "the language of the plot, such as en")),
+        ),
+    ),
     "render": Command(
         "play without a screen and save a picture",
         ("--out", "--nth", "--seconds", "--keys", "--status", "--kiosk", *_GAME, *_START),

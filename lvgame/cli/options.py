@@ -4,9 +4,10 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.errors import InputError, choose, note, quote
 from lvgame.base.language import shipped_languages
 from lvgame.base.numbers import read_number, read_whole
+from lvgame.cli.grammar import READING_FLAGS
 from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_rotation, read_size
 from lvgame.game import settings as limits
 from lvgame.game.lessons.lesson import Lesson
@@ -15,6 +16,7 @@ from lvgame.game.settings import DisplaySettings, Settings
 from lvgame.model.preset import Preset
 from lvgame.model.presets import echo_letters, resolve
 from lvgame.model.rows import SEED_LIMITS
+from lvgame.records.series import Choices
 
 
 def read_path(name: str, value: str | None) -> Path | None:
@@ -54,7 +56,8 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
         settings, start=_start(settings, flags), display=_display(settings.display, flags)
     )
     start = settings.start
-    if flags.model is not None and start.path:  # so that Tab comes round to it again
+    # So that Tab comes round to it again.
+    if flags.data is not None or (flags.model is not None and start.path):
         as_written = replace(start, values=start.model.defaults, edited=False)
         settings = replace(settings, presets={**settings.presets, start.id: as_written})
     if flags.lang is not None:
@@ -77,10 +80,33 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
 def _start(settings: Settings, flags: Namespace) -> Preset:
     # The config's own start comes first, and so serves unless a flag names another.
     catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
-    changes = [_change(text) for text in flags.set or ()]
-    start = resolve(catalogue, flags.preset, flags.model, changes)
+    changes, choices = read_changes(flags), read_choices(flags)
+    if data := read_path("--data", flags.data):
+        start = _beside_records(resolve(catalogue, flags.preset, flags.model), data, choices)
+        start = resolve({start.id: start}, changes=changes)
+    elif stray := [flag for flag in READING_FLAGS if getattr(choices, flag[2:]) is not None]:
+        raise InputError(f"{stray[0]} needs --data, the file that it speaks of")
+    else:
+        start = resolve(catalogue, flags.preset, flags.model, changes)
     echo_letters(start.model, (name for name, _ in changes))
     return start
+
+
+def _beside_records(base: Preset, path: Path, choices: Choices) -> Preset:
+    from lvgame.fitting.on_scale import open_records
+
+    preset, records = open_records(path, base, choices)
+    for line in records.notes:
+        note(line)
+    return preset
+
+
+def read_choices(flags: Namespace) -> Choices:
+    return Choices(**{flag[2:]: getattr(flags, flag[2:]) for flag in READING_FLAGS})
+
+
+def read_changes(flags: Namespace) -> list[tuple[str, str]]:
+    return [_change(text) for text in flags.set or ()]
 
 
 def _change(text: str) -> tuple[str, str]:

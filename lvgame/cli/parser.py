@@ -22,6 +22,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     if len(words) > _MOST_WORDS:
         raise InputError(f"a command line may have {_MOST_WORDS} words, not {len(words)}")
     name, rest = _split([*words[1:], "--help"] if words[:1] == ["help"] else words)
+    if name and re.search(r"\.(csv|tsv|txt|xlsx?|ods)$", name, re.IGNORECASE):
+        raise InputError(f"{quote(name)} is no command; put `--data` or `fit` before a data file")
     command = PLAY if name is None else choose("command", name, COMMANDS)
     flags, strays = _parser(command).parse_known_args(rest)
     if strays:
@@ -47,9 +49,11 @@ def _split(words: list[str]) -> tuple[str | None, list[str]]:
 
 def _parser(command: str) -> _Parser:
     overview = "\n".join(f"  {name:10}{each.help}" for name, each in COMMANDS.items())
+    file = COMMANDS[command].file
+    usage = f"%(prog)s {'FILE ' if file else ''}[FLAGS]"
     parser = _Parser(
         prog="lvgame" if command == PLAY else f"lvgame {command}",
-        usage="lvgame [COMMAND] [FLAGS]" if command == PLAY else "%(prog)s [FLAGS]",
+        usage="lvgame [COMMAND] [FLAGS]" if command == PLAY else usage,
         description=(
             f"An arcade-style predator-prey exhibit.\n\ncommands, each with --help:\n{overview}"
             if command == PLAY
@@ -59,9 +63,11 @@ def _parser(command: str) -> _Parser:
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"lvgame {__version__}")
-    defaults = dict(COMMANDS[command].defaults)
+    if file:
+        parser.add_argument("file", metavar="FILE", nargs="?", help=file)
+    defaults, own = dict(COMMANDS[command].defaults), dict(COMMANDS[command].own_flags)
     for name in COMMANDS[command].flags:
-        value, text = FLAGS[name]
+        value, text = own.get(name, FLAGS[name])
         text = text.replace("%", "%%") + (" (default: %(default)s)" if name in defaults else "")
         if value is None:
             parser.add_argument(name, action="store_true", help=text)

@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 
 from lvgame.base import values
 from lvgame.base.errors import InputError, quote
 from lvgame.base.table import ReadFile, Table, among
+from lvgame.config.data_files import with_data_file
 from lvgame.game.settings import SPEED_LIMITS
+from lvgame.model.files.observed import read_observations
 from lvgame.model.files.read import (
     LONGEST_LABEL,
     LONGEST_TEXTS,
@@ -19,12 +20,11 @@ from lvgame.model.files.read import (
     read_habitat,
     read_words,
 )
-from lvgame.model.preset import CUSTOM, Catalogue, Observations, Preset
+from lvgame.model.preset import CUSTOM, Catalogue, Preset
 from lvgame.model.presets import find_model, parameter_name, shipped_presets
 from lvgame.model.space.limits import check_space
 
 MOST_PRESETS = 100
-MOST_OBSERVATIONS = 1000
 
 _FIRST_TWO = ("prey", "predator")  # what a config may call the first two species of any model
 _KEYS = (
@@ -32,13 +32,12 @@ _KEYS = (
     "parameters",
     "speed",
     "observed",
+    "data",
     "habitat",
     "animals",
     *_FIRST_TWO,
     *LONGEST_TEXTS,
 )
-_CLOCKS = {"years": (-1e5, 1e5), "times": (0, 1e5)}
-_COUNT_LIMITS = (0, 1e9)
 _ID = re.compile(r"\w[\w-]{0,39}")
 
 
@@ -56,8 +55,19 @@ def read_own_presets(
         base = table.get("model", lambda _, model: find_model(model, {}, folder, read), None)
         if "model" not in table.values:
             base = next(iter(shipped_presets().values()))
+        if base and base.model.built_in and not base.space:
+            base = _plain(base)
+        if base and "data" in table.values:
+            base = with_data_file(table, base, folder, read)
         presets[name] = _read_preset(name, table, base, languages)
     return presets
+
+
+def _plain(base: Preset) -> Preset:
+    """The look and the pace of a built-in model's default preset are that preset's own."""
+    return Preset(
+        base.id, base.model, base.values, density=base.density, second_start=base.second_start
+    )
 
 
 def _new_id(spelling: str) -> str:
@@ -76,12 +86,6 @@ def _read_preset(
     if base is None:  # which would fault every parameter too
         return replace(next(iter(shipped_presets().values())), id=name)
     model = base.model
-    if (
-        model.built_in and not base.space
-    ):  # the look and the pace of its default preset are that preset's own
-        base = Preset(
-            name, model, base.values, density=base.density, second_start=base.second_start
-        )
     given = table.table("parameters", partial(parameter_name, model))
     numbers = {
         key: given.get(key, values.number(*model.parameters[key].limits), value)
@@ -106,32 +110,9 @@ def _read_preset(
         habitat=table.get("habitat", read_habitat, base.habitat),
         animals=table.each("animals", read_animal, count, count)
         or tuple(animal or guess_animal(species, all_texts) for species, animal in guesses),
-        observed=_read_observations(table, model.names) if "observed" in table.values else None,
+        observed=read_observations(table, model.names)
+        if "observed" in table.values
+        else base.observed,
         texts=all_texts,
         built_in=False,
     )
-
-
-def _read_observations(preset: Table, species: tuple[str, ...]) -> Observations | None:
-    table = preset.table("observed", among("key", (*_CLOCKS, *species)))
-    clock = "years" if "years" in table.values else "times"
-    if set(table.values) != {clock, *species}:
-        table.complain("", f"expected these lists: {', '.join(species)}, and either years or times")
-        return None
-    columns = []
-    for key in (clock, *species):
-        limits = _CLOCKS[key] if key == clock else _COUNT_LIMITS
-        column = table.each(key, values.number(*limits), 2, MOST_OBSERVATIONS)
-        if column is None or len(column) < len(table.values[key]):
-            return None  # the mistake is already noted
-        columns.append(column)
-    times, *counts = columns
-    if any(len(column) != len(times) for column in counts):
-        *most, last = (f"{len(c)} {key}" for c, key in zip(columns, (clock, *species), strict=True))
-        table.complain("", f"the lists must be equally long, not {', '.join(most)} and {last}")
-    for earlier, later in pairwise(times):
-        if later <= earlier:
-            table.complain(clock, f"expected rising numbers, but {later:g} follows {earlier:g}")
-    if clock == "times":
-        return Observations(times, tuple(counts))
-    return Observations(tuple(year - times[0] for year in times), tuple(counts), times[0])

@@ -11,6 +11,7 @@ import lvgame
 from lvgame.app.signals import StopSignal
 from lvgame.base.errors import InputError, RunError
 from lvgame.base.files import default_state_dir
+from lvgame.cli.grammar import READING_FLAGS
 from lvgame.cli.launching import read_launch
 from lvgame.cli.options import read_path, with_flags
 from lvgame.config.last_good import KioskConfig, NoGoodConfig
@@ -56,7 +57,8 @@ def _play_supervised(
     try:
         settings, stand_in = config.load(), "the last config that worked"
     except InputError:  # it broke after the kiosk began, and no copy could be kept
-        of_the_config = dict.fromkeys(("preset", "model", "set", "lang"))
+        of_the_config = dict.fromkeys(("preset", "model", "set", "lang", "data"))
+        of_the_config |= dict.fromkeys(flag[2:] for flag in READING_FLAGS)
         settings = with_flags(Settings(), Namespace(**vars(flags) | of_the_config))
         stand_in = "the defaults"
     launch = replace(read_launch(flags, settings), state_dir=state_dir)

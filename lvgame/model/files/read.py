@@ -21,6 +21,7 @@ from lvgame.model.files.equations import (
     species_named,
 )
 from lvgame.model.files.gauges import described, divisors, gauge_tables
+from lvgame.model.files.observed import read_observations
 from lvgame.model.formula.names import symbol_for
 from lvgame.model.integrate import State, rk4_step
 from lvgame.model.parameters import Parameter, gauge_around, round_down
@@ -36,7 +37,7 @@ LONGEST_LABEL = 40  # the name of a species or a gauge
 
 _KEYS = (
     *LONGEST_TEXTS, "version", "also_called", "habitat", "speed", "density", "dt", "second_start",
-    "equations", "parameters", "start", "species", "gauges", "terms", "space",
+    "equations", "parameters", "start", "species", "gauges", "terms", "space", "observed",
 )  # fmt: skip
 _USUAL_DT = 0.01  # of the tempo
 _DT_LIMITS = (1e-6, 1.0)  # likewise
@@ -99,6 +100,7 @@ def _preset(
             for name, table in species.items()
         ),
         second_start=file.get("second_start", values.number(1e-12, 1), None),
+        observed=read_observations(file, model.names) if "observed" in file.values else None,
         texts={key: text for key, text in texts.items() if text},
         space=space,
         built_in=built_in,

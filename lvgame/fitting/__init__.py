@@ -1,0 +1,1 @@
+"""Fitting a well-mixed model to records. SciPy is imported only when a fit begins."""

@@ -1,0 +1,141 @@
+"""A preset that plays a model beside a file's records, in their names, sizes and times."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from lvgame.base.errors import InputError
+from lvgame.base.language import shipped_languages
+from lvgame.fitting.counts import Counts
+from lvgame.fitting.observations import observations, wanted_by
+from lvgame.fitting.problem import Problem
+from lvgame.model.declaration import Model, Values
+from lvgame.model.files.gauges import divisors
+from lvgame.model.files.observed import MOST_COUNTS
+from lvgame.model.files.read import LONGEST_LABEL, LONGEST_TEXTS, guess_animal
+from lvgame.model.parameters import Parameter, gauge_around
+from lvgame.model.preset import Preset, Texts
+from lvgame.model.presets import label_key
+from lvgame.model.scales import find_scales
+from lvgame.records.reader import read_records
+from lvgame.records.series import Choices, Records
+
+_ROOM = 1e3  # a limit is moved until it is this far from the value, as a factor
+_CYCLES = 1.2  # with fewer in the records, their pace is that of a rise or a fall
+_RISE = 6.0  # a rise that fills the records is about this many e-folds
+
+
+def check_well_mixed(base: Preset) -> None:
+    if base.space:
+        raise InputError(f"'{base.id}' runs in space; records need a model without [space]")
+
+
+def open_records(path: Path, base: Preset, choices: Choices) -> tuple[Preset, Records]:
+    check_well_mixed(base)
+    records = read_records(path, wanted_by(base.model), choices)
+    return with_records(base, records, path), records
+
+
+def with_records(base: Preset, records: Records, path: Path) -> Preset:
+    """`base`'s model from the first counts, with round rates of the right size, not yet fitted.
+
+    If `base`'s own rates already suit the records, they stay. The model is a copy with gauges
+    of its own, and so no longer counts as built in.
+    """
+    check_well_mixed(base)
+    observed = observations(records, MOST_COUNTS)
+    problem = Problem(base.model, Counts.of(observed), {})
+    values = _first_values(problem, base.values)
+    model = _on_scale(problem, values)
+    usual, tempo, speed, density = find_scales(model.bind(model.defaults))
+    model = _at_tempo(replace(model, usual=usual), tempo)
+    texts = own_words(base, records, path)
+    animals = [guess_animal(name, texts) for name in model.names]
+    return Preset(
+        id=path.stem,
+        model=model,
+        values=model.defaults,
+        speed=speed,
+        density=density,
+        habitat=None if any(animals) else base.habitat,
+        animals=tuple(animals) if any(animals) else base.animals,
+        observed=observed,
+        texts=texts,
+    )
+
+
+def _first_values(problem: Problem, own: Values) -> dict[str, float]:
+    counts, names = problem.counts, [each.name for each in problem.parameters]
+    frequency = counts.frequencies[0]
+    if frequency * counts.span < 2 * np.pi * _CYCLES:
+        frequency = max(frequency, _RISE / counts.span)
+    rates = problem.scaling.to(counts.means, frequency) * (problem.scaling.given != 0)
+    rough = np.concatenate(([float(f"{rate:.2g}") for rate in rates], counts.first))
+    given = np.concatenate((problem.model.rate_values(own), counts.first))
+    if problem.tried(given, counts).cost < min(1, problem.tried(rough, counts).cost):
+        return dict(zip(names, given.tolist(), strict=True))
+    return dict(zip(names, rough.tolist(), strict=True))
+
+
+def _on_scale(problem: Problem, values: Values) -> Model:
+    model = problem.model
+    below_a_line = divisors(term.formula for term in model.terms)
+
+    def gauge(old: Parameter, typical: float) -> Parameter:
+        low, high = old.limits
+        limits = min(low, typical / _ROOM) if low > 0 else low, max(high, typical * _ROOM)
+        divides = low > 0 or (low < 0 and old.name in below_a_line)
+        new = gauge_around(old.name, old.symbol, typical, limits, divides)
+        return replace(new, given=values[old.name])
+
+    scales = zip(model.rates, problem.scale.tolist(), strict=False)
+    peaks = (float(counts.max()) for counts in problem.counts.values)
+    return replace(
+        model,
+        rates=tuple(gauge(rate, values[rate.name] or scale) for rate, scale in scales),
+        starts=tuple(gauge(s, peak / 2) for s, peak in zip(model.starts, peaks, strict=True)),
+        defaults={**model.defaults, **values},
+        built_in=False,
+    )
+
+
+def _at_tempo(model: Model, tempo: float) -> Model:
+    """With the step, and its gauge, as much longer as the tempo is faster."""
+    step, factor = model.step, tempo / model.tempo
+
+    def scaled(value: float) -> float:
+        return float(f"{value * factor:.10g}")
+
+    step = replace(
+        step,
+        span=(scaled(step.span[0]), scaled(step.span[1])),
+        limits=(scaled(step.limits[0]), scaled(step.limits[1])),
+        step=step.step and scaled(step.step),
+    )
+    defaults = {**model.defaults, step.name: scaled(model.defaults[step.name])}
+    return replace(model, step=step, defaults=defaults, tempo=tempo)
+
+
+def own_words(base: Preset, records: Records, path: Path) -> Texts:
+    """The file's names and units, and the model's words for its rates."""
+    model, languages = base.model, shipped_languages()
+    texts = {key: dict(text) for key, text in base.texts.items() if key.startswith("gauge.")}
+    for rate in model.rates:
+        if key := label_key(model, rate.name):
+            rival = f"{key}_rival" if model.rivals else key
+            texts[f"gauge.{rate.name}"] = {
+                code: each.strings.get(rival) or each.text(key) for code, each in languages.items()
+            }
+    stem = "".join(c if c.isprintable() else " " for c in path.stem).strip()
+    texts["title"] = {"": stem[: LONGEST_TEXTS["title"]].strip() or "?"}
+    for name, series in zip(model.names, records.series, strict=True):
+        texts[f"species.{name}"] = {"": series.name[:LONGEST_LABEL].strip()}
+    if len(units := {series.unit for series in records.series}) == 1 and all(units):
+        texts["unit"] = {"": units.pop()[: LONGEST_TEXTS["unit"]].strip()}
+    if records.time_unit:
+        key = f"records.{records.time_unit}"
+        texts["time_unit"] = {code: each.text(key) for code, each in languages.items()}
+    elif len(records.time_name) > 1:
+        texts["time_unit"] = {"": records.time_name[: LONGEST_TEXTS["time_unit"]].strip()}
+    return texts
