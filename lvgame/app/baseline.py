@@ -1,7 +1,8 @@
-"""The usual pygame way to show particles, which `bench` compares the game with."""
+"""Two plain ways to show particles, which `bench` compares the game with."""
 
 import random
 
+import numpy as np
 import pygame
 
 from lvgame.device.screen.display import Display
@@ -47,4 +48,28 @@ class Baseline:
         for particle in self._particles:
             particle.move(seconds, width, height)
             particle.draw(canvas)
+        self._display.present()
+
+
+class BareLoop:
+    """Whole arrays that only move, bounce and are plotted, a pixel each."""
+
+    def __init__(self, display: Display, count: int) -> None:
+        self._display = display
+        chance = np.random.default_rng(0)
+        self._limits = np.array(display.canvas.get_size(), np.float32)[:, None] - 1
+        self._places = chance.random((2, count), np.float32) * self._limits
+        self._velocities = chance.uniform(-_FASTEST, _FASTEST, (2, count)).astype(np.float32)
+        colours = [display.canvas.map_rgb(colour) for colour in _COLOURS]
+        self._colours = chance.choice(np.array(colours, np.uint32), count)
+
+    def frame(self, seconds: float) -> None:
+        pygame.event.pump()
+        places, canvas = self._places, self._display.canvas
+        places += self._velocities * np.float32(seconds)
+        self._velocities[(places < 0) | (places > self._limits)] *= -1
+        np.clip(places, 0, self._limits, out=places)
+        canvas.fill("black")
+        x, y = places.astype(np.intp)
+        pygame.surfarray.pixels2d(canvas)[x, y] = self._colours
         self._display.present()

@@ -1,20 +1,26 @@
-"""Timing whole frames of the real game, and then the baseline with as many particles."""
+"""Timing whole frames of the real game: beside two baselines, or on every kind of screen."""
 
 import gc
 import math
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from statistics import fmean, median, median_low
 
-from lvgame.app.baseline import Baseline
+import pygame
+
+from lvgame.app.baseline import BareLoop, Baseline
+from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
 from lvgame.app.launch import FRAME_RATE, Launch
+from lvgame.app.situations import Situation, situations
 from lvgame.app.usage import peak_memory_mb
 from lvgame.base.errors import InputError, RunError
 from lvgame.device.screen.display import Display
 
 _STEP = 1 / FRAME_RATE
-_MOST_WARM_UP_FRAMES = 300  # creatures' pictures are made on first use, over the first seconds
+_MOST_WARM_UP_FRAMES = 300  # animals' pictures are made on first use, over the first seconds
+_SCREEN_WARM_UP_FRAMES = 90  # a habitat is painted over about thirty
 _BASELINE_DRAWS = 1_000_000  # circles in all, which take a second or two
 _FEWEST_BASELINE_FRAMES = 3
 
@@ -30,7 +36,18 @@ class Timings:
     baseline_frames: int
     baseline_ms: float  # its median
     ratio: float  # baseline_ms / median_ms
-    peak_memory_mb: float | None  # before the baseline began
+    peak_memory_mb: float | None  # before the baselines began
+    numpy_mean_ms: float  # of the bare numpy loop
+    numpy_p99_ms: float
+    numpy_ratio: float  # mean_ms / numpy_mean_ms
+
+
+@dataclass(frozen=True)
+class ScreenTimings:
+    screen: str
+    mean_ms: float
+    p99_ms: float
+    dropped: float  # the share of frames whose work outlasted a frame
 
 
 def holding(launch: Launch, particles: int) -> Launch:
@@ -51,14 +68,17 @@ def holding(launch: Launch, particles: int) -> Launch:
 
 
 def bench(launch: Launch, display: Display, frames: int) -> Timings:
-    costs, particles = _time_game(Exhibit(launch, display), frames)
+    warm_up = min(frames, _MOST_WARM_UP_FRAMES)
+    costs, particles = _time_game(Situation("", launch), display, warm_up, frames)
     memory = peak_memory_mb()
     gc.collect()  # the game's memory is free for the baseline's objects
+    size = display.canvas.get_size()
+    bare = _time_baseline(BareLoop(display, particles), frames)
     affordable = max(_FEWEST_BASELINE_FRAMES, _BASELINE_DRAWS // max(1, particles))
     baseline = _time_baseline(Baseline(display, particles), min(frames, affordable))
     return Timings(
         particles=particles,
-        size=display.canvas.get_size(),
+        size=size,
         frames=frames,
         median_ms=milliseconds(median(costs)),
         mean_ms=milliseconds(fmean(costs)),
@@ -67,7 +87,26 @@ def bench(launch: Launch, display: Display, frames: int) -> Timings:
         baseline_ms=milliseconds(median(baseline)),
         ratio=round(median(baseline) / median(costs), 2),
         peak_memory_mb=memory,
+        numpy_mean_ms=milliseconds(fmean(bare)),
+        numpy_p99_ms=milliseconds(percentile_99(bare)),
+        numpy_ratio=round(fmean(costs) / fmean(bare), 2),
     )
+
+
+def bench_screens(
+    launch: Launch, display: Display, frames: int, paced: bool
+) -> Iterator[ScreenTimings]:
+    """Frames that are `paced` wait for their turn, as in live play."""
+    for situation in situations(launch):
+        warm_up = min(frames, _SCREEN_WARM_UP_FRAMES)
+        costs, _ = _time_game(situation, display, warm_up, frames, FrameClock() if paced else None)
+        yield ScreenTimings(
+            screen=situation.name,
+            mean_ms=milliseconds(fmean(costs)),
+            p99_ms=milliseconds(percentile_99(costs)),
+            dropped=round(fmean(cost > _STEP for cost in costs), 4),
+        )
+        gc.collect()
 
 
 def percentile_99(costs: list[float]) -> float:
@@ -78,10 +117,20 @@ def milliseconds(seconds: float) -> float:
     return round(1000 * seconds, 3)
 
 
-def _time_game(exhibit: Exhibit, frames: int) -> tuple[list[float], int]:
-    costs, counts = [], []
-    warm_up = min(frames, _MOST_WARM_UP_FRAMES)
+def _time_game(
+    situation: Situation,
+    display: Display,
+    warm_up: int,
+    frames: int,
+    clock: FrameClock | None = None,
+) -> tuple[list[float], int]:
+    pygame.event.clear()
+    exhibit, costs, counts = Exhibit(situation.launch, display), [], []
+    situation.prepare(exhibit.game)
     for number in range(warm_up + frames):
+        if clock:
+            clock.tick()
+        situation.act(number)
         began = time.perf_counter()
         exhibit.frame(number * _STEP, _STEP)
         costs.append(time.perf_counter() - began)
@@ -91,7 +140,7 @@ def _time_game(exhibit: Exhibit, frames: int) -> tuple[list[float], int]:
     return costs[warm_up:], median_low(counts[warm_up:])
 
 
-def _time_baseline(baseline: Baseline, frames: int) -> list[float]:
+def _time_baseline(baseline: Baseline | BareLoop, frames: int) -> list[float]:
     costs = []
     for _ in range(frames):
         began = time.perf_counter()

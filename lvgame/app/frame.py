@@ -43,6 +43,7 @@ class Exhibit:
         """Lets `seconds` pass, up to `now` on a clock that may start anywhere."""
         game, shared, display = self.game, self.game.shared, self._display
         self._take_input(now)
+        display.limit_lines(shared.governor.detail.lines)
         if self._own_files:
             self._own_files.update(now)
         shared.problems = self.problems | self._controls.problems

@@ -3,7 +3,7 @@
 from lvgame.base.problems import FAULTY_CONFIG, RESTART_LOOP, STATE_UNWRITABLE, TOO_SLOW
 from lvgame.game.governor import Governor
 
-_SLOW_SECONDS = 10.0  # a shorter spell without effects is only a busy moment
+_SLOW_SECONDS = 10.0  # a shorter spell, slow or without effects, is only a busy moment
 
 
 class Health:
@@ -14,7 +14,7 @@ class Health:
 
     def problems(self, now: float, governor: Governor, unwritable: bool) -> frozenset[str]:
         """`now` is in seconds from the first frame."""
-        if not governor.effects_shed:
+        if governor.detail.effects and not governor.slow:
             self._last_smooth = now
         found = {
             FAULTY_CONFIG: self._faulty_config,

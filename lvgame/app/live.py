@@ -63,5 +63,5 @@ def play(
             if heartbeat:
                 heartbeat.beat(now)
             particles = sum(game.shared.field.counts)
-            governor.observe(clock.worked, seconds, particles)
+            governor.observe(clock.worked, seconds, particles, display.canvas.get_size())
     return exhibit

@@ -42,6 +42,7 @@ FLAGS = {
     "--size": Flag("WxH", "the size of the picture in pixels"),
     "--display": Flag("N", "which screen, counted from 0"),
     "--rotate": Flag("DEG", "turn the picture clockwise: 0, 90, 180 or 270"),
+    "--quality": Flag("LEVEL", "high, medium or low; auto lowers it when frames are slow"),
     "--json": Flag(None, "print JSON"),
     "--until": Flag("T", "the time of the last row (required)"),
     "--every": Flag("DT", "the time between rows (default: the step dt)"),
@@ -54,6 +55,7 @@ FLAGS = {
     "--status": Flag("FILE", "write the final status here, as JSON"),
     "--kiosk": Flag(None, "apply the kiosk's rules"),
     "--particles": Flag("N", "hold this many particles (default: the preset as played)"),
+    "--screens": Flag(None, "time every kind of screen, with a key held or a finger dragging"),
     "--frames": Flag("N", "how many frames to time"),
     "--hours": Flag("H", "how much game time to play"),
     "--fps": Flag("N", "frames in a second of game time, 10 to 60"),
@@ -65,7 +67,8 @@ _SYSTEM = ("--preset", "--model", "--set", "--config")
 _START = ("--lesson", "--challenge", "--autoplay", "--players", "--state-dir")
 READING_FLAGS = ("--time", "--species", "--sheet", "--decimal", "--dates", "--encoding")
 _DATA = ("--data", *READING_FLAGS)
-_GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", "--size", "--rotate", *_DATA)
+_PICTURE = ("--size", "--rotate", "--quality")
+_GAME = (*_SYSTEM, "--lang", "--speed", "--density", "--seed", *_PICTURE, *_DATA)
 _LIVE = (*_GAME, *_START, "--windowed", "--display")
 
 PLAY = "play"  # the command when none is named
@@ -95,8 +98,8 @@ COMMANDS = {
         (("--seconds", "10"),),
     ),
     "bench": Command(
-        "time whole frames beside a plain pygame baseline",
-        ("--particles", "--frames", "--json", "--windowed", *_GAME),
+        "time whole frames beside two plain baselines",
+        ("--particles", "--screens", "--frames", "--json", "--windowed", *_GAME),
         (("--frames", "300"),),
     ),
     "soak": Command(

@@ -8,7 +8,7 @@ from lvgame.base.errors import InputError, choose, note, quote
 from lvgame.base.language import shipped_languages
 from lvgame.base.numbers import read_number, read_whole
 from lvgame.cli.grammar import READING_FLAGS
-from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_rotation, read_size
+from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_quality, read_rotation, read_size
 from lvgame.game import settings as limits
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.lessons.read import read_lesson, shipped_lessons
@@ -71,6 +71,8 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
     if flags.density is not None:
         density = read_number("--density", flags.density, *limits.DENSITY_LIMITS)
         settings = replace(settings, density=density)
+    if flags.quality is not None:
+        settings = replace(settings, quality=read_quality("--quality", flags.quality))
     if flags.particle_cap is not None:
         cap = read_whole("--particle-cap", flags.particle_cap, *limits.PARTICLE_LIMITS)
         settings = replace(settings, particle_cap=cap)

@@ -17,6 +17,7 @@ from lvgame.config.own_presets import read_own_presets
 from lvgame.game import settings as limits
 from lvgame.game.actions import Device
 from lvgame.game.pauses import AutoPause
+from lvgame.game.quality import QUALITIES
 from lvgame.game.scores import INITIALS_LENGTH
 from lvgame.game.settings import DisplaySettings, Settings
 
@@ -39,6 +40,10 @@ def read_rotation(name: str, value: object) -> int:
     if (typed := str(value).strip().removesuffix(".0")) not in map(str, limits.ROTATIONS):
         raise InputError(f"{name} must be one of {limits.ROTATIONS}, not {quote(value)}")
     return int(typed)
+
+
+def read_quality(_name: str, value: object) -> str:
+    return choose("quality", value, QUALITIES)
 
 
 def _read_initials(name: str, value: object) -> str:
@@ -68,6 +73,7 @@ _PLAIN: dict[str, Reader[Any]] = {
     "particle_cap": values.whole(*limits.PARTICLE_LIMITS),
     "auto_pause": _read_auto_pause,
     "welcome": values.switch,
+    "quality": read_quality,
     "text_size": values.share(*limits.TEXT_SIZE_LIMITS),
     "reduced_motion": values.switch,
     "hints": _read_device,

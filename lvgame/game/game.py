@@ -193,7 +193,7 @@ class Game:
             shared.cues.append(Cue.CATCH)
 
         gentle = shared.preferences.reduced_motion
-        field.effects_share = 0.0 if gentle or shared.governor.effects_shed else 1.0
+        field.effects_share = 1.0 if shared.governor.detail.effects and not gentle else 0.0
         paused = self.scene.lab is not None and self.scene.lab.paused
         if not shared.copied:
             field.animate(seconds, 0.0 if paused else _GENTLE_MOTION if gentle else 1.0)

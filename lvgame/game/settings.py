@@ -9,6 +9,7 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.lessons.read import shipped_lessons
 from lvgame.game.pauses import AutoPause
+from lvgame.game.quality import AUTO
 from lvgame.model.preset import Catalogue, Preset
 from lvgame.model.presets import shipped_presets
 from lvgame.model.scales import DENSITY_LIMITS as DENSITY_LIMITS
@@ -56,6 +57,7 @@ class Settings:
     density: float | None = None  # None: the preset's own, else the usual
     particle_cap: int = 500_000
     auto_pause: AutoPause = AutoPause.OFF
+    quality: str = AUTO
     volume: float = 0.5  # 0 to 1
     text_size: float = 1.0
     reduced_motion: bool = False

@@ -56,7 +56,7 @@ class Shared:
         self.follower = Follower(seed)
         self.field = self.follower.field
         self.copied = False  # the field shows a round's own, and does not move by itself
-        self.governor = Governor()
+        self.governor = Governor(settings.quality)
         self.problems: frozenset[str] = frozenset()  # for staff, and never shown to a visitor
         self.result: Result | None = None
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own
@@ -77,7 +77,7 @@ class Shared:
     def show(self, sim: Simulation, cast: Cast, density: float) -> None:
         """Brings the field into step with `sim`."""
         cap, self.copied = self.settings.particle_cap, False
-        self.follower.follow(sim, cast, density, min(cap, self.governor.particle_limit or cap))
+        self.follower.follow(sim, cast, density, min(cap, self.governor.detail.particles or cap))
 
     def show_copy(self, field: Field, density: float, lag: float) -> None:
         """Shows a round's field as it was `lag` seconds ago."""

@@ -163,7 +163,7 @@ class View:
         if not self._scenery or self._scenery.size != canvas.get_size():
             self._scenery = Scenery(canvas.get_size())
         shared = self._game.shared
-        trails = not (shared.preferences.reduced_motion or shared.governor.effects_shed)
+        trails = shared.governor.detail.effects and not shared.preferences.reduced_motion
         self._scenery.draw(canvas, shared.field, seconds, trails, lambda: self._underfoot(canvas))
 
     def _underfoot(self, canvas: pygame.Surface) -> None:

@@ -66,17 +66,19 @@ class Hall:
         self.run(f"xdotool key --delay 80 {STAFF_KEY}")
         self.kiosk.status(lambda status: (status["scene"] == STAFF_SCENE) != was_open)
 
-    def shows_staff_screen(self, width, height, left=0):
+    def shows_staff_screen(self, width, height, left=0, drawn=None):
         """Waits until the whole of it is just there, with the field moving around it."""
         last = None
 
         def shown():
             nonlocal last
             problems = tuple(self.kiosk.status()["problems"])
-            lettering, colours = staff_screen((width, height), problems)
+            lettering, colours = staff_screen(drawn or (width, height), problems)
             picture = self.screenshot()[left : left + width, :height]
             if picture.shape[:2] != (width, height):
                 return False
+            if drawn:  # at half the size
+                picture = picture[::2, ::2]
             if np.mean(np.abs(picture[lettering] - colours).max(axis=1) < 30) < 0.8:
                 return False
             before, last = last, picture

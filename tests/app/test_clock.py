@@ -105,5 +105,5 @@ def test_so_does_a_game_that_has_itself_run_for_sixty_days(display):
 
 @pytest.mark.parametrize(("work", "shed"), [(0.01, False), (0.05, True)])
 def test_the_governor_is_told_the_work_and_not_the_sleep(work, shed):
-    game, _ = live(0, Launch(Settings(volume=0)), work, seconds=1.2)
-    assert game.shared.governor.effects_shed is shed
+    game, _ = live(0, Launch(Settings(volume=0)), work, seconds=2.4)
+    assert game.shared.governor.slow is shed

@@ -13,6 +13,7 @@ from lvgame.app.records import Records
 from lvgame.base import problems
 from lvgame.base.language import shipped_languages
 from lvgame.game.governor import Governor
+from lvgame.game.quality import Detail
 from lvgame.game.settings import Settings
 from lvgame.game.status import status
 from lvgame.kiosk.status import StatusFile
@@ -46,9 +47,9 @@ def test_they_fit_the_staff_screen(words, monkeypatch):
 def test_a_visitor_reads_nothing_of_them_or_of_a_slow_computer():
     well, ill = (bare.Exhibit((800, 480), density=1000).run(0.1) for _ in range(2))
     ill.game.shared.problems = frozenset(SHOWN)
-    ill.game.shared.governor.effects_shed = True
+    ill.game.shared.governor.detail = Detail(effects=False)
     assert ill.run(0.2).texts() == well.run(0.2).texts()
-    ill.game.shared.governor.particle_limit = 1500
+    ill.game.shared.governor.detail = Detail(particles=1500)
     said = [{text for text in each.run(0.2).texts() if len(text) > 20} for each in (ill, well)]
     assert len(said[0]) == len(said[1]) > 0  # sentences; the figures follow the particles
 
@@ -69,7 +70,8 @@ def test_a_stuck_key_is_in_the_status_and_logged_once(display, tmp_path, caplog)
 def test_only_a_lasting_slow_spell_is_a_problem():
     health, governor, found = Health(False, 0), Governor(), {}
     for now in range(60):
-        governor.effects_shed = 5 <= now < 10 or 20 <= now < 50
+        governor.slow = 5 <= now < 10 or 20 <= now < 35
+        governor.detail = Detail(lines=540, effects=not 35 <= now < 50)
         found[now] = health.problems(now, governor, unwritable=False)
     assert [now for now in found if found[now] == {"too-slow"}] == list(range(30, 50))
 

@@ -23,7 +23,7 @@ def managed(request, openbox):
 def open_hall(run_beside, start, require, tmp_path):
     """In this order the kiosk ends before its screen, whose number the next test may get."""
     require("xwd", "xrandr", "xprop")
-    (tmp_path / "c.toml").write_text("idle_seconds = 3600\nvolume = 0\n")
+    (tmp_path / "c.toml").write_text("idle_seconds = 3600\nvolume = 0\nquality = 'high'\n")
 
     def open_hall(screen, flags="", before=(), clients=None):
         hall = Hall(None, screen)
@@ -52,6 +52,27 @@ def test_it_follows_a_new_mode_smaller_or_larger(open_hall, xorg, managed):
         hall.shows_staff_screen(width, height)
     assert hall.reports()["pid"] == pid
     hall.press_staff_key()
+
+
+@pytest.mark.parametrize("renderer", ["opengl", "software"])
+def test_a_coarse_picture_fills_the_screen_whatever_its_mode(open_hall, xorg, managed, renderer):
+    """Mesa's OpenGL in software stands in for a graphics card."""
+    larger = "xrandr --newmode 1440x1080 130 1440 1528 1680 1920 1080 1083 1087 1120"
+    before = (
+        larger,
+        "xrandr --addmode DUMMY0 1440x1080",
+        "xrandr --output DUMMY0 --mode 1440x1080",
+    )
+    clients = {**xorg, "SDL_RENDER_DRIVER": renderer}
+    hall = open_hall(managed(xorg), "--quality low", before, clients)
+    pid = ready(hall)
+    hall.shows_staff_screen(1440, 1080, drawn=(720, 540))
+    assert "cannot enlarge" not in hall.log()
+    hall.press_staff_key()
+    hall.press_staff_key()
+    hall.run("xrandr --output DUMMY0 --mode 640x480")
+    hall.shows_staff_screen(640, 480)
+    assert hall.reports()["pid"] == pid
 
 
 def test_so_does_a_game_that_is_no_kiosk(xorg, start, require):

@@ -9,7 +9,9 @@ import pygame
 import pytest
 
 from lvgame.device.screen.display import Display
-from lvgame.view.view import View
+from lvgame.game.challenges import CHALLENGES
+from lvgame.game.scenes.sheets import InputTest
+from lvgame.view.view import _SCREENS, View
 
 BRIEF_SOAK = "soak --hours 0.002 --size 320x320 --nth 1"
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
@@ -27,6 +29,9 @@ def test_bench_holds_the_count_above_the_cap(run, tmp_path):
     assert (status, found["particles"], found["size"], found["frames"]) == (0, 3000, [480, 320], 5)
     assert 0 < found["median_ms"] <= found["p99_ms"]
     assert found["ratio"] == pytest.approx(found["baseline_ms"] / found["median_ms"], abs=0.02)
+    assert found["numpy_ratio"] == pytest.approx(
+        found["mean_ms"] / found["numpy_mean_ms"], rel=0.05
+    )
 
 
 def test_bench_in_words(run):
@@ -82,3 +87,15 @@ def test_bench_times_frames_that_are_drawn_and_shown(run, monkeypatch):
     monkeypatch.setattr(Display, "present", watch)
     assert run("bench --frames 6 --size 320x320").status == 0
     assert len(pictures) == 12  # as many again to warm up
+
+
+@pytest.mark.slow
+def test_bench_visits_every_kind_of_screen(run, monkeypatch):
+    scenes, draw = set(), View.draw
+    monkeypatch.setattr(View, "draw", lambda v, *a: (scenes.add(type(v._game.scene)), draw(v, *a)))
+    status, out, _ = run("bench --screens --frames 2 --size 480x320 --quality low --json")
+    found = json.loads(out)
+    assert status == 0
+    assert all(0 < row["mean_ms"] <= row["p99_ms"] for row in found)
+    assert set(CHALLENGES) <= {row["screen"] for row in found}
+    assert set(_SCREENS) - scenes == {InputTest}  # which is the staff's

@@ -112,3 +112,25 @@ def test_with_no_devices_it_says_so_quietly(no_screen, asked):
     assert "audio: none found" in done.stdout
     assert "lvgame render --out" in done.stdout
     assert done.stderr == ""
+
+
+@pytest.mark.parametrize(
+    ("size", "lines", "drawn"),
+    [
+        ((1920, 1080), 540, (960, 540)),
+        ((1920, 1080), 720, (1920, 1080)),  # with no graphics card, only by whole factors
+        ((1081, 1921), 540, (540, 960)),
+        ((800, 480), 540, (800, 480)),
+    ],
+)
+def test_a_coarse_picture_fills_its_window_and_touch_agrees(open_display, size, lines, drawn):
+    display = open_display(windowed=True, size=size)
+    display.limit_lines(lines)
+    assert display.canvas.get_size() == drawn
+    display.canvas.fill(RED)
+    display.present()
+    corner = size[0] - 1, size[1] - 1
+    assert display.window.get_at(corner)[:3] == display.window.get_at((0, 0))[:3] == RED
+    assert display.to_canvas(*corner) == (drawn[0] - 1, drawn[1] - 1)
+    display.limit_lines(None)
+    assert display.canvas is display.window

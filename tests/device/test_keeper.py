@@ -19,7 +19,7 @@ LEFT, RIGHT = Screen("left", Rect(0, 0, 800, 600)), Screen("right", Rect(800, 0,
 class Hall:
     """Both the display and the desktop."""
 
-    fullscreen = True
+    fullscreen, openings = True, 0
 
     def __init__(self, screens, index=0, kiosk=True):
         self.sight = Sight(screens, screens[index].area)

@@ -3,51 +3,83 @@ from itertools import groupby
 import pytest
 
 from lvgame.game.governor import Governor
+from lvgame.game.quality import LOW, Detail
+
+FULL_HD = (1920, 1080)
 
 
-def drive(governor, seconds, wanted, each, effects=0.004):
-    """Runs a computer on which a particle costs `each` seconds. Returns each frame's decisions."""
-    decisions = []
-    for _ in range(seconds * 10):
-        particles = min(wanted, governor.particle_limit or wanted)
-        work = 0.003 + particles * each + (0 if governor.effects_shed else effects)
-        governor.observe(work, 0.1, particles)
-        decisions.append((governor.effects_shed, governor.particle_limit))
-    return [decision for decision, _ in groupby(decisions)]
+class Computer:
+    """`slowness` times slower than one that takes 7 ms for a full HD frame with few particles."""
+
+    def __init__(self, slowness, screen=FULL_HD, quality="auto"):
+        self.governor, self.slowness, self.screen = Governor(quality), slowness, screen
+
+    def run(self, seconds, wanted=100):
+        """Returns the governor's decisions, each once."""
+        decisions = []
+        for _ in range(seconds * 10):
+            detail = self.governor.detail
+            particles = min(wanted, detail.particles or wanted)
+            share = min(1, (detail.lines or 1e9) / self.screen[1])
+            size = tuple(round(side * share) for side in self.screen)
+            work = 0.001 + 2.4e-9 * size[0] * size[1] + 1.8e-8 * particles + 0.001 * detail.effects
+            self.work = work * self.slowness
+            self.governor.observe(self.work, 0.1, particles, size)
+            decisions.append(self.governor.detail)
+        return [decision for decision, _ in groupby(decisions)]
 
 
 def test_a_quick_computer_and_its_odd_stall_are_left_alone():
-    governor = Governor()
+    quick = Computer(1)
     for _ in range(20):
-        governor.observe(5.0, 5.0, 1000)
-        assert drive(governor, 2, 1000, 1e-6) == [(False, None)]
+        quick.governor.observe(5.0, 5.0, 1000, FULL_HD)
+        assert quick.run(2) == [Detail()]
 
 
-def test_effects_go_first_and_alone_if_that_is_enough():
-    assert drive(Governor(), 600, 15_000, 1e-6) == [(False, None), (True, None)]
+@pytest.mark.parametrize(
+    ("slowness", "screen", "lines"), [(4, FULL_HD, 540), (3, FULL_HD, 720), (1, (3840, 2160), 1080)]
+)
+def test_where_pixels_cost_the_time_only_pixels_go(slowness, screen, lines):
+    small = Computer(slowness, screen)
+    assert small.run(5, 3000)[-1] == Detail(lines=lines)
+    assert small.run(3600, 3000) == [Detail(lines=lines)]
+    assert small.work < 1 / 60
 
 
-@pytest.mark.parametrize("each", [1e-7, 1e-6, 5e-6])
-def test_then_particles_go_until_frames_are_smooth_and_it_stays_so(each):
-    governor = Governor()
-    assert drive(governor, 10, 500_000, each)[:2] == [(False, None), (True, None)]
-    assert 0.012 < 0.003 + governor.particle_limit * each <= 0.021
-    assert len(drive(governor, 600, 500_000, each)) == 1
+def test_where_particles_cost_the_time_only_particles_go():
+    quick = Computer(1)
+    lines, particles, effects = quick.run(10, 2_000_000)[-1]
+    assert (lines, effects) == (None, True)
+    assert particles > 300_000 and quick.work < 0.018
+    assert len(quick.run(3600, 2_000_000)) == 1
 
 
-@pytest.mark.parametrize(("wanted", "each"), [(100, 1e-6), (500_000, 1e-9)])
-def test_particles_and_then_effects_come_back_when_there_is_room(wanted, each):
-    governor = Governor()
-    drive(governor, 10, 500_000, 1e-6)
-    decisions = drive(governor, 60, wanted, each)
-    limits = [limit for _, limit in decisions[:-2]]
-    assert limits == sorted(limits) and decisions[-2:] == [(True, None), (False, None)]
+def test_effects_and_the_last_particles_go_only_below_low_quality():
+    decisions = Computer(12).run(30, 100_000)
+    assert decisions[decisions.index(LOW) + 1] == LOW._replace(effects=False)
+    assert decisions[-1] == Detail(540, 1500, False)
 
 
-def test_effects_that_never_fit_are_tried_ever_more_rarely():
-    governor = Governor()
-    assert len(drive(governor, 600, 100, 1e-6, effects=0.03)) <= 10
-    assert len(drive(governor, 1800, 100, 1e-6, effects=0.03)) <= 7
+def test_everything_comes_back_when_there_is_room():
+    busy = Computer(12)
+    busy.run(30, 100_000)
+    busy.slowness = 0.5
+    assert busy.run(900, 100_000)[-1] == Detail()
+
+
+def test_a_tour_of_light_and_heavy_scenes_seldom_changes_the_resolution():
+    small, lines = Computer(1), []
+    for _ in range(120):  # four hours
+        for small.slowness, seconds in ((1.2, 100), (3, 20)):
+            lines += [detail.lines for detail in small.run(seconds)]
+    assert len(list(groupby(lines))) <= 10
+
+
+@pytest.mark.parametrize("quality", ["high", "medium", "low"])
+def test_a_chosen_quality_stays_but_slowness_is_noticed(quality):
+    slow = Computer(20, quality=quality)
+    assert slow.run(20, 100_000) == [Governor(quality).detail]
+    assert slow.governor.slow
 
 
 @pytest.mark.parametrize("experiment", [None, "chance"])
@@ -56,7 +88,7 @@ def test_the_model_is_never_touched(play, experiment):
     for player in players:
         if experiment:
             player.choose("mathematics", experiment)
-    drive(slow.game.shared.governor, 10, 50_000, 1e-5)
+    slow.game.shared.governor.detail = Detail(540, 1500, effects=False)
     for player in players:
         player.wait(1)
     assert (slow["t"], slow.populations) == (quick["t"], quick.populations)

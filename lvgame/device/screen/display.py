@@ -1,5 +1,6 @@
 """The window, and the upright canvas that the game paints."""
 
+import logging
 import math
 import os
 import time
@@ -10,6 +11,7 @@ import pygame
 from lvgame.base.errors import InputError
 from lvgame.base.numbers import clamp
 from lvgame.device.screen import sdl
+from lvgame.device.screen.enlarging import Size, has_graphics_card, reduced
 from lvgame.device.screen.icon import draw_icon
 from lvgame.device.screen.video import (
     NoDisplay,
@@ -22,13 +24,13 @@ from lvgame.game.settings import SIDE_LIMITS, DisplaySettings
 
 __all__ = ["Display", "NoDisplay"]
 
-Size = tuple[int, int]
-
 _MASKS = (0xFF0000, 0xFF00, 0xFF, 0)
 _DESKTOP = (0, 0)  # asks for the desktop's own size, and so keeps its video mode
 _WINDOW_SIZE = (1280, 720)
 _MOST_OF_DESKTOP = 0.8  # the share of the desktop that a window of no given size may take
 _TOGGLE_REST = 0.4  # seconds; a changed window may be sent the full-screen key again
+
+_log = logging.getLogger(__name__)
 
 
 class Display:
@@ -41,7 +43,12 @@ class Display:
             pygame.display.quit()
             choices = ", ".join(f"{n} ({w}x{h})" for n, (w, h) in enumerate(desktops))
             raise InputError(f"there is no display {settings.index} (choose from {choices})")
+        self.openings = 0  # each may have made a new window
         self._settings = settings
+        self._lines: int | None = None
+        self._card = not draws_nowhere() and has_graphics_card()
+        self._in_memory = False
+        self._enlarged = False  # the window's surface is small, and the card enlarges it
         self._kiosk = kiosk
         self._fullscreen = not settings.windowed
         self._windowed_size = settings.size or _default_window(desktops[settings.index])
@@ -57,7 +64,7 @@ class Display:
         """A display in memory, of one size for good, that never opens a window."""
         with without_screen():
             display = cls(DisplaySettings(windowed=True, size=size, rotate=rotate), "", False)
-        display._next_toggle = math.inf
+        display._next_toggle, display._in_memory = math.inf, True
         return display
 
     @property
@@ -71,6 +78,8 @@ class Display:
     @property
     def window(self) -> pygame.Surface:
         """What was last presented, turned and scaled as the screen shows it."""
+        if self._in_memory:
+            self._copy_to_window()
         return self._window
 
     @property
@@ -82,10 +91,22 @@ class Display:
         return self._fullscreen
 
     def present(self) -> None:
-        canvas = self.canvas
-        if canvas is not self._window:
-            self._copy_to_window(canvas)
+        """In memory nobody is looking, so turning and enlarging wait until `window` is read."""
+        if not self._in_memory:
+            self._copy_to_window()
         pygame.display.flip()
+
+    def limit_lines(self, lines: int | None) -> None:
+        """Draws at most this many pixels along the shorter side. Raises NoDisplay."""
+        self._lines = lines
+        if not (self._card and self._fullscreen):
+            return
+        wanted = self._turned(self._canvas_size())
+        if self._enlarged and wanted != self.window_size:
+            self._open_enlarged(self._canvas_size())
+        elif not self._enlarged and self._canvas_size() != self._full_size():
+            self._enlarged = True
+            self._reopen_here()  # SDL gives a window either a surface or the card
 
     def reopen(self, index: int) -> None:
         """Connects afresh, since SDL reads the screens' modes only then. Raises NoDisplay."""
@@ -93,6 +114,10 @@ class Display:
         self._create(index if index < pygame.display.get_num_displays() else 0)
         # Keys and fingers that were down will never be seen to come up.
         pygame.event.post(pygame.event.Event(pygame.WINDOWFOCUSLOST))
+
+    def _reopen_here(self) -> None:
+        index = sdl.display_index()
+        self.reopen(self._settings.index if index is None else index)
 
     def ensure_fullscreen(self, index: int | None) -> None:
         if not draws_nowhere():
@@ -102,6 +127,15 @@ class Display:
         if self._kiosk or now < self._next_toggle:
             return
         began = time.monotonic()
+        if self._enlarged:
+            self._fullscreen = False
+            self._reopen_here()
+        else:
+            self._toggle_in_place()
+        # The rest starts once the change is over, however long that took.
+        self._next_toggle = now + (time.monotonic() - began) + _TOGGLE_REST
+
+    def _toggle_in_place(self) -> None:
         try:
             # A window takes a new size and place only while it is not full screen, and with no
             # window manager nothing else gives it them: so go by way of a plain window.
@@ -109,8 +143,6 @@ class Display:
             self._enter(not self._fullscreen)
         except pygame.error:
             self._enter(self._fullscreen)
-        # The rest starts once the change is over, however long that took.
-        self._next_toggle = now + (time.monotonic() - began) + _TOGGLE_REST
 
     def handle(self, event: pygame.event.Event) -> None:
         """Note the size that a window is dragged to, to come back to it from full screen."""
@@ -139,12 +171,28 @@ class Display:
         pygame.display.set_caption(self._title)
         pygame.display.set_icon(draw_icon())
         pygame.display.set_allow_screensaver(False)
+        self._enlarged &= self._card and self._fullscreen
         try:
-            self._enter(self._fullscreen, display=index)
+            if self._enlarged:
+                full = self._settings.size or self._turned(
+                    pygame.display.get_desktop_sizes()[index]
+                )
+                self._open_enlarged(reduced(full, self._lines, by_card=True), display=index)
+            else:
+                self._enter(self._fullscreen, display=index)
         except pygame.error as error:
             pygame.display.quit()
             raise NoDisplay(str(error)) from None
         self.show_cursor(True)
+
+    def _open_enlarged(self, picture: Size, **where: int) -> None:
+        try:
+            self._open(self._turned(picture), pygame.FULLSCREEN | pygame.SCALED, **where)
+            self.ensure_fullscreen(where.get("display"))
+        except pygame.error as error:
+            _log.info("the graphics card cannot enlarge the picture: %s", error)
+            self._card = False
+            self.reopen(where.get("display", self._settings.index))
 
     def _enter(self, fullscreen: bool, **where: int) -> None:
         """Unless told `where`, stay on the display that the window is on."""
@@ -159,15 +207,21 @@ class Display:
         with quiet_stderr():
             # pygame keeps this surface in step with the window as that is resized.
             self._window = pygame.display.set_mode(size, flags, **where)
+        self.openings += 1
         pygame.key.stop_text_input()  # or an input method swallows the letter keys
 
     def _turned(self, size: Size) -> Size:
         return (size[1], size[0]) if self._settings.rotate % 180 else size
 
-    def _canvas_size(self) -> Size:
+    def _full_size(self) -> Size:
         if self._fullscreen and self._settings.size:
             return self._settings.size
-        return _at_least_minimum(self._turned(self.window_size))
+        window = pygame.display.get_window_size() if self._enlarged else self.window_size
+        return _at_least_minimum(self._turned(window))
+
+    def _canvas_size(self) -> Size:
+        by_card = self._in_memory or (self._card and self._fullscreen)
+        return reduced(self._full_size(), self._lines, by_card)
 
     def _picture_area(self) -> pygame.Rect:
         """Where the canvas goes in the window: as large as fits, in the middle."""
@@ -175,6 +229,8 @@ class Display:
         room_x, room_y = self.window_size
         scale = min(room_x / width, room_y / height)
         width, height = max(1, round(width * scale)), max(1, round(height * scale))
+        if room_x - width <= scale and room_y - height <= scale:  # only the rounding differs
+            width, height = room_x, room_y
         return pygame.Rect((room_x - width) // 2, (room_y - height) // 2, width, height)
 
     def _buffer(self, use: str, size: Size) -> pygame.Surface:
@@ -182,13 +238,20 @@ class Display:
             self._buffers[use] = pygame.Surface(size, 0, 32, _MASKS)
         return self._buffers[use]
 
-    def _copy_to_window(self, picture: pygame.Surface) -> None:
-        area = self._picture_area()
+    def _copy_to_window(self) -> None:
+        picture, area = self.canvas, self._picture_area()
+        if picture is self._window:
+            return
         if self._settings.rotate:
             picture = pygame.transform.rotate(picture, -self._settings.rotate)
         if picture.get_size() != area.size:
-            whole_multiple = area.w % picture.get_width() == 0
-            scale = pygame.transform.scale if whole_multiple else pygame.transform.smoothscale
+            factor = area.w / picture.get_width()
+            whole_multiple = abs(factor - round(factor)) < 0.01
+            blocky = whole_multiple and not (self._in_memory and self._lines)  # a card smooths
+            scale = pygame.transform.scale if blocky else pygame.transform.smoothscale
+            if area.size == self.window_size and _is_xrgb(self._window):
+                scale(picture, area.size, self._window)
+                return
             picture = scale(picture, area.size, self._buffer("scaled", area.size))
         if area.size != self.window_size:
             self._window.fill("black")

@@ -51,15 +51,15 @@ class Keeper:
         self._since: dict[str, float] = {}  # when each present fault was first seen
         self._next_look = self._next_window = -math.inf
         self._rest = _FIRST_REST
-        self._was_full = display.fullscreen
+        self._openings = display.openings
 
     def update(self, now: float) -> None:
         """Call between frames. Raises NoDisplay if a new window is needed and cannot be had."""
         if self._desktop is None or now < self._next_look:
             return
         self._next_look = now + _LOOK
-        if self._was_full != self._display.fullscreen:
-            self._was_full = self._display.fullscreen
+        if self._openings != self._display.openings:
+            self._openings = self._display.openings
             self._desktop.adopt_window()
         sight = self._desktop.look()
         if sight.screens != self._screens:
@@ -79,7 +79,7 @@ class Keeper:
         misfit = now - self._since.get(_MISFIT, now) > _SETTLE
         refused = now - self._since.get(NO_FOCUS, now) > _REFUSED and not sight.locked
         if (misfit or refused) and now >= self._next_window:
-            self._open_again(now, self._desktop, sight.screens[target], target)
+            self._open_again(now, sight.screens[target], target)
         elif not faults and now > self._next_window:
             self._rest = _FIRST_REST
 
@@ -125,10 +125,9 @@ class Keeper:
         }
         return {fault for fault, present in found.items() if present}
 
-    def _open_again(self, now: float, desktop: Desktop, screen: Screen, index: int) -> None:
+    def _open_again(self, now: float, screen: Screen, index: int) -> None:
         _log.info("opening the window again on %s", _describe(screen))
         self._display.reopen(index)
-        desktop.adopt_window()
         self._next_window = now + self._rest
         self._rest = min(2 * self._rest, _LONGEST_REST)
 

@@ -30,6 +30,13 @@ def is_fullscreen() -> bool:
     return bool(library().SDL_GetWindowFlags(window()) & _FULLSCREEN)
 
 
+def display_index() -> int | None:
+    """Of the screen that the window is on."""
+    with suppress(OSError, AttributeError):
+        return max(0, int(library().SDL_GetWindowDisplayIndex(window())))
+    return None
+
+
 def ensure_fullscreen(index: int | None) -> None:
     """In the desktop's own mode, on this display or else where the window is.
 

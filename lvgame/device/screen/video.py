@@ -21,6 +21,7 @@ _HINTS = {
     "SDL_VIDEO_CENTERED": "1",  # else, with no window manager, full screen keeps a window's offset
     "SDL_NO_SIGNAL_HANDLERS": "1",
     "SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS": "1",
+    "SDL_RENDER_SCALE_QUALITY": "linear",
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
     "SDL_TOUCH_MOUSE_EVENTS": "0",
     "SDL_MOUSE_TOUCH_EVENTS": "0",

@@ -41,7 +41,7 @@ def draw_caption(
 def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:
     """Says when the cap lets the field show less than was asked for. Returns the room left."""
     density = frame.shared.follower.density
-    if density >= wanted_density or frame.shared.governor.particle_limit:
+    if density >= wanted_density or frame.shared.governor.detail.particles:
         return room  # a slow computer is the staff's business
     text = frame.pen.language.text("status.capped", density=density_phrase(density))
     return draw_pill(frame.pen, room, text, theme.SMALL, at_top=True)
