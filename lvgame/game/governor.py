@@ -16,6 +16,11 @@ _FEWEST_PARTICLES = 1500  # fewer would save nothing
 _GROWTH = 1.3  # of the work at most, when effects or particles come back
 
 
+def _share_left(side: float) -> float:
+    """Of a frame's work, in a picture whose sides are this share of what they were."""
+    return 0.3 + 0.7 * side**2
+
+
 class Governor:
     """Unless the quality is `auto`, it only watches."""
 
@@ -62,7 +67,7 @@ class Governor:
         if particles > many and costly:
             self.detail = detail._replace(particles=max(many, fewer))
         elif coarser:
-            enough = (n for n in coarser if work * (n / min(size)) ** 2 < _SMOOTH)
+            enough = (n for n in coarser if work * _share_left(n / min(size)) < _SMOOTH)
             self.detail = detail._replace(lines=next(enough, coarser[-1]))
         elif detail.effects:
             self.detail = detail._replace(effects=False)

@@ -68,7 +68,7 @@ class Hall:
 
     def shows_staff_screen(self, width, height, left=0, drawn=None):
         """Waits until the whole of it is just there, with the field moving around it."""
-        last = None
+        last, slack = None, 100 if drawn else 30
 
         def shown():
             nonlocal last
@@ -77,9 +77,9 @@ class Hall:
             picture = self.screenshot()[left : left + width, :height]
             if picture.shape[:2] != (width, height):
                 return False
-            if drawn:  # at half the size
+            if drawn:  # at half the size, and smoothing has dimmed the thin strokes
                 picture = picture[::2, ::2]
-            if np.mean(np.abs(picture[lettering] - colours).max(axis=1) < 30) < 0.8:
+            if np.mean(np.abs(picture[lettering] - colours).max(axis=1) < slack) < 0.8:
                 return False
             before, last = last, picture
             return before is not None and np.mean(before != picture) > 0.001
