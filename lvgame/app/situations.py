@@ -63,7 +63,13 @@ def situations(launch: Launch) -> Iterator[Situation]:
     yield Situation("records", at("hudson-bay"), (Action.PLOTS,), sideways)
     crowded = replace(launch, settings=replace(settings, density=4000))
     yield Situation("swarm", crowded, held=sideways)
+    for preset in settings.catalogue.values():
+        if preset.space:
+            yield Situation(preset.id, at(preset.id), finger=True)
     yield Situation("attract", kiosk)
+    yield Situation("welcome", kiosk, (Action.CONFIRM,), sideways)
+    for lesson in list(settings.lessons.values())[:1]:
+        yield Situation("lesson", replace(launch, lesson=lesson), (Action.CONFIRM,))
     yield Situation("menu", launch, (Action.CONFIRM,), (Action.DOWN, Action.UP))
     yield Situation("help", launch, (Action.HELP,))
     yield Situation("scores", launch, prepare=Game.open_scores)

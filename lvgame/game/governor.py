@@ -61,7 +61,8 @@ class Governor:
             self._patience = min(_LONGEST_PATIENCE, self._patience * 4)
             self._since_giving_back = _RELAPSE_SECONDS
         detail, fewer = self.detail, int(particles * max(0.25, _SMOOTH / work))
-        coarser = [n for n in _LINES if n < min(*size, detail.lines or max(size))]
+        coarser = [n for n in _LINES if n < min(*size, detail.lines or n + 1)]
+        coarser = coarser or ([] if detail.coarse else [_LINES[-1]])
         many = LOW.particles or 0
         costly = particles * _PIXELS_TO_A_PARTICLE > size[0] * size[1] or not coarser
         if particles > many and costly:

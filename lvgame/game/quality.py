@@ -8,6 +8,11 @@ class Detail(NamedTuple):
     particles: int | None = None  # the most
     effects: bool = True  # trails, the marks of births and deaths, and a habitat that moves
 
+    @property
+    def coarse(self) -> bool:
+        """Plots are then renewed less often than the field."""
+        return self.lines == LOW.lines
+
 
 AUTO = "auto"  # the governor decides
 LOW = Detail(lines=540, particles=20_000)

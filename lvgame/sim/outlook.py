@@ -19,7 +19,8 @@ from lvgame.sim.simulation import Simulation
 
 STILLNESS = 0.25  # seconds without a command before the analyst is asked; a held key is quicker
 
-_FORECAST_STEPS = 250  # a frame; about two milliseconds
+_FORECAST_STEPS = 80  # a frame; about half a millisecond
+_GROWTH_FRAMES = 6  # between showings of a forecast that is growing, since each redraws a plot
 # In seconds at normal speed:
 _FORECAST_HORIZON = 120.0
 _FORECAST_LIFE = 20.0  # before it is made afresh from where the run has got to
@@ -67,7 +68,8 @@ class Outlook:
             self._stale_path = False  # the old path is still true, so it stays until replaced
         if not self._forecast.done:
             self._forecast.extend(_FORECAST_STEPS)
-            if self._stale_path or self._forecast.done:
+            self._grown += 1
+            if (self._stale_path and self._grown % _GROWTH_FRAMES == 1) or self._forecast.done:
                 self.path = np.array(self._forecast.path)[:, 1:]  # rows of every population
         if self._fitting and not self._fitting.done:
             self._fitting.proceed()
@@ -139,7 +141,7 @@ class Outlook:
         if sim.grid:
             self._forecast.done = True
             self.path = np.array([sim.populations])
-        self._forecast_made = sim.t
+        self._forecast_made, self._grown = sim.t, 0
 
 
 def _present(state: State) -> list[bool]:

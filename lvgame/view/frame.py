@@ -1,11 +1,13 @@
 """Everything that a screen is drawn from."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from lvgame.game.actions import Device
 from lvgame.game.shared import Shared
+from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import CURVES, layer
 from lvgame.view.kit.pen import Pen
 from lvgame.view.layout import Layout
 
@@ -29,3 +31,10 @@ class Frame:
     layout: Layout
     shared: Shared
     devices: Devices
+
+    def plot(self, name: str, box: Box, state: object, draw: Callable[["Frame"], object]) -> None:
+        """Does `draw` within `box`: in every frame, or in a coarse picture every third."""
+        if self.shared.governor.detail.coarse:
+            layer(self.pen, name, box, state, lambda pen: draw(replace(self, pen=pen)), CURVES)
+        else:
+            draw(self)

@@ -188,7 +188,7 @@ class Display:
     def _open_enlarged(self, picture: Size, **where: int) -> None:
         try:
             self._open(self._turned(picture), pygame.FULLSCREEN | pygame.SCALED, **where)
-            self.ensure_fullscreen(where.get("display"))
+            sdl.cover_screen()
         except pygame.error as error:
             _log.info("the graphics card cannot enlarge the picture: %s", error)
             self._card = False

@@ -37,6 +37,17 @@ def display_index() -> int | None:
     return None
 
 
+def cover_screen() -> None:
+    """With no window manager, a full-screen window keeps the size that it was made with."""
+    with suppress(OSError, AttributeError):
+        sdl, handle, bounds = library(), window(), (ctypes.c_int * 4)()
+        sdl.SDL_GetDisplayBounds(display_index(), bounds)
+        sdl.SDL_SetWindowFullscreen(handle, 0)
+        sdl.SDL_SetWindowSize(handle, *bounds[2:])
+        sdl.SDL_SetWindowPosition(handle, *bounds[:2])
+        sdl.SDL_SetWindowFullscreen(handle, _FULLSCREEN_DESKTOP)
+
+
 def ensure_fullscreen(index: int | None) -> None:
     """In the desktop's own mode, on this display or else where the window is.
 

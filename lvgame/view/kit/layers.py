@@ -60,7 +60,7 @@ def layer(
     """Does what `draw(pen)` does within `box`, from a picture that lasts about `life` seconds.
 
     `state` holds everything else that the picture depends on. `draw` may begin with a
-    `backdrop`, but cannot have layers of its own.
+    `backdrop`.
     """
     kept: _Layer[_T] = pen.cache.keep(("layer", name), _Layer)
     area = pen.pixels(box).clip(pen.canvas.get_rect())

@@ -12,6 +12,7 @@ from lvgame.model.integrate import FLOOR
 _HEADROOM = 1.14
 _SHRINK_BELOW = 0.55  # of the range; a smaller need than this rescales the axis
 _GROW_SECONDS, _SHRINK_SECONDS = 0.12, 0.45
+_SLOWEST = 0.08  # powers of ten a second; a plot is redrawn whole until its axes rest
 _UNSEEN_GAP = 0.02  # powers of ten
 _LEAST_TOP = 1e-9  # animals
 
@@ -86,7 +87,8 @@ class Zoom:
                 self._goal[end] = need + margin * outward
             gap = self._goal[end] - self._now[end]
             ease = _GROW_SECONDS if gap * outward > 0 else _SHRINK_SECONDS
-            self._now[end] += gap * (1 - math.exp(-seconds / ease)) if abs(gap) > 1e-3 else gap
+            step = max(abs(gap) * -math.expm1(-seconds / ease), _SLOWEST * seconds)
+            self._now[end] += math.copysign(min(step, abs(gap)), gap)
         low, high = self._now
         return Axis(min(low, high - 1), high, True) if self._log else Axis(0, 10**high)
 

@@ -53,10 +53,11 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
         draw_plots(frame, run, lab.sim, layout.study is Study.PLOTS)
     elif lab.plots is not Plots.HIDDEN:
         large = layout.study is Study.PLOTS
-        pen.on_touch(layout.dock.series, Press(Action.BACK if large else Action.PLOTS))
-        pen.on_touch(layout.dock.phase, Press(None))
-        draw_series(pen, layout.dock.series, run, large)
-        draw_phase(pen, layout.dock.phase, run, large, tappable=True)
+        series, phase = layout.dock.series, layout.dock.phase
+        pen.on_touch(series, Press(Action.BACK if large else Action.PLOTS))
+        pen.on_touch(phase, Press(None))
+        frame.plot("series", series, lab.sim, lambda f: draw_series(f.pen, series, run, large))
+        frame.plot("plane", phase, lab.sim, lambda f: draw_phase(f.pen, phase, run, large, True))
     if lab.maths:
         _draw_maths(frame, lab)
     if layout.study is Study.NONE:
