@@ -25,11 +25,7 @@ class Shape(IntEnum):
     CROSS = auto()
     ARROW = auto()
     HOURGLASS = auto()
-    FLASK = auto()
     BOLT = auto()
-
-
-SPECIES_SHAPES = (Shape.DISC, Shape.DART)
 
 
 def _spokes(*radii: float, times: int) -> list[complex]:
@@ -57,7 +53,6 @@ _RECIPES: dict[Shape, tuple[list[complex], tuple[float, ...]]] = {
     Shape.HOLLOW_DIAMOND: (_DIAMOND, (1, 0.62)),
     Shape.CROSS: ([p * 1j**turn * (0.7 + 0.7j) for turn in range(4) for p in _ARM], (0.95,)),
     Shape.HOURGLASS: (_mirrored(0.65 - 0.9j, 0.65 - 0.6j, 0.1, 0.65 + 0.6j, 0.65 + 0.9j), (1,)),
-    Shape.FLASK: (_mirrored(0.36 - 0.95j, 0.2 - 0.75j, 0.2 - 0.3j, 0.8 + 0.75j, 0.7 + 0.9j), (1,)),
     Shape.BOLT: (
         [0.4 - 1j, -0.62 + 0.18j, -0.08 + 0.18j, -0.4 + 1j, 0.62 - 0.22j, 0.08 - 0.22j],
         (1,),
