@@ -13,6 +13,7 @@ import pygame
 from lvgame.device.input.script import post_key
 from lvgame.game.actions import STAFF, STICK, Action
 from lvgame.game.challenges import CHALLENGES
+from lvgame.game.rounds.player import MOST_PLAYERS
 from lvgame.game.settings import Settings
 
 _ANY = tuple(action for action in Action if action not in STAFF)
@@ -117,11 +118,21 @@ class Visitors:
             yield _LESSON_SECONDS
 
     def _compete(self) -> _Waits:
-        """Goes through the menu to a challenge, and stays for its result, as browsers never do."""
+        """Goes to a game, with friends on the second keys and the screen, and sees its result."""
         yield from self._open(int(self._lessons > 0), len(CHALLENGES))
+        friends = self._chance.randrange(MOST_PLAYERS)
         for _ in range(_MOVES_IN_A_ROUND):
+            fingers = range(_RESTING_FINGER + 1, _RESTING_FINGER + friends)
+            places = {n: (self._chance.random(), self._chance.uniform(0.2, 0.7)) for n in fingers}
+            for finger, place in places.items():
+                self._point(pygame.FINGERDOWN, *place, finger)
+            if friends:
+                yield from self._press(Action(f"p2_{self._chance.choice(STICK[:-1])}"))
             yield from self._press(self._chance.choice(STICK[:-1]))
-            yield 1.5
+            yield 0.7
+            for finger, place in places.items():
+                self._point(pygame.FINGERUP, *place, finger)
+            yield 0.3
 
     def _press(self, action: Action, hold_share: float = 0.15) -> _Waits:
         chance, key = self._chance, self._keys.get(action)

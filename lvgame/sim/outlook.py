@@ -46,7 +46,7 @@ class Outlook:
         self._has_equilibria = False
         self._others: tuple[Ending, ...] | None = None  # the endings of scattered starts
         self._fitting: Job[Fit] | None = None
-        self._forecast_made = 0.0
+        self._forecast_made, self._grown = 0.0, 0
         self._begin()
         self.update()
 

@@ -22,7 +22,7 @@ _HINTS = {
     "SDL_NO_SIGNAL_HANDLERS": "1",
     "SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS": "1",
     "SDL_RENDER_SCALE_QUALITY": "linear",
-    "SDL_HINT_RENDER_SCALE_QUALITY": "1",  # pygame's own: enlarge by any factor, not only whole ones
+    "SDL_HINT_RENDER_SCALE_QUALITY": "1",  # pygame's own: enlarge by any factor
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
     "SDL_TOUCH_MOUSE_EVENTS": "0",
     "SDL_MOUSE_TOUCH_EVENTS": "0",
