@@ -57,9 +57,13 @@ def test_following_a_run_gives_what_the_closed_forms_do(name):
     assert (found.outcome, found.survivors) == (wanted.outcome, wanted.survivors)
     assert found.point == wanted.point
     if wanted.cycle:
-        assert found.cycle.period == approx(wanted.cycle.period, rel=1e-7)
+        # Nothing pulls a run back to a neutral cycle, so the solver's drift stays in its measures.
+        error = 1e-5 if wanted.outcome == "cycles" else 1e-7
+        assert found.cycle.period == approx(wanted.cycle.period, rel=error)
         assert found.cycle.lags == approx(wanted.cycle.lags, rel=1e-5)
-        assert found.cycle.log_ranges == tuple(approx(r, abs=1e-6) for r in wanted.cycle.log_ranges)
+        assert found.cycle.log_ranges == tuple(
+            approx(r, abs=1e-6, rel=error) for r in wanted.cycle.log_ranges
+        )
 
 
 CHASE = {"x": ("x - x*y", 2), "y": ("x*y - y", 1)}
@@ -208,7 +212,7 @@ def test_runs_that_never_repeat(analyze, species, outcome):
         ({"x": ("x*(1 - x - y)", 0.1), "y": ("y*(1 - x - y)", 0.2)}, ["whole line or surface"]),
         (
             CHASE,
-            ["Outcome             cycles", "x                   from 0.406376 to 2", "after x"],
+            ["Outcome             cycles", "x                   from 0.406376 to 2", "that of x"],
         ),
         ({"N": ("-1", 5)}, ["breaks down: the equation of N"]),
     ],
