@@ -116,8 +116,9 @@ def _swings(found: dict[str, Any], is_a_chase: bool) -> Iterator[tuple[str, str]
             if span:
                 yield name, f"from {_power_of_ten(low)} to {span[1]:.6g}"
         if found["lag"] is not None:
-            who = ("predators peak", "the prey") if is_a_chase else (f"{names[1]} peaks", names[0])
-            yield "Lag", f"{who[0]} {found['lag']:.6g} after {who[1]}"
+            lag, (first, second, *_) = f"{found['lag']:.6g}", names
+            own = f"the peak of {second} comes {lag} after that of {first}"
+            yield "Lag", f"predators peak {lag} after the prey" if is_a_chase else own
     if found["conserved"] is not None:
         yield "Conserved V", f"{found['conserved']:.6g}"
 

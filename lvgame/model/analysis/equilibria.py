@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -26,6 +27,7 @@ _MOST_EVALUATIONS = 60  # from one guess
 _SAME = 1e-5  # relative
 _SINGULAR = 1e-6
 _SIDESTEP = 0.02  # in ln, along what may be a line of equilibria
+_EDGE = 1e-4  # of the usual population, where a line all but meets another face
 _MOMENTS = (0.137, 0.419, 0.731, 7.93)  # in seasons
 
 
@@ -35,7 +37,14 @@ def find_equilibria(system: System) -> tuple[Equilibrium, ...]:
     with np.errstate(all="ignore"):
         for size in range(len(everyone) + 1):
             for present in combinations(everyone, size):
-                found += sorted(_Face(system, timing, present).search(), key=lambda e: e.point)
+                face = _Face(system, timing, present)
+                own = sorted(face.search(), key=lambda each: each.point)
+                if not all(each.isolated for each in own):
+                    found = [
+                        replace(each, isolated=False) if face.ends_at(each.point) else each
+                        for each in found
+                    ]
+                found += own
     return tuple(found)
 
 
@@ -77,6 +86,14 @@ class _Face:
                 has_line, patience = has_line or on_a_line, patience + _GUESSES
                 point = self._exact_point(place)
                 yield classify(self._system, self._seasons, point, along is not None, not on_a_line)
+
+    def ends_at(self, point: Point) -> bool:
+        """Whether this face's line of equilibria runs into a point that lacks some species."""
+        shares = np.array(point)[self._present] / self._usual
+        if np.count_nonzero(shares) < np.count_nonzero(point) or shares.all():
+            return False
+        place = self._solve_across(np.log(np.where(shares, shares, _EDGE)), 1.0 * (shares == 0))
+        return place is not None and np.allclose(np.exp(place), shares, _SIDESTEP, _SIDESTEP)
 
     def _guesses(self) -> Iterator[Array]:
         """The usual populations, then by turns a place that nearly balances and any place."""
@@ -140,6 +157,21 @@ class _Face:
                 return None  # the search has only slid towards another face
         return place
 
+    def _solve_across(self, guess: Array, direction: Array) -> Array | None:
+        """Without moving in `direction`; on a line, the usual solver may slide anywhere."""
+
+        def equations(raised: Array) -> tuple[Array, Array]:
+            growth, slopes = self._in_logs(raised)
+            return np.r_[growth, direction @ (raised - _REACH - guess)], np.r_[slopes, [direction]]
+
+        options = {"xtol": 1e-15, "ftol": 1e-15, "maxiter": _MOST_EVALUATIONS, "factor": 0.1}
+        try:
+            found = root(equations, guess + _REACH, jac=True, method="lm", options=options).x
+        except UNDEFINED:
+            return None
+        place: Array = found - _REACH
+        return place if self._rests(self._exact_point(place)) else None
+
     def _plain(self, shares: Array) -> tuple[Array, Array]:
         """Each present species' growth per animal, and its slopes by the shares of the usual."""
         animals, present, t = self._usual * shares, self._present, self._times[0]
@@ -167,7 +199,7 @@ class _Face:
         return directions[-1] if strengths[-1] < _SINGULAR or flat else None
 
     def _continues(self, place: Array, along: Array) -> bool:
-        beside = (self._solve(place + way * _SIDESTEP * along) for way in (1, -1))
+        beside = (self._solve_across(place + way * _SIDESTEP * along, along) for way in (1, -1))
         return any(
             other is not None and 0.5 < np.linalg.norm(other - place) / _SIDESTEP < 2
             for other in beside

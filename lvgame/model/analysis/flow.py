@@ -19,6 +19,7 @@ from lvgame.model.integrate import State
 ROUGH, FINE = 1e-9, 1e-12  # tolerances: for a long run, and for measuring a cycle
 
 _LOG_RANGE = -math.log(TRACE)  # beyond it, a population has the same rates per animal
+_LEAP = 100  # times the steepest slope between samples
 
 
 class Lost(Exception):
@@ -40,6 +41,7 @@ class Flow:
         model = system.model
         self.system, self.seasons = system, seasons(system)
         self.left = evaluations
+        self._longest_step = (self.seasons.shortest or math.inf) / 8  # no season is stepped over
         plain = {term.species for term in model.terms if not term.per_animal}
         self.species = [s for s, animals in enumerate(state.populations) if animals or s in plain]
         self.in_logs = np.array([species not in plain for species in self.species], bool)
@@ -89,7 +91,6 @@ class Flow:
                 raise Spent
             return slopes(place, t)
 
-        longest = (self.seasons.shortest or 0.0) / 8  # so that no season is stepped over
         try:
             with warnings.catch_warnings(action="ignore"):
                 rows, notes = odeint(
@@ -98,7 +99,7 @@ class Flow:
                     times,
                     rtol=tolerance,
                     atol=tolerance,
-                    hmax=longest,
+                    hmax=self._longest_step if self._longest_step < math.inf else 0,
                     mxstep=10**6,
                     full_output=True,
                 )
@@ -106,7 +107,26 @@ class Flow:
             raise Lost from None
         if notes["message"] != "Integration successful." or not np.isfinite(rows).all():
             raise Lost
+        places = rows[:, : len(self.species)]
+        steepest = abs(np.diff(places, axis=0)).max() / (times[1] - times[0])
+        if (
+            steepest
+            and self._longest_step * steepest > 2
+            and self._has_leapt(places, times, steepest)
+        ):
+            self._longest_step = 1 / steepest
+            return self._solve(slopes, start, times, tolerance)
         return np.asarray(rows)
+
+    def _has_leapt(self, places: Array, times: Array, steepest: float) -> bool:
+        """The way out of a deep trough is so straight that the solver may step past its end.
+
+        It then reports a peak at which the equations would have the species crash at once.
+        """
+        return len(times) > 2 and any(
+            top and self.velocity(places[top], times[top])[index] < -_LEAP * steepest
+            for index, top in enumerate(places.argmax(axis=0))
+        )
 
     def _compile(self) -> tuple[Callable[..., Any], Callable[..., Any]]:
         """Written out, as it runs up to a million times. u0 is a coordinate, s0 its population."""

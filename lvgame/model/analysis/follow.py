@@ -171,6 +171,8 @@ class _Run:
             return None
         if np.ptp(stretch.places, axis=0)[stretch.alive].max() < _STILL:
             return None
+        if self._measured and self._measured[-1][1] > _CHAOTIC:
+            return None  # chaos passes near many cycles, and closing each would use up the run
         found = find_cycle(self._flow, stretch)
         if not found:
             return None

@@ -2,6 +2,7 @@
 
 import json
 import math
+import random
 
 import pytest
 from pytest import approx
@@ -64,6 +65,18 @@ def test_following_a_run_gives_what_the_closed_forms_do(name):
         assert found.cycle.log_ranges == tuple(
             approx(r, abs=1e-6, rel=error) for r in wanted.cycle.log_ranges
         )
+
+
+@pytest.mark.parametrize("name", ["default", "damped", "limit-cycle"])
+def test_random_values_end_as_the_closed_forms_say(name):
+    preset, chance = shipped_presets()[name], random.Random(name)
+    for _ in range(15):
+        values = {key: value * 10 ** chance.uniform(-1, 1) for key, value in preset.values.items()}
+        system = preset.model.bind(values | {"dt": 0.01})
+        question = system, study.equilibria(system), State(system.start), 0.0
+        found, wanted = find_ending(*question), study.ending(*question)
+        assert found.outcome == wanted.outcome, values
+        assert not wanted.cycle or found.cycle.period == approx(wanted.cycle.period, rel=1e-5)
 
 
 CHASE = {"x": ("x - x*y", 2), "y": ("x*y - y", 1)}
@@ -179,6 +192,19 @@ def test_lorenz_attractor_has_its_published_exponent(analyze):
         {"x": ("10*(y - x)", 51), "y": (f"{x}*(28 - z) - {y}", 51), "z": (f"{x}*{y} - 8/3*z", 20)}
     )
     assert (found["outcome"], found["lyapunov"]) == ("chaos", approx(0.906, rel=0.05))
+
+
+@pytest.mark.slow
+def test_four_rivals_that_keep_passing_near_cycles_are_chaotic(analyze):
+    found = analyze(
+        {
+            "w": ("w*(1 - w - 1.09*x - 1.52*y)", 0.3),
+            "x": ("0.72*x*(1 - x - 0.44*y - 1.36*z)", 0.46),
+            "y": ("1.53*y*(1 - 2.33*w - y - 0.47*z)", 0.13),
+            "z": ("1.27*z*(1 - 1.21*w - 0.51*x - 0.35*y - z)", 0.36),
+        }
+    )
+    assert (found["outcome"], found["lyapunov"]) == ("chaos", approx(0.0203, rel=0.1))
 
 
 @pytest.mark.slow

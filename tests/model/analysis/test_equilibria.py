@@ -38,7 +38,9 @@ def test_slopes_are_those_of_small_differences(bind, formula):
         assert found == approx((ahead - behind).T / 2e-6, rel=1e-6, abs=1e-7)
 
 
-@pytest.mark.parametrize(("count", "seed"), [(2, 0), (3, 1), (3, 2), (4, 3), (6, 4)])
+@pytest.mark.parametrize(
+    ("count", "seed"), [(2, 0), (3, 1), (3, 2), (4, 3), pytest.param(6, 4, marks=pytest.mark.slow)]
+)
 def test_every_face_of_a_random_community(bind, count, seed):
     random = np.random.default_rng(seed)
     sizes = 10 ** random.uniform(-2, 4, count)
@@ -99,10 +101,13 @@ def test_a_species_that_arrives_is_never_absent(bind):
     assert found == [((2, 0), "saddle"), (approx((1, 1)), "stable node")]
 
 
-def test_a_line_is_reported_once_and_as_a_line(bind):
-    species = {"x": ("x*(1 - (x + y)/50)", 5), "y": ("2*y*(1 - (x + y)/50)", 5)}
-    (line,) = (each for each in study.equilibria(bind(species)) if all(each.point))
-    assert (sum(line.point), line.isolated, line.stability) == (approx(50), False, "degenerate")
+@pytest.mark.parametrize(("room", "rate", "start"), [(50, 2, 5), (1, 1, 0.2), (3000, 0.1, 1)])
+def test_a_line_is_reported_once_and_as_a_line_with_its_ends(bind, room, rate, start):
+    free = f"(1 - x/{room} - y/{room})"
+    species = {"x": (f"x*{free}", start / 2), "y": (f"{rate}*y*{free}", start)}
+    origin, *ends, line = study.equilibria(bind(species))
+    assert (sum(line.point), line.isolated, line.stability) == (approx(room), False, "degenerate")
+    assert origin.isolated and [each.isolated for each in ends] == [False, False]
 
 
 def test_no_eigenvalue_is_given_where_the_slope_is_infinite(bind):
