@@ -41,6 +41,7 @@ class Outlook:
         self.equilibria: tuple[Equilibrium, ...] = ()
         self.ending: Ending | None = None  # of this run
         self.endings: tuple[Ending, ...] | None = None  # that, then those of other starts
+        self.mixed: Ending | None = None  # of a run in space, had its start been well mixed
         self.measured = False  # the ending has its cycle, if one can be had
         self._rates: tuple[float, ...] | None = None
         self._has_equilibria = False
@@ -89,6 +90,9 @@ class Outlook:
             analyst.drop()
             return
         system = self._sim.system
+        start = State(system.start)
+        if system.theory and self._sim.grid:
+            self.mixed = pair.ending(system, start)
         if system.theory and not (
             measure and self.outcome in (Outcome.CYCLES, Outcome.LIMIT_CYCLE)
         ):
@@ -101,6 +105,8 @@ class Outlook:
                 return
             self.equilibria, self._has_equilibria = found, True
         if self._sim.grid:  # whose means do not follow the equations
+            question = study.ending, system, self.equilibria, start, 0.0
+            self.mixed = analyst.ask((key, (start, 0.0)), of_preset, _UNDECIDED, *question)
             return
         if not self.measured:
             run = self._from, self._from_t if system.model.depends_on_time else 0.0
@@ -127,7 +133,7 @@ class Outlook:
         self._from, self._from_t = self._here(), sim.t
         self.ending, self.endings, self.measured = None, None, False
         if (rates := tuple(system.model.rate_values(system.values))) != self._rates:
-            self._rates, self._has_equilibria = rates, bool(system.theory)
+            self._rates, self._has_equilibria, self.mixed = rates, bool(system.theory), None
             self.equilibria = study.equilibria(system) if system.theory else ()
             self._others = study.endings(system, self.equilibria) if system.theory else None
         self._fitting = Job(fit(system, self._observed)) if self._observed else None

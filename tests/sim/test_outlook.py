@@ -5,9 +5,10 @@ from scipy.integrate import solve_ivp
 from lvgame.model.preset import Observations
 from lvgame.model.presets import shipped_presets
 from lvgame.sim.analyst import ANALYST, Analyst
-from lvgame.sim.commands import Experiment, SetExperiment, SetParameter, SetPopulations
+from lvgame.sim.commands import Experiment, SetExperiment, SetParameter, SetPopulations, SpreadOut
 from lvgame.sim.forecast import Forecast
 from lvgame.sim.outlook import Outlook
+from lvgame.sim.spatial import SpatialSimulation
 from lvgame.sim.worker.task import Task
 
 HUDSON_BAY = shipped_presets()["hudson-bay"].observed
@@ -175,3 +176,11 @@ def test_a_failure_is_said_to_be_undecided_and_not_asked_again(start, analyst):
         for task, *_ in analyst.worker.tasks:
             task.finish(None, RuntimeError("gone"))
     assert (outlook.outcome, len(analyst.worker.tasks)) == ("undecided", 3)
+
+
+@pytest.mark.parametrize(("name", "outcome"), [("default", "cycles"), ("too-few", "coexistence")])
+def test_a_run_in_space_has_no_ending_but_knows_the_well_mixed_one(start, analyst, name, outcome):
+    sim = SpatialSimulation(start(name).system)
+    sim.apply(SpreadOut())
+    outlook = frames(Outlook(sim), analyst, 8)
+    assert (outlook.ending, outlook.mixed.outcome) == (None, outcome) and outlook.equilibria

@@ -76,6 +76,8 @@ def _endings(lab: Lab, language: Language) -> Iterator[Fact]:
     text, ending, endings = language.text, lab.outlook.ending, lab.outlook.endings or ()
     if lab.sim.grid:
         yield text("analysis.valid_for"), text("analysis.one_pot")
+        mixed = lab.outlook.mixed
+        yield text("maths.outcome"), _outcome(mixed, language) if mixed else _WAITING
         return
     if not ending:
         yield text("maths.outcome"), _WAITING
