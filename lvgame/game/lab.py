@@ -264,6 +264,10 @@ class Lab:
     def _show(self, seconds: float = 0.0) -> None:
         self._shared.show(self.sim, self.preset.cast, self.density)
         moment = Moment.of(self.sim, self.outlook, self._shared.follower.density, self.maths)
+        self.narrator.update(moment, seconds, self._pace)
+
+    def _pace(self, populations: Point) -> float:
+        """The most time units that a second may bring."""
         pace = 0.0 if self.paused else self.speed / NORMAL_SPEED * self.preset.model.tempo
-        will_hurry = sum(moment.populations) * self.density < _ALL_BUT_EMPTY and not self.maths
-        self.narrator.update(moment, seconds, pace * (_HURRY if will_hurry else 1))
+        will_hurry = sum(populations) * self.density < _ALL_BUT_EMPTY and not self.maths
+        return pace * (_HURRY if will_hurry else 1)

@@ -2,7 +2,7 @@
 
 import random
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, product
 
 import numpy as np
 import pytest
@@ -60,6 +60,7 @@ CASES = [
     ("unchecked", "default", (at(5, 0),), (at(5, 0, harvest=1),)),
     ("levels_off", "damped", (at(5, 0),), (at(5, 0, harvest=0.9),)),
     ("cascade", "kelp-forest", ({"otters0": 0},), ({"otters0": 0, "n": 0.85},)),
+    ("cascade", "kelp-forest", ({"otters0": 0.1, "h": 1},), ({"otters0": 0.1, "h": 0.1},)),
     ("hidden", "default", (at(0.1, 5),), (at(0.1, 5), {"density": 25})),
     ("hidden_number", "default", (at(0.1, 5), MATHS), (at(0.1, 5),)),
     ("fading", "predator-collapse", (at(9, 0.1),), (at(9, 0.1, K=40),)),
@@ -163,8 +164,13 @@ def test_the_causes_given_for_a_random_state_are_true(name):
     assert len(checked) >= 5
 
 
-@pytest.mark.parametrize("speed", [3, 10, 50])
-@pytest.mark.parametrize("name", ["default", "damped", "prey-crash", "limit-cycle", "too-few"])
+@pytest.mark.parametrize(
+    ("name", "speed"),
+    [
+        *product(["default", "damped", "too-few"], [3, 10, 50]),
+        *product(["prey-crash", "over-predation", "limit-cycle"], [None]),  # their own speeds
+    ],
+)
 def test_a_sentence_stays_long_enough_to_read_and_is_true_all_the_while(play, name, speed):
     player, told = play(name, speed=speed, particle_cap=300), []
     lab = player.game.lab
@@ -197,11 +203,11 @@ def test_names_take_the_case_of_the_language_but_a_users_stay_as_typed(play, pre
     lab.paused = True
     for _ in range(60):
         lab.update(0.1)
-    english = "With no otters, the end is more urchins and a loss of kelp."
+    english = "No otters means more urchins, and so a loss of kelp."
     assert narrate(lab, LANGUAGES["en"]) == english
     assert "mehr Seeigel und darum weniger Tang" in narrate(lab, LANGUAGES["de"])
     lab.preset = replace(lab.preset, texts={"species.otters": {"": "Enhydra"}})
-    assert "With no Enhydra," in narrate(lab, LANGUAGES["en"])
+    assert "No Enhydra means" in narrate(lab, LANGUAGES["en"])
 
 
 @pytest.mark.parametrize(("name", "cure"), [("catch", "vanish with N"), ("hinge", "above zero")])

@@ -1,6 +1,7 @@
 """Sentences about species that are gone, out of sight or on their way out."""
 
 from collections.abc import Iterator
+from itertools import permutations
 
 from lvgame.game.narration.moment import Moment, Sentence, lasting, passing
 from lvgame.model.analysis.findings import coexistence
@@ -8,6 +9,20 @@ from lvgame.model.terms import Kind
 from lvgame.model.theory import Outcome
 
 _MARKED = 1.25  # the least ratio of two populations that is called up or down
+
+
+def cascades(moment: Moment) -> Iterator[Sentence]:
+    """An eater is lost, so its food ends higher, and the food of that lower, than with it."""
+    end, model = moment.ending and moment.ending.point, moment.system.model
+    if not end or moment.smooth:
+        return
+    whole = coexistence(moment.equilibria)
+    before = whole.point if whole and whole.stability.attracts else model.usual
+    for (eater, food), (grazer, below) in permutations(sorted(model.food_web), 2):
+        is_lost = not end[eater] and not moment.is_seen(eater)
+        is_marked = end[food] > _MARKED * before[food] and _MARKED * end[below] < before[below]
+        if grazer == food and is_lost and is_marked and moment.populations[below]:
+            yield lasting("cascade", eater=eater, food=food, species=below)
 
 
 def absences(moment: Moment) -> Iterator[Sentence]:
@@ -39,11 +54,6 @@ def _released(moment: Moment, eater: int, food: int) -> Iterator[Sentence]:
         if moment.soaring == food:
             yield lasting("unchecked", eater=eater, food=food)
     elif ending and ending.point and ending.point[food]:
-        whole = coexistence(moment.equilibria)
-        if whole and whole.stability.attracts and ending.point[food] > _MARKED * whole.point[food]:
-            for grazer, below in sorted(moment.system.model.food_web):
-                if grazer == food and _MARKED * ending.point[below] < whole.point[below]:
-                    yield lasting("cascade", eater=eater, food=food, species=below)
         yield lasting("levels_off", eater=eater, food=food)
 
 

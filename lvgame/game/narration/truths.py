@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from lvgame.game.narration.causes import causes
-from lvgame.game.narration.losses import absences, dooms, hidden
+from lvgame.game.narration.losses import absences, cascades, dooms, hidden
 from lvgame.game.narration.moment import Moment, Sentence, distance, lasting, passing
 from lvgame.model.analysis import Stability
 from lvgame.model.formula.source import UNDEFINED
@@ -20,6 +20,7 @@ _SETTLED, _SETTLING = 0.01, 0.15
 
 def truths(moment: Moment) -> Iterator[Sentence]:
     with suppress(*UNDEFINED):  # the run is about to stop, and will say why
+        yield from cascades(moment)
         yield from absences(moment)
         if moment.in_space or not any(moment.populations):
             return
@@ -31,13 +32,16 @@ def truths(moment: Moment) -> Iterator[Sentence]:
             return
         yield from _balance(moment)
         yield from _rivalry(moment)
-        ending = moment.ending
-        if not (ending and ending.point and distance(moment.populations, ending.point) < _SETTLING):
-            special = ending and (ending.outcome is Outcome.CHAOS or moment.seasonal)
-            if special:  # which is the whole point of such a model
-                yield from _long_run(moment)
-            yield from causes(moment)
-        yield from _long_run(moment)
+        for kind in (_long_run, causes) if _ending_tells_more(moment) else (causes, _long_run):
+            yield from kind(moment)
+
+
+def _ending_tells_more(moment: Moment) -> bool:
+    """The run is nearly there, or its ending is the whole point of the model."""
+    ending = moment.ending
+    if ending and ending.point:
+        return distance(moment.populations, ending.point) < _SETTLING
+    return moment.seasonal or bool(ending and ending.outcome is Outcome.CHAOS)
 
 
 def _balance(moment: Moment) -> Iterator[Sentence]:
