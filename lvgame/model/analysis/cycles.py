@@ -21,6 +21,7 @@ _NEAR = 0.02  # of the swing: a lap that misses its start by less is worth closi
 _CLOSED = 1e-7  # of the swing
 _NOISE = 1e-10
 _PUSH = 1e-4  # of the swing
+_WIDEST = 5.0  # swing that a push grows with; after more, a lap may miss its sudden peak
 _NEUTRAL = 1e-4  # a multiplier this near to 1 is 1
 _SAMPLES = 4000  # of a lap, when it is measured
 _ZOOM = 200  # samples between two others
@@ -83,6 +84,7 @@ class _Lap:
         self, flow: Flow, stretch: Stretch, gate: int | None, swing: float, t: float
     ) -> None:
         self._flow, self._alive, self._gate, self._swing = flow, stretch.alive, gate, swing
+        self._scale = min(swing, _WIDEST)
         self._t = t % flow.seasons.period if flow.seasons.period else 0.0
         before = int(stretch.times.searchsorted(t)) - 1
         times = np.array([stretch.times[before], t])
@@ -125,7 +127,7 @@ class _Lap:
 
     def _pushed(self, place: Array, push: Array) -> Array:
         pushed = place.copy()
-        pushed[self._free] += push * self._swing
+        pushed[self._free] += push * self._scale
         return pushed
 
     def _shoot(self, period: float) -> Array:
@@ -144,7 +146,7 @@ class _Lap:
             out, back = (
                 self._around(self._pushed(place, way * push), period)[0] for way in (1, -1)
             )
-            columns.append((out - back)[self._free] / (2 * _PUSH * self._swing))
+            columns.append((out - back)[self._free] / (2 * _PUSH * self._scale))
         return float(abs(np.linalg.eigvals(columns)).max())
 
     def _measure(self, place: Array, period: float) -> Cycle | None:
