@@ -27,12 +27,12 @@ def cascades(moment: Moment) -> Iterator[Sentence]:
 
 def absences(moment: Moment) -> Iterator[Sentence]:
     gone = [species for species in moment.everyone if moment.is_gone(species)]
-    if len(gone) == len(moment.populations):
-        yield lasting("empty")
-        return
     for species in gone:
         if moment.smooth and moment.smooth[species]:
             yield lasting("lost_by_chance", species=species)
+    if len(gone) == len(moment.populations):
+        yield lasting("empty")
+        return
     for eater, food in sorted(moment.system.model.food_web) if gone else ():
         if food in gone and moment.populations[eater] and _has_nothing_to_eat(moment, eater):
             yield lasting("no_food", eater=eater, food=food)
