@@ -123,10 +123,7 @@ def own_words(base: Preset, records: Records, path: Path) -> Texts:
     texts = {key: dict(text) for key, text in base.texts.items() if key.startswith("gauge.")}
     for rate in model.rates:
         if key := label_key(model, rate.name):
-            rival = f"{key}_rival" if model.rivals else key
-            texts[f"gauge.{rate.name}"] = {
-                code: each.strings.get(rival) or each.text(key) for code, each in languages.items()
-            }
+            texts[f"gauge.{rate.name}"] = {code: each.text(key) for code, each in languages.items()}
     stem = "".join(c if c.isprintable() else " " for c in path.stem).strip()
     texts["title"] = {"": stem[: LONGEST_TEXTS["title"]].strip() or "?"}
     for name, series in zip(model.names, records.series, strict=True):

@@ -4,7 +4,6 @@ import re
 
 from lvgame.base.language import Language, Phrase
 from lvgame.game.lab import NAMED_SPEEDS, Lab
-from lvgame.model.declaration import Model
 from lvgame.model.parameters import Parameter
 from lvgame.model.preset import Preset
 from lvgame.model.presets import label_key
@@ -35,7 +34,8 @@ def _usual_name(preset: Preset, species: int, language: Language) -> str:
     model, animal = preset.model, preset.cast.members[species].animal.name
     word = model.species[species].name
     if not preset.built_in and model.built_in:
-        return language.strings.get(f"species.{word}{rival_suffix(model)}") or word.capitalize()
+        keys = f"species.{model.name}.{word}", f"species.{word}"
+        return next(filter(None, map(language.strings.get, keys)), word.capitalize())
     if not preset.built_in and word.lower().removesuffix("s") != animal:
         if len(model.species[species].symbol.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉")) > 2:
             return word[0].upper() + word[1:].replace("_", " ")
@@ -55,8 +55,8 @@ def gauge_name(preset: Preset, name: str, language: Language) -> str:
     for start, species in zip(model.starts, names, strict=True):
         if start.name == name:
             return language.text("parameter.start", species=species)
-    if model.built_in and model.rivals and f"rival_gauge.{name}" in language.strings:
-        return language.text(f"rival_gauge.{name}", first=names[0], second=names[-1])
+    if model.built_in and (named := f"named_gauge.{model.name}.{name}") in language.strings:
+        return language.text(named, **dict(zip(model.names, names, strict=True)))
     if key := label_key(model, name):
         return language.text(key)
     return language.text("parameter.dt") if name == model.step.name else ""
@@ -90,11 +90,6 @@ def role_text(preset: Preset, species: int, language: Language) -> str:
 def model_title(preset: Preset, language: Language) -> str:
     model = preset.model
     return language.strings.get(f"model.{model.name}.title", "") if model.built_in else ""
-
-
-def rival_suffix(model: Model) -> str:
-    """Ends the key of a string that says "species 1" where it would say "prey"."""
-    return "_rival" if model.rivals else ""
 
 
 def speed_phrase(speed: float) -> Phrase:

@@ -7,8 +7,9 @@ from scipy.spatial import KDTree
 from lvgame.field.arena import Arena
 from lvgame.field.effects import EFFECT, Effect
 from lvgame.field.flock import DRAWN_IN_A_SWARM, TRAIT, VX, VY, X, Y
-from lvgame.model.declaration import PREDATOR, PREY, SPECIES
 from lvgame.sim.commands import Release
+
+PREY, PREDATOR = SPECIES = 0, 1  # of the pond that these tests use
 
 WIDTH, TOP, BOTTOM = 1920, 0.12 * 1080, 0.72 * 1080
 

@@ -8,11 +8,12 @@ import pytest
 from lvgame.field.arena import Arena
 from lvgame.field.flock import ROWS, Flock, X, Y
 from lvgame.field.follower import capped_density
-from lvgame.model.declaration import PREDATOR, PREY
 from lvgame.model.presets import shipped_presets
 from lvgame.model.terms import Kind
 from lvgame.sim.commands import Cull, Experiment, Release, Restart, SetExperiment
 from lvgame.sim.simulation import Simulation
+
+PREY, PREDATOR = 0, 1  # of the pond that these tests use
 
 
 @pytest.mark.parametrize("seed", range(3))

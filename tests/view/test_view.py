@@ -7,6 +7,7 @@ import pygame
 import pytest
 
 from lvgame.game.actions import Action, Device, Press
+from lvgame.habitats import colours
 from lvgame.model.preset import Observations
 from lvgame.model.presets import models, resolve, shipped_presets
 from lvgame.view.kit import theme
@@ -105,9 +106,12 @@ def luminance(colour):
     return sum(c * weight for c, weight in zip(linear, (0.2126, 0.7152, 0.0722), strict=True))
 
 
-@pytest.mark.parametrize("ink", [theme.TEXT, theme.MUTED, theme.ACCENT, *theme.SPECIES_TEXT])
+SPECIES_INKS = [colours.for_text(each) for each in (colours.MINT, colours.RED, *colours.RIVALS)]
+
+
+@pytest.mark.parametrize("ink", [theme.TEXT, theme.MUTED, theme.ACCENT, *SPECIES_INKS])
 def test_text_keeps_its_contrast_even_on_a_panel_over_solid_prey(ink):
-    over_prey = theme.mix(theme.PREY, theme.PANEL, theme.PANEL_OPACITY / 255)
+    over_prey = theme.mix(colours.MINT, theme.PANEL, theme.PANEL_OPACITY / 255)
     for ground in (over_prey, theme.HIGHLIGHT, theme.KEY):
         light, dark = (luminance(pygame.Color(c).normalize()[:3]) for c in (ink, ground))
         assert (light + 0.05) / (dark + 0.05) >= 4.5

@@ -2,11 +2,6 @@
 
 Colour = tuple[int, int, int]
 
-PREY: Colour = (92, 255, 192)
-PREDATOR: Colour = (255, 75, 58)
-SPECIES = (PREY, PREDATOR)
-SPECIES_TEXT = (PREY, (255, 122, 104))  # the red is lifted to keep 4.5:1 on a panel
-
 NIGHT: Colour = (3, 7, 16)
 PANEL: Colour = (9, 16, 32)
 PANEL_OPACITY = 236
