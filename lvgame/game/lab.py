@@ -37,8 +37,10 @@ AUTO_PAUSE_EVERY = 50.0  # time units
 
 _RELEASE_SHARE = 0.4  # of a species' usual number
 _ALL_BUT_EMPTY = 4  # particles; with fewer than this, time hurries on to the next growth
-_HURRY_AFTER = 1.0  # seconds
+_HURRY_AFTER = 1.0  # seconds, or none once the field is empty
 _HURRY = 12.0  # times the speed
+_HASTE = 72.0  # instead, while those that grow are far from being seen
+_FAR_OFF = 1e-5  # particles
 _PARTICLES_IN_SPACE = 120_000  # a few hundred could not draw a wave
 
 
@@ -83,6 +85,7 @@ class Lab:
         self.pair = 0, len(preset.model.species) - 1  # for the phase plot and the release keys
         self.question: str | None = None  # of an experiment; its strings are question.<this>
         self._empty_for = 0.0  # seconds
+        self._far_off = False
         # A config names the gauges of built-in models; a file's own are its author's choice.
         offered = self._shared.settings.parameters if preset.model.built_in else None
         self.gauges = [
@@ -228,7 +231,7 @@ class Lab:
         sim, self.turn = self.sim, None
         if not self.paused:
             time = seconds * self.speed / NORMAL_SPEED * self.preset.model.tempo
-            time *= _HURRY if self.hurrying else 1
+            time *= (_HASTE if self._far_off else _HURRY) if self.hurrying else 1
             before = sim.populations
             every = AUTO_PAUSE_EVERY * self.preset.model.tempo
             stop = (sim.t * (1 + 1e-9) // every + 1) * every
@@ -252,12 +255,13 @@ class Lab:
     def _watch_emptiness(self, before: Point, seconds: float) -> None:
         """Only a wait for animals that are on their way back is cut short."""
         now = self.sim.populations
-        growing = any(later > earlier for earlier, later in zip(before, now, strict=True))
+        growing = [later for earlier, later in zip(before, now, strict=True) if later > earlier]
+        self._far_off = bool(growing) and max(growing) * self.density < _FAR_OFF
         unmoved = before == now and not self.sim.stopped and self.speed > 0  # between two steps
         if sum(now) * self.density >= _ALL_BUT_EMPTY or self.maths or self.question:
             self._empty_for = 0.0
         elif growing or (unmoved and self._empty_for and any(now)):
-            self._empty_for += seconds
+            self._empty_for += seconds + _HURRY_AFTER * (not any(self._shared.field.counts))
         else:
             self._empty_for = 0.0
 

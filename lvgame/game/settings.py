@@ -23,8 +23,9 @@ SIDE_LIMITS = (320, 8192)  # pixels
 ROTATIONS = (0, 90, 180, 270)  # degrees, clockwise
 
 # A playlist holds these acts, preset ids (a tour stop) and challenge ids (a bot's round).
-# "bot" plays the next of the challenges on offer, and "lesson" asks the next question.
-ATTRACT_ACTS = ("title", "swarm", "tweak", "bot", "scores", "lesson")
+# Of what is on offer, "bot" plays the next game, "lesson" asks the next question, and "tour" stops
+# in the next habitat.
+ATTRACT_ACTS = ("title", "swarm", "tweak", "bot", "scores", "lesson", "tour")
 
 
 @dataclass(frozen=True)
@@ -49,8 +50,8 @@ class Settings:
     own_lessons: Mapping[str, Lesson] = field(default_factory=dict)  # on offer or not
     welcome: bool = True
     playlist: tuple[str, ...] = (
-        "title", "hudson-bay", "bot", "balanced-cycles", "lesson", "swarm", "kelp-forest", "tweak",
-        "rabbits-and-foxes", "scores", "limit-cycle",
+        "title", "spirals", "tour", "lesson", "tour", "bot", "tour", "swarm", "tour", "tweak",
+        "scores",
     )  # fmt: skip
     idle_seconds: float = 60.0
     speed: float | None = None  # None: the preset's own, else normal

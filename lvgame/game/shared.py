@@ -12,6 +12,7 @@ from lvgame.game.cues import Cue
 from lvgame.game.governor import Governor
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
+from lvgame.game.tour import Tour
 from lvgame.habitats.cast import Cast
 from lvgame.sim.simulation import Simulation
 
@@ -57,6 +58,7 @@ class Shared:
         self.field = self.follower.field
         self.copied = False  # the field shows a round's own, and does not move by itself
         self.governor = Governor(settings.quality)
+        self.tour = Tour(settings)
         self.problems: frozenset[str] = frozenset()  # for staff, and never shown to a visitor
         self.result: Result | None = None
         self.rounds = 0  # begun so far outside attract mode; each gets a seed of its own

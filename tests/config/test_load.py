@@ -117,7 +117,7 @@ def test_an_own_preset(load):
 
 def test_the_default_playlist_shows_only_what_is_on_offer(load):
     settings = load("presets = ['limit-cycle']\nchallenges = []\nlessons = []")
-    assert settings.playlist == ("title", "swarm", "tweak", "limit-cycle")
+    assert settings.playlist == ("title", "tour", "tour", "tour", "swarm", "tour", "tweak")
     assert settings.start.id == "limit-cycle"
 
 

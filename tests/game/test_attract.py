@@ -6,11 +6,12 @@ from itertools import groupby
 import pytest
 
 from lvgame.base.language import shipped_languages
-from lvgame.game.actions import Action, Pick, Press, Slide, TapField, TapPhase
+from lvgame.game.actions import KEYBOARD_1, MOUSE, Action, Pick, Press, Slide, TapField, TapPhase
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.settings import Settings
 from lvgame.game.shared import Request
 from lvgame.game.status import status
+from lvgame.game.tour import Tour
 from lvgame.habitats.catalogue import habitats
 from lvgame.model.presets import shipped_presets
 
@@ -43,10 +44,11 @@ def longest_empty_spell(counts):
     )
 
 
+@pytest.mark.slow
 def test_the_whole_playlist_plays_silently_and_begins_again(play):
     player, acts, counts, alphas = play(kiosk=True), [], [], set()
-    scene = player.game.scene
-    while scene.acts <= len(Settings().playlist):
+    scene, shown = player.game.scene, [act for act in Settings().playlist if act != "scores"]
+    while scene.acts <= len(shown):
         player.frame()
         acts.append(scene.act)
         counts.append(sum(player["particles"].values()))
@@ -55,7 +57,7 @@ def test_the_whole_playlist_plays_silently_and_begins_again(play):
         if scene.round:
             played = scene.round.challenge
         assert player.game.countdown is None
-    assert [act for act, _ in groupby(acts)] == [*Settings().playlist, "title"]
+    assert [act for act, _ in groupby(acts)] == [*shown, "title"]
     assert longest_empty_spell(counts) == 0
     assert (min(alphas), max(alphas)) == (1, 1.6)
     assert played.finished and played.stars == 3
@@ -63,10 +65,47 @@ def test_the_whole_playlist_plays_silently_and_begins_again(play):
     assert not (player.cues or player.tallies or player.game.shared.scores.best(played.id))
 
 
-def test_the_tour_passes_through_every_habitat():
-    settings = Settings()
-    stops = (settings.presets[act] for act in settings.playlist if act in settings.presets)
-    assert {"sea", "plain", *(stop.cast.habitat.name for stop in stops)} == set(habitats())
+def test_the_tour_passes_through_every_habitat_and_finds_a_new_preset():
+    ours = replace(shipped_presets()["damped"], id="ours", habitat="plain")
+    tour = Tour(Settings(presets={**shipped_presets(), "ours": ours}))
+    stops = [tour.next_stop() for _ in range(len(habitats()) + 1)]
+    assert {stop.cast.habitat.name for stop in stops if not stop.space} == set(habitats())
+    assert ours in stops and sum(bool(stop.space) for stop in stops) == 1
+
+
+def test_the_tour_leaves_out_presets_whose_animals_vanish(play):
+    offered = {name: shipped_presets()[name] for name in ("over-predation", "default")}
+    tour = Tour(Settings(presets=offered))
+    assert [tour.next_stop().id for _ in range(3)] == ["default"] * 3
+    del offered["default"]
+    assert play(kiosk=True, presets=offered, playlist=("tour",)).game.scene.act == "title"
+
+
+def test_a_busy_kiosk_still_shows_every_game_and_lesson(play):
+    games, lessons = (play(kiosk=True, playlist=(act,)).game for act in ("bot", "lesson"))
+    for game, expected in ((games, CHALLENGES), (lessons, Settings().lessons)):
+        shown = []
+        for _ in expected:
+            scene = game.scene
+            shown.append(scene.round.challenge.id if scene.round else scene.question.lesson.id)
+            game.start_attract()
+        assert shown == list(expected)
+
+
+def test_only_tables_with_scores_are_shown(play):
+    game = play(kiosk=True, playlist=("scores",)).game
+    assert game.scene.act == "title"
+    game.shared.scores.add("pest-control", "ABC", 10, 1)
+    game.start_attract()
+    assert (game.scene.act, game.scene.scored_games) == ("scores", ["pest-control"])
+
+
+@pytest.mark.parametrize(("source", "scene"), [(MOUSE, "explore"), (KEYBOARD_1, "welcome")])
+def test_whoever_touches_the_spirals_gets_them(play, source, scene):
+    player = play(kiosk=True, playlist=("spirals",))
+    waves = player.game.scene.sim
+    player.press(None, source=source)
+    assert (player["scene"], player.game.scene.sim is waves) == (scene, source is MOUSE)
 
 
 @pytest.mark.parametrize("act", ["lesson", "scores", "hunt"])

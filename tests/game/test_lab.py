@@ -20,3 +20,12 @@ def test_a_large_capacity_comes_back_to_its_value(play):
     assert player["parameters"]["K"] == 3800
     player.press("right")
     assert player["parameters"]["K"] == 4000
+
+
+@pytest.mark.parametrize("preset", ["over-predation", "prey-crash"])
+def test_the_deepest_crashes_leave_the_field_empty_for_under_half_a_second(play, preset):
+    game, empty_for = play(preset).game, 0
+    for _ in range(600):
+        game.update(0.05)
+        empty_for = 0 if any(game.shared.field.counts) else empty_for + 0.05
+        assert empty_for < 0.5

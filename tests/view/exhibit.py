@@ -120,6 +120,7 @@ def _advised(exhibit, key):
 def _act(exhibit, act, seconds=5):
     shared = exhibit.game.shared
     shared.settings = replace(shared.settings, playlist=(act,))
+    shared.scores.add("hunt", "WWW", 10_000, 3)
     exhibit.game.start_attract()
     return exhibit.skip(seconds)
 
@@ -219,6 +220,7 @@ SCREENS = {
             "tweak",
             "hudson-bay",
             "kelp-forest",
+            "spirals",
             "lesson",
             "bot",
             "scores",

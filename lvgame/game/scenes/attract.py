@@ -1,8 +1,9 @@
 """The game playing itself, one act of the playlist after another."""
 
 from collections import deque
+from dataclasses import replace
 
-from lvgame.game.actions import Action, Intent
+from lvgame.game.actions import Action, Device, Intent
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lab import Lab
 from lvgame.game.pauses import AutoPause
@@ -11,16 +12,15 @@ from lvgame.game.scenes.explore import operate
 from lvgame.game.scenes.lesson import LessonScene
 from lvgame.game.scenes.scene import Hint, Scene, Stage
 from lvgame.game.settings import NORMAL_SPEED
+from lvgame.game.tour import STOP_PARTICLES, STOP_SECONDS, density_for
 from lvgame.model.preset import Preset
 from lvgame.model.presets import shipped_presets
 from lvgame.sim.simulation import Simulation
 
 _ACT_SECONDS = {"title": 10.0, "scores": 9.0, "tweak": 18.0, "lesson": 10.0}
-_TOUR_SECONDS = 12.0
+_SPACE_SECONDS = 20.0  # the best sight, so the longest
 _BOT_BOW_SECONDS = 3.0  # its finished round stays up this long
-_PARTICLES = {"title": 900, "swarm": 220_000, "scores": 5000}  # roughly, at the start of an act
-_TOUR_PARTICLES = 200
-_BACKDROPS = {"title": "full-bellies"}  # many small prey, and few hunters to rival the large one
+_PARTICLES = {"title": 1500, "swarm": 220_000, "scores": 5000}  # roughly, at the start of an act
 _NEARLY_EMPTY = 15  # particles
 _EMPTY_SECONDS = 1.0
 _DUD_SECONDS = 2.0  # an act that is over this soon has nothing to show, and is dropped
@@ -42,7 +42,6 @@ class Attract(Scene):
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self.acts = 0  # begun so far
-        self._rounds = self._questions = 0
         self._playlist = deque(filter(self._can_play, self.shared.settings.playlist))
         self._next_act()
 
@@ -59,15 +58,29 @@ class Attract(Scene):
         return self.round.speed if self.round else self.demo.speed
 
     @property
+    def in_space(self) -> bool:
+        return self.act not in ("bot", "lesson", *CHALLENGES) and bool(self.demo.preset.space)
+
+    @property
     def hints(self) -> tuple[Hint, ...]:
         return ()
 
+    @property
+    def scored_games(self) -> list[str]:
+        """An empty table is not worth a passer-by's time."""
+        return [game for game in self.shared.settings.challenges if self.shared.scores.best(game)]
+
     def handle(self, intent: Intent) -> None:
-        """Any input leads to the game or the question on show, or else to the first screen."""
+        """To the game or question on show, to waves that are touched, or to the first screen."""
+        touched = intent.source is not None and intent.source.device is Device.POINTER
         if self.round and self.round.challenge.id in self.shared.settings.challenges:
             self.stage.start_challenge(self.round.challenge.id)
         elif self.question:
             self.stage.start_lesson(self.question.lesson)
+        elif touched and self.in_space and self.demo.preset.id in self.shared.settings.presets:
+            self.demo.auto_pause = self.shared.settings.auto_pause
+            self.stage.lab = self.demo
+            self.stage.explore()
         else:
             self.stage.home()
 
@@ -104,39 +117,44 @@ class Attract(Scene):
                 operate(self.demo, self.shared, key)
 
     def _next_act(self) -> None:
-        settings = self.shared.settings
+        settings, tour = self.shared.settings, self.shared.tour
         act = self._playlist[0] if self._playlist else "title"
         # A museum's preset may have taken the id of an act or a game.
-        self.act = "tour" if act in settings.own_presets else act
+        self.act = "stop" if act in settings.own_presets else act
         self._playlist.rotate(-1)
         self.acts += 1
         self.act_age = self._empty_for = 0.0
-        self.act_seconds = _ACT_SECONDS.get(self.act, _TOUR_SECONDS)
+        self.act_seconds = _ACT_SECONDS.get(self.act, STOP_SECONDS)
         self.round = self.question = None
         if self.act == "bot" or self.act in CHALLENGES:
-            offered = settings.challenges
-            challenge = act if act in CHALLENGES else offered[self._rounds % len(offered)]
-            seed = self.shared.seed + self._rounds
+            seed = self.shared.seed + tour.turns("bot")
+            challenge = tour.next_of("bot", [act] if act in CHALLENGES else settings.challenges)
             self.round = ChallengeScene(self.stage, challenge, seed, autoplay=True)
-            self._rounds += 1
         elif self.act == "lesson":
-            lessons = list(settings.lessons.values())
-            self.question = LessonScene(self.stage, lessons[self._questions % len(lessons)])
+            lesson = tour.next_of("lesson", list(settings.lessons.values()))
+            self.question = LessonScene(self.stage, lesson)
             self.demo = self.question.lab
-            self._questions += 1
         else:
-            self.demo = self._demo(settings.catalogue.get(act) or self._backdrop())
+            preset = tour.next_stop() if self.act == "tour" else settings.catalogue.get(act)
+            if self.act == "tour" and not preset:
+                self.act = "title"
+            self.demo = self._demo(preset or self._backdrop())
+            if self.in_space:
+                self.act_seconds = _SPACE_SECONDS
 
     def _backdrop(self) -> Preset:
         """A lively preset for the acts that name none."""
-        return shipped_presets()[_BACKDROPS.get(self.act, "default")]
+        if self.act != "title":
+            return shipped_presets()["default"]
+        sea = shipped_presets()["full-bellies"]  # with no hunters to rival the title's large one
+        return replace(sea, values={**sea.values, "prey0": sea.values["K"], "predator0": 0})
 
     def _demo(self, preset: Preset) -> Lab:
-        system = preset.system()
-        animals = max(1e-3, sum(system.start), sum(system.usual))
-        wanted = _PARTICLES.get(self.act, _TOUR_PARTICLES)
         lab = Lab(self.shared, preset)
-        lab.density = float(f"{wanted / animals:.1g}")
+        if preset.space:
+            lab.density = preset.density or density_for(preset, _PARTICLES["swarm"] // 2)
+        else:
+            lab.density = density_for(preset, _PARTICLES.get(self.act, STOP_PARTICLES))
         lab.speed, lab.auto_pause = preset.speed or NORMAL_SPEED, AutoPause.OFF
         lab.update(0)
         return lab
@@ -148,7 +166,7 @@ class Attract(Scene):
         if act == "lesson":
             return bool(settings.lessons)
         if act == "scores":
-            return settings.scores and bool(settings.challenges)
+            return settings.scores and bool(self.scored_games)
         if act == "tweak":
             offered = settings.parameters
             return offered is None or not offered.isdisjoint(

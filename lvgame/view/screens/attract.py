@@ -15,7 +15,7 @@ from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.layout import GAP, Layout
 from lvgame.view.panels.messages import draw_pill
 from lvgame.view.pictures.cards import moving_clock
-from lvgame.view.pictures.groups import draw_chase
+from lvgame.view.pictures.groups import draw_chase, draw_group
 from lvgame.view.pictures.lettering import draw_title
 from lvgame.view.pictures.stills import paint_ahead
 from lvgame.view.plots.phase import draw_phase
@@ -30,7 +30,7 @@ _DRIFT_SECONDS = (23.0, 17.0)  # across and down
 _WANDER_SECONDS = 97.0  # of the invitation, which is the brightest thing and so goes furthest
 _BREATH_SECONDS = 2.4
 _INVITATION = 72.0  # its height
-_TITLE_SHADE = 80  # of 255; it sets the field back behind the chase
+_TITLE_SHADE = 70  # of 255; it sets the field back behind the chase
 _SOFT_EDGE = 70.0
 _MARGIN = 22.0
 
@@ -39,7 +39,7 @@ def open_field(layout: Layout, scene: Attract) -> Box:
     """Where the animals can be seen, in an act that is not a game."""
     if scene.question:
         return lesson_parts(_above_invitation(layout), scene.question.phase)[1]
-    if scene.act in ("title", "scores", "swarm"):
+    if scene.act in ("title", "scores", "swarm") or scene.in_space:
         return layout.screen
     return _strip(layout, scene)[1]
 
@@ -61,7 +61,7 @@ def draw_attract(frame: Frame, scene: Attract) -> None:
         paint_ahead()
         _draw_title(frame, above, scene)
     elif scene.act == "scores":
-        offered = frame.shared.settings.challenges
+        offered = scene.scored_games
         turn = int(scene.act_age / scene.act_seconds * 2) + 2 * scene.acts
         draw_score_card(
             replace(frame, layout=Layout(screen.cut_bottom(50)[1])), offered[turn % len(offered)]
@@ -79,13 +79,19 @@ def _above_invitation(layout: Layout) -> Layout:
 
 
 def _high_up(scene: Attract) -> bool:
-    return scene.acts % 2 == 1
+    """Where the words are. They never hide a sky."""
+    has_sky = scene.act != "title" and scene.demo.preset.cast.habitat.horizon
+    return scene.acts % 2 == 1 and not has_sky
+
+
+def _is_spectacle(scene: Attract) -> bool:
+    return scene.act == "swarm" or scene.in_space
 
 
 def _strip(layout: Layout, scene: Attract) -> tuple[Box, Box]:
     """A tour stop's words and plot, and the rest of the screen."""
     high = (500 if layout.portrait else 250) * (0.84 if layout.compact else 1)
-    if scene.act == "swarm":
+    if _is_spectacle(scene):
         high = 250 if layout.portrait else 200
     return (layout.screen.cut_top if _high_up(scene) else layout.screen.cut_bottom)(high)
 
@@ -117,7 +123,7 @@ def _draw_title(frame: Frame, room: Box, scene: Attract) -> None:
     subtitle, title = words.cut_bottom(words.h * 0.2)
     draw_title(frame, title.inset(title.w * 0.06, 0), min(190, title.h * 0.7))
     text = pen.language.text("attract.subtitle")
-    draw_pill(pen, subtitle, text, 32 if layout.compact else 42, at_top=True, opacity=190)
+    draw_pill(pen, subtitle, text, 32 if layout.compact else 42, at_top=True, opacity=225)
 
 
 def _draw_stop(frame: Frame, strip: Box, scene: Attract) -> None:
@@ -128,12 +134,16 @@ def _draw_stop(frame: Frame, strip: Box, scene: Attract) -> None:
     edge = Box(0, 0 if _high_up(scene) else height - high, width, high)
     darken_edge(pen, edge, _SOFT_EDGE, from_top=_high_up(scene))
     words, align = strip.inset(2 * _MARGIN, 14), CENTRE
-    if scene.act != "swarm":
+    if not _is_spectacle(scene):
         if layout.portrait:
             plot, words = words.cut_bottom(words.h * 0.46, GAP)
         else:
-            plot, words = words.cut_right(words.w * (0.28 if scene.act == "tweak" else 0.36), 40)
+            plot, words = words.cut_right(words.w * (0.28 if scene.act == "tweak" else 0.3), 30)
             align = LEFT
+            if scene.act != "tweak" and words.w > 4 * words.h:
+                portraits, words = words.cut_left(1.35 * words.h, 24)
+                clock = moving_clock(frame, scene.act_age)
+                draw_group(pen, portraits, lab.preset.cast, clock)
         run = PlottedRun.of_lab(lab, pen.language)
         (draw_phase if scene.act == "tweak" else draw_series)(pen, plot, run)
     title, caption, credit = (
@@ -152,7 +162,7 @@ def _draw_stop(frame: Frame, strip: Box, scene: Attract) -> None:
     elif credit:
         line, rest = rest.cut_bottom(26)
         pen.text(credit, line, theme.TICK, theme.MUTED, align)
-    pen.text(caption, rest, 32 if layout.compact else 40, theme.TEXT, align)
+    pen.text(caption, rest, 32 if layout.compact else 38, theme.TEXT, align)
 
 
 def _draw_gauge(pen: Pen, box: Box, scene: Attract) -> None:

@@ -63,13 +63,13 @@ def _draw_play(pen: Pen, box: Box, shown: Cast, clock: float) -> None:
 def _draw_together(pen: Pen, box: Box, shown: Cast, clock: float) -> None:
     ground, size = ground_of(box, shown), 0.34 * _unit(box)
     with within(pen, box):
-        ahead = ground.x + 0.62 * ground.w, ground.cy
+        ahead = ground.x + 0.7 * ground.w, ground.cy
         draw_overtaken(pen, ground, shown.members[0], ahead, 0.4 * size, 5, clock)
         for index, (colour, lane) in enumerate(
             zip(COLOURS, ground.inset(0, 26).rows(4), strict=True)
         ):
             down, slope = weave(clock, index * 0.3)
-            x = lane.x + lane.w * (0.36 + 0.14 * math.sin(0.9 * clock + 2.4 * index))
+            x = lane.x + lane.w * (0.45 + 0.12 * math.sin(0.9 * clock + 2.4 * index))
             y = lane.cy + down * lane.h * 0.1
             draw_figure(
                 pen, shown.members[-1], x, y, size, clock + index / 3, colour, climb=slope / 2
