@@ -70,7 +70,7 @@ def test_a_sheet_keeps_to_its_memory_and_to_its_allowance_for_painting():
     allowance, canvas = Allowance(), opaque((100, 100))
     sheet = SpriteSheet(paint, frames=8, most_bytes=200_000, allowance=allowance)
     for turn, length in enumerate(np.linspace(40, 65, 40), 1):
-        allowance.left = 1
+        allowance.renew(1e9)
         sheet.draw(canvas, np.full((2, 8), 50.0), np.full(8, length), np.arange(8))
         assert len(painted) == min(turn, 8)
         assert sheet.bytes_held < 200_000 + 8 * 4 * 80 * 80

@@ -24,7 +24,8 @@ from lvgame.view.scenery.lights import Light
 
 _CELL = 9.0  # field units; light has no finer detail
 _STRIPS = 5
-_INTERVAL = 1 / 8  # seconds between pictures
+_BAND = 50_000  # pixels that are put together at a time, while they are in the cache
+_INTERVAL = 1 / 6  # seconds between pictures
 _MOST_STEPS = 2  # in a frame, however slow the computer
 SKIPPED = 0.25  # seconds; after so long without a frame, the picture is brought up to date at once
 _BUILT_PER_FRAME = 1.8e5  # pixels of backdrop; a habitat takes about thirty frames
@@ -189,6 +190,11 @@ class Ground:
         width, height = self._size
         top = int(sky * (height - 1))
         canvas.blit(ground, (0, 0), (0, 0, width, top))
-        canvas.blit(points, (0, top), (0, top, width, height))
-        screen, under = (pygame.surfarray.pixels2d(s).T.view(np.uint8) for s in (canvas, ground))
-        np.maximum(screen[top:], under[top:height], out=screen[top:])
+        under = pygame.surfarray.pixels2d(ground).T.view(np.uint8)
+        rows = max(1, _BAND // width)
+        for start in range(top, height, rows):
+            end = min(height, start + rows)
+            canvas.blit(points, (0, start), (0, start, width, rows))
+            band = pygame.surfarray.pixels2d(canvas).T[start:end].view(np.uint8)
+            np.maximum(band, under[start:end], out=band)
+            del band  # which unlocks the canvas

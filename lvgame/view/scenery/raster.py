@@ -11,6 +11,7 @@ from lvgame.view.kit.compat import translucent
 _EDGE, _EDGE_OPACITY = 1.5, 130  # units of a drawing, and of 255
 _GLOW_REACH = 12  # units of a drawing
 _GLOW_CELL = 5.5  # units; the glow is blurred by shrinking it to cells of this size
+_FAINTEST = 10  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
 _GLOW_STRENGTH = 0.7
 _GLOW_DARKNESS = 1.2  # its alpha beside its light, so that an animal stands out from any ground
 
@@ -27,6 +28,15 @@ def rasterised(
     loaded.set_alpha(None)  # so that the blit only puts its colours in the canvas's order
     picture.blit(loaded, (0, 0))
     return picture.premul_alpha() if premultiplied else picture
+
+
+def lit_part(picture: pygame.Surface) -> pygame.Rect:
+    """As `get_bounding_rect`, in a third of the time. Alpha is a pixel's highest byte."""
+    lit = pygame.surfarray.pixels2d(picture) >= _FAINTEST << 24
+    across, down = lit.any(axis=1).nonzero()[0], lit.any(axis=0).nonzero()[0]
+    if not len(across):
+        return pygame.Rect(0, 0, 0, 0)
+    return pygame.Rect(across[0], down[0], across[-1] - across[0] + 1, down[-1] - down[0] + 1)
 
 
 def covered(drawing: str, scale: float) -> pygame.Rect:

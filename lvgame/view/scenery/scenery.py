@@ -36,6 +36,7 @@ _FEW = 20  # animals, which may be as large as they are
 _ROOMY_BAND = 0.65  # of the height
 _SCALING_SECONDS = 3.0
 _LONG_WAKES, _NO_WAKES = 120, 900  # particles between which the wakes give way to points
+_TURNED = 12_000  # pixels of new pictures in a frame at 1080p, beyond those that cannot wait
 _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 
@@ -127,7 +128,7 @@ class Scenery:
         ground.update(field, seconds, lively)
         ground.draw(canvas, self._swarm.update(field, seconds, lively), field.arena.sky)
         underfoot()
-        self._allowance.left = 1 if seconds < SKIPPED else math.inf
+        self._allowance.renew(_TURNED * scale if seconds < SKIPPED else math.inf)
         self._draw_animals(canvas, field, scale, seconds, lively)
         if self._motes:
             self._motes.draw(canvas, scale, seconds * lively)

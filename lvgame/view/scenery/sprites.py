@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from lvgame.field.flock import Floats, Indices
 from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery.poses import Pose
+from lvgame.view.scenery.raster import lit_part
 
 Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
 
@@ -18,7 +19,7 @@ _SHORTEST, _LONGEST = 3.0, 900.0  # pixels to 100 units
 _SMALLEST_STEP = 2.0  # pixels
 _SHORTEST_PAINTED = 64  # smaller originals are shrunk from this one, which is cheaper
 _STRETCH = 1.1  # the most that an original is enlarged
-_FAINTEST = 10  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
+_FIXED_COST = 2000  # of making any picture, in pixels
 _BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 
@@ -28,10 +29,14 @@ def _octave(length: float) -> int:
 
 
 class Allowance:
-    """How many more originals the sheets that share it may paint in this frame."""
+    """What the sheets that share it may still make in this frame."""
 
     def __init__(self) -> None:
-        self.left = math.inf
+        self.originals = self.pixels = math.inf
+
+    def renew(self, pixels: float) -> None:
+        """One original, and this many pixels turned from originals."""
+        self.originals, self.pixels = 1 if pixels < math.inf else math.inf, pixels
 
 
 class SpriteSheet:
@@ -71,7 +76,7 @@ class SpriteSheet:
     ) -> None:
         """Stamps a picture at each of `places` (two rows, in pixels).
 
-        Once the allowance is spent, a frame that is painted stands in for one that is not.
+        Once the allowance is spent, a frame that is ready stands in for one that is not.
         """
         slots = (self._limits.searchsorted(lengths) * self._frames + frames) * len(self._poses)
         slots += poses
@@ -94,15 +99,22 @@ class SpriteSheet:
         for slot in sorted(set(slots[missing].tolist()), reverse=True):
             picture, pose = divmod(slot, len(self._poses))
             size, frame = divmod(picture, self._frames)
-            if self._allowance.left <= 0:
-                octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
-                ready = [f for f in range(self._frames) if (octave, f) in self._originals]
-                frame = min(ready, key=lambda f: abs(f - picture % self._frames), default=frame)
+            frame = self._affordable_frame(size, frame, pose)
             stand_in = (size * self._frames + frame) * len(self._poses) + pose
             if stand_in != slot:
                 slots[slots == slot] = stand_in
             if not self._bytes[stand_in]:
                 self._make(stand_in, self._lengths[size], frame, self._poses[pose])
+
+    def _affordable_frame(self, size: int, wanted: int, pose: int) -> int:
+        ready: list[int] = []
+        if self._allowance.pixels <= 0:
+            made = self._bytes.reshape(-1, self._frames, len(self._poses))[size, :, pose]
+            ready = made.nonzero()[0].tolist()
+        if not ready and self._allowance.originals <= 0:
+            octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
+            ready = [f for f in range(self._frames) if (octave, f) in self._originals]
+        return min(ready, key=lambda frame: abs(frame - wanted), default=wanted)
 
     def _make(self, slot: int, length: float, frame: int, pose: Pose) -> None:
         octave = _octave(length)
@@ -111,7 +123,8 @@ class SpriteSheet:
         )
         if pose.mirrored:
             whole = pygame.transform.flip(whole, True, False)
-        lit = whole.get_bounding_rect(_FAINTEST)
+        lit = lit_part(whole)
+        self._allowance.pixels -= _FIXED_COST + whole.get_width() * whole.get_height()
         size = math.ceil(max(1, lit.w) / _BLOCK) * _BLOCK, max(1, lit.h)
         picture = pygame.Surface(size, pygame.SRCALPHA, whole)
         picture.blit(whole, (0, 0), lit, pygame.BLEND_RGBA_MAX)
@@ -128,7 +141,7 @@ class SpriteSheet:
                 picture = pygame.transform.smoothscale(large, size)
             else:
                 picture = self._paint(frame, length / 100)
-                self._allowance.left -= 1
+                self._allowance.originals -= 1
             self._originals[length, frame] = picture
         return self._originals[length, frame]
 
