@@ -12,6 +12,7 @@ import pygame
 from lvgame.app.baseline import BareLoop, Baseline
 from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
+from lvgame.app.garbage import sparing_what_is_loaded
 from lvgame.app.launch import FRAME_RATE, Launch
 from lvgame.app.situations import Situation, situations
 from lvgame.app.usage import peak_memory_mb
@@ -117,6 +118,7 @@ def milliseconds(seconds: float) -> float:
     return round(1000 * seconds, 3)
 
 
+@sparing_what_is_loaded()
 def _time_game(
     situation: Situation,
     display: Display,

@@ -6,6 +6,7 @@ from contextlib import ExitStack, closing
 from lvgame.app import sound
 from lvgame.app.clock import FrameClock
 from lvgame.app.frame import Exhibit
+from lvgame.app.garbage import sparing_what_is_loaded
 from lvgame.app.health import Health
 from lvgame.app.launch import Launch
 from lvgame.app.records import Records
@@ -43,6 +44,7 @@ def play(
         keeper = Keeper(display, open_desktop(), launch.settings.display.index, launch.kiosk)
         opened.callback(keeper.close)
         health = Health(bool(config and config.mistake), heartbeat.on_trial if heartbeat else 0.0)
+        opened.enter_context(sparing_what_is_loaded())
         exhibit = Exhibit(launch, display, live=True)
         game, governor, clock = exhibit.game, exhibit.game.shared.governor, new_clock()
         opened.callback(lambda: game.scene.leave())  # keeps a score that was being signed

@@ -8,7 +8,8 @@ from lvgame.habitats.cast import cast
 from lvgame.habitats.catalogue import animals, habitats
 from lvgame.habitats.drawing import dots
 from lvgame.view.kit.compat import opaque
-from lvgame.view.scenery.portraits import draw_animal, landscape, portrait
+from lvgame.view.pictures.stills import paint, still
+from lvgame.view.scenery.portraits import draw_animal, portrait
 from lvgame.view.scenery.raster import centred
 from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
@@ -55,20 +56,22 @@ def test_a_large_animal_is_drawn_where_and_as_long_as_asked(heading):
 
 
 def test_every_habitat_has_a_still_of_its_own():
-    stills = [landscape(habitat, (160, 90)) for habitat in habitats().values()]
-    assert {still.get_size() for still in stills} == {(160, 90)}
-    assert len({pygame.transform.average_color(still)[:3] for still in stills}) == len(stills)
+    for habitat in habitats().values():
+        paint(habitat, at_once=True)
+    stills = [still(habitat, (160, 90), 0.5) for habitat in habitats().values()]
+    assert {each.get_size() for each in stills} == {(160, 90)}
+    assert len({pygame.transform.average_color(each)[:3] for each in stills}) == len(stills)
 
 
 def test_a_sheet_keeps_to_its_memory_and_to_its_allowance_for_painting():
     painted = []
 
-    def paint(frame, scale):
+    def painter(frame, scale):
         painted.append(frame)
         return centred(dots([(0, 0, 50)], (255, 255, 255)), scale)
 
     allowance, canvas = Allowance(), opaque((100, 100))
-    sheet = SpriteSheet(paint, frames=8, most_bytes=200_000, allowance=allowance)
+    sheet = SpriteSheet(painter, frames=8, most_bytes=200_000, allowance=allowance)
     for turn, length in enumerate(np.linspace(40, 65, 40), 1):
         allowance.renew(1e9)
         sheet.draw(canvas, np.full((2, 8), 50.0), np.full(8, length), np.arange(8))

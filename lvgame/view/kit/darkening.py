@@ -15,6 +15,7 @@ _FADE_SECONDS = 0.9
 _MOST_FADES = 8
 _HURRIED_CHANGES = 5  # of screen within a second; the seventh would begin a fourth flash
 _GUARD_OPACITY = 150  # leaves about a seventh of the light, in which text can still be read
+_VEIL_OPACITY = 215
 _EDGE_OPACITY = 222
 _STRIP_ROWS = 32
 
@@ -40,6 +41,14 @@ class PanelFade:
         self._left = {area: left - step for area, left in fading[:_MOST_FADES] if left > step}
         for area, left in self._left.items():
             darken(canvas, pygame.Rect(*area), theme.PANEL_OPACITY * left)
+
+
+class Veil:
+    """The field under a screen of pictures. So little of it shows that it may stand still."""
+
+    def __init__(self, canvas: pygame.Surface) -> None:
+        darken(canvas, canvas.get_rect(), _VEIL_OPACITY)
+        self.picture = canvas.copy()
 
 
 class FlashGuard:

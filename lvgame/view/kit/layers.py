@@ -18,6 +18,7 @@ CURVES, FIGURES = 1 / 20, 1 / 10
 
 _BACKDROP = "backdrop"
 _EASING = 1 / 30  # seconds; the life of a picture in which something glides
+_DRIFTING = 1 / 15
 _EARLY = 0.9  # of its life, since frames are never exactly on time
 _OVERDUE = 1.6  # until then a picture waits for a frame in which no other is renewed
 
@@ -30,6 +31,7 @@ class _Layer(Generic[_T]):
     def __init__(self) -> None:
         self.cache = FrameCache()
         self.state: object = None
+        self.drift: object = None
         self.age = 0.0
 
     def draw_on(
@@ -55,23 +57,31 @@ def _is_due(age: float, life: float, others_renewed: bool) -> bool:
 
 
 def layer(
-    pen: Pen, name: str, box: Box, state: object, draw: Callable[[Pen], _T], life: float = math.inf
+    pen: Pen,
+    name: str,
+    box: Box,
+    state: object,
+    draw: Callable[[Pen], _T],
+    life: float = math.inf,
+    drift: object = None,
 ) -> _T:
     """Does what `draw(pen)` does within `box`, from a picture that lasts about `life` seconds.
 
-    `state` holds everything else that the picture depends on. `draw` may begin with a
-    `backdrop`.
+    `state` holds everything else that the picture depends on, but for `drift`, whose changes may
+    wait a moment. `draw` may begin with a `backdrop`.
     """
     kept: _Layer[_T] = pen.cache.keep(("layer", name), _Layer)
     area = pen.pixels(box).clip(pen.canvas.get_rect())
     state = (state, box, pen.scale, pen.language, pen.refreshes)
     kept.age += pen.cache.seconds
+    if drift != kept.drift:
+        life = min(life, _DRIFTING)
     if kept.cache.easing:
         life = min(life, _EASING)
     stale = _is_due(kept.age, life, pen.renewed)
     if stale or state != kept.state:
         kept.cache.next_frame(kept.age if life < math.inf else pen.cache.seconds)
-        kept.state, kept.age = state, 0.0
+        kept.state, kept.drift, kept.age = state, drift, 0.0
         kept.draw_on(pen, kept.cache.made(sparse, pen.canvas.get_size()), area, draw)
         pen.renewed |= stale
     pen.cache.easing |= kept.cache.easing

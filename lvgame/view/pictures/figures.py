@@ -11,14 +11,12 @@ from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.ink import Ink
 from lvgame.view.kit.pen import Pen
 from lvgame.view.scenery.animals import frames_of
-from lvgame.view.scenery.raster import centred, covered, lit_part
+from lvgame.view.scenery.raster import centred, covered, trimmed, turned
 
 GHOST: Colour = (104, 116, 140)  # of an animal that is no more
 
 _FASTEST_BEAT = 2.0  # strides a second; a large animal that moves faster flickers
 _GLOW = 0.8
-_TURN_STEPS = (3, 8)  # degrees, for a large animal and a small one
-_SMALL = 160
 
 
 @lru_cache(maxsize=64)
@@ -32,19 +30,7 @@ def _extent(animal: Animal) -> float:
 def _figure(animal: Animal, colour: Colour, pixels: int, frame: int, left: bool) -> pygame.Surface:
     drawing = animal.draw(Ink(colour), frame / frames_of(animal))
     picture = centred(drawing, pixels / _extent(animal), 0.3 if colour == GHOST else _GLOW)
-    return pygame.transform.flip(_trimmed(picture), left, False)
-
-
-@lru_cache(maxsize=200)
-def _turned(picture: pygame.Surface, degrees: int) -> pygame.Surface:
-    return _trimmed(pygame.transform.rotozoom(picture, degrees, 1))
-
-
-def _trimmed(picture: pygame.Surface) -> pygame.Surface:
-    """Without its clear margins, and with the same middle."""
-    whole, lit = picture.get_rect(), lit_part(picture)
-    across, down = min(lit.x, whole.w - lit.right), min(lit.y, whole.h - lit.bottom)
-    return picture.subsurface(whole.inflate(-2 * across, -2 * down)).copy()
+    return pygame.transform.flip(trimmed(picture), left, False)
 
 
 def draw_figure(
@@ -66,9 +52,7 @@ def draw_figure(
     frame = int(clock * min(animal.beat, _FASTEST_BEAT) * frames) % frames
     pixels = max(4, round(size * pen.scale))
     picture = _figure(animal, colour or member.colour, pixels, frame, facing_left)
-    step = _TURN_STEPS[size < _SMALL]
-    degrees = round(math.degrees(math.atan(climb)) / step) * step
-    if degrees and animal.bearing in (Bearing.SWIMS, Bearing.TURNS):
-        picture = _turned(picture, degrees)
+    if climb and animal.bearing in (Bearing.SWIMS, Bearing.TURNS):
+        picture = turned(picture, math.degrees(math.atan(climb)))
     place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
     pen.canvas.blit(picture, place, None, pygame.BLEND_PREMULTIPLIED)

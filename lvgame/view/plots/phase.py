@@ -76,9 +76,9 @@ def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> 
 
     flowing = large and not sim.system.model.depends_on_time
     forecast = thinned_forecast(run)
-    state = x, y, pair, chart.area, sim.system, run.goals, flowing, forecast.tobytes()
+    state, drift = (pair, sim, run.goals, flowing), (x, y, sim.system, forecast.tobytes())
     draw = partial(_draw_still, area=chart.area, axes=(x, y), run=run, pair=pair, flowing=flowing)
-    layer(pen, name, chart.area, state, draw)
+    layer(pen, name, chart.area, state, draw, drift=drift)
     chart.rule_rows()
     chart.rule_columns(until=math.inf if large else _name_box(pen, box, run).x - 6)
     with chart.clipped():

@@ -9,8 +9,8 @@ from lvgame.field.flock import TRAIT, VX, VY, Floats, X, Y
 from lvgame.habitats.colours import Colour
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.ink import Ink
-from lvgame.view.scenery.poses import poses_of
-from lvgame.view.scenery.raster import centred
+from lvgame.view.scenery.poses import pose_of, poses_of
+from lvgame.view.scenery.raster import centred, turned
 from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
 _FRAMES = 8  # to a stride; twice as many for a slow one, and half as many from above
@@ -37,11 +37,10 @@ class Animals:
         colour: Colour,
         most_bytes: int,
         allowance: Allowance | None = None,
-        pose_step: float = 8,
     ) -> None:
         self._animal = animal
         self._frames = frames_of(animal)
-        self._poses = poses_of(animal.bearing, pose_step)
+        self._poses = poses_of(animal.bearing)
         paint = partial(_paint, animal, Ink(colour))
         self._sheet = SpriteSheet(
             paint, self._frames, self._poses.all, most_bytes=most_bytes, allowance=allowance
@@ -65,3 +64,19 @@ class Animals:
         frames -= (frames % 2) * (lengths < _SMALL)
         poses = self._poses.following(rows[VX : VY + 1])
         self._sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)
+
+    def draw_one(
+        self,
+        canvas: pygame.Surface,
+        place: tuple[float, float],
+        length: float,
+        heading: float,
+        clock: float,
+    ) -> None:
+        """A large one, turned afresh to just its heading: its poses would not fit in memory."""
+        frame = int(clock * self._animal.beat % 1 * self._frames)
+        pose = pose_of(self._animal.bearing, heading, 1)
+        picture = turned(self._sheet.upright(length, frame), -pose.degrees)
+        if pose.mirrored:
+            picture = pygame.transform.flip(picture, True, False)
+        canvas.blit(picture, picture.get_rect(center=place), None, pygame.BLEND_PREMULTIPLIED)

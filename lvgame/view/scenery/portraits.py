@@ -1,25 +1,15 @@
-"""Animals and habitats outside the field: on counters, legends and cards, and for players."""
+"""Animals outside the field: on counters and legends, and for players."""
 
-import math
 from functools import lru_cache
 
-import numpy as np
 import pygame
 
-from lvgame.field.flock import ROWS, VX, VY, X, Y
 from lvgame.habitats.cast import Member
 from lvgame.habitats.colours import Colour
-from lvgame.habitats.declaration import Animal, Habitat
+from lvgame.habitats.declaration import Animal
 from lvgame.habitats.ink import Ink
-from lvgame.view.kit.compat import opaque
 from lvgame.view.scenery.animals import Animals, frames_of
-from lvgame.view.scenery.backdrop import paint_backdrop
-from lvgame.view.scenery.food import Pasture
 from lvgame.view.scenery.raster import covered, rasterised
-
-_STILL_FOOD = 0.7
-_PLAYER_BYTES = 12 << 20
-_PLAYER_POSE_STEP = 4  # degrees
 
 
 def portrait(
@@ -76,25 +66,9 @@ def draw_animal(
     `heading` is in radians, clockwise from the right. `clock` is the seconds for which it has
     moved: let it run faster for a dash, and stop it for a rest.
     """
-    rows = np.zeros((ROWS, 1), np.float32)
-    rows[[X, Y, VX, VY], 0] = *place, math.cos(heading), math.sin(heading)
-    animals = _large(member.animal, colour or member.colour)
-    animals.draw(canvas, rows, 1, np.array([length], np.float32), clock)
+    _large(member.animal, colour or member.colour).draw_one(canvas, place, length, heading, clock)
 
 
 @lru_cache(maxsize=8)
 def _large(animal: Animal, colour: Colour) -> Animals:
-    return Animals(animal, colour, _PLAYER_BYTES, pose_step=_PLAYER_POSE_STEP)
-
-
-@lru_cache(maxsize=12)
-def landscape(habitat: Habitat, size: tuple[int, int]) -> pygame.Surface:
-    """A still of the habitat with no animals, for a card. It is shared: do not draw on it."""
-    picture = opaque(size)
-    for _ in paint_backdrop(picture, habitat):
-        pass
-    pasture = Pasture(habitat, size)
-    pasture.grow(_STILL_FOOD, 1, None, math.inf)
-    for _ in pasture.draw(picture, 0, 1):
-        pass
-    return picture
+    return Animals(animal, colour, most_bytes=0)

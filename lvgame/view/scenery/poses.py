@@ -20,7 +20,7 @@ class Pose(NamedTuple):
     degrees: float = 0  # clockwise, before it is mirrored
 
 
-def _pose(bearing: Bearing, heading: float, step: float) -> Pose:
+def pose_of(bearing: Bearing, heading: float, step: float) -> Pose:
     if bearing is Bearing.UPRIGHT:
         return Pose()
     if bearing is Bearing.TURNS:
@@ -32,7 +32,7 @@ class Poses:
     """All the poses of a bearing, `step` degrees apart."""
 
     def __init__(self, bearing: Bearing, step: float = _STEP) -> None:
-        by_heading = [_pose(bearing, math.tau * i / _HEADINGS, step) for i in range(_HEADINGS)]
+        by_heading = [pose_of(bearing, math.tau * i / _HEADINGS, step) for i in range(_HEADINGS)]
         self.all = sorted(set(by_heading))
         self._by_heading = np.array([self.all.index(pose) for pose in by_heading])
 

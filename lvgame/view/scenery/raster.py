@@ -39,6 +39,19 @@ def lit_part(picture: pygame.Surface) -> pygame.Rect:
     return pygame.Rect(across[0], down[0], across[-1] - across[0] + 1, down[-1] - down[0] + 1)
 
 
+def trimmed(picture: pygame.Surface) -> pygame.Surface:
+    """Without its clear margins, and with the same middle."""
+    whole, lit = picture.get_rect(), lit_part(picture).inflate(4, 4)
+    across, down = min(lit.x, whole.w - lit.right), min(lit.y, whole.h - lit.bottom)
+    return picture.subsurface(whole.inflate(-2 * max(0, across), -2 * max(0, down))).copy()
+
+
+def turned(picture: pygame.Surface, degrees: float) -> pygame.Surface:
+    """Anticlockwise, without smoothing, which a large picture does not need and cannot afford."""
+    picture.set_at((0, 0), (0, 0, 0, 0))  # the new corners take this colour
+    return pygame.transform.rotate(picture, degrees)
+
+
 def covered(drawing: str, scale: float) -> pygame.Rect:
     """The pixels that a drawing may touch."""
     left, top, right, bottom = (math.floor(edge * scale) for edge in bounds(drawing))

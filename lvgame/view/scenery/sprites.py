@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 from lvgame.field.flock import Floats, Indices
 from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery.poses import Pose
-from lvgame.view.scenery.raster import lit_part
+from lvgame.view.scenery.raster import lit_part, trimmed
 
 Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
 
@@ -26,6 +27,11 @@ _BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more t
 def _octave(length: float) -> int:
     """The length of the original from which a picture of this length is made."""
     return int(2 ** math.ceil(math.log2(length / _STRETCH)))
+
+
+@lru_cache(maxsize=96)
+def _scaled(original: pygame.Surface, zoom: float) -> pygame.Surface:
+    return pygame.transform.rotozoom(original, 0, zoom)
 
 
 class Allowance:
@@ -91,32 +97,46 @@ class SpriteSheet:
         stamps = zip(self._pictures.take(slots).tolist(), zip(left, top, strict=True), strict=True)
         stamp(canvas, stamps, pygame.BLEND_PREMULTIPLIED)
 
+    def upright(self, length: float, frame: int) -> pygame.Surface:
+        """A picture of about this length, in no pose, with its origin in the middle."""
+        length = self._lengths[int(self._limits.searchsorted(length))]
+        octave = _octave(length)
+        return _scaled(self._original(octave, frame), length / octave)
+
     def prepare(self, frame: int, length: float) -> None:
         """Paints ahead of need."""
         self._original(max(_SHORTEST_PAINTED, _octave(length)), frame)
 
     def _fill(self, slots: Indices, missing: NDArray[np.bool_]) -> None:
-        for slot in sorted(set(slots[missing].tolist()), reverse=True):
+        """Makes what the allowance affords, and whatever has no other frame to stand in."""
+        wanted, shape = slots[missing], (len(self._lengths), self._frames, len(self._poses))
+        sizes, frames, poses = np.unravel_index(wanted, shape)
+        made = self._bytes.reshape(shape)
+        urgent = ~made[sizes, :, poses].any(axis=1)
+        if self._allowance.pixels > 0:
+            urgent[:] = True
+        for slot in sorted(set(wanted[urgent].tolist()), reverse=True):
             picture, pose = divmod(slot, len(self._poses))
             size, frame = divmod(picture, self._frames)
-            frame = self._affordable_frame(size, frame, pose)
-            stand_in = (size * self._frames + frame) * len(self._poses) + pose
-            if stand_in != slot:
-                slots[slots == slot] = stand_in
-            if not self._bytes[stand_in]:
-                self._make(stand_in, self._lengths[size], frame, self._poses[pose])
+            if self._allowance.pixels > 0 or not np.count_nonzero(made[size, :, pose]):
+                self._make(size, self._paintable(size, frame), pose)
+        apart = np.abs(np.arange(self._frames) - frames[:, None])
+        apart[made[sizes, :, poses] == 0] = self._frames
+        slots[missing] = wanted + (apart.argmin(axis=1) - frames) * len(self._poses)
 
-    def _affordable_frame(self, size: int, wanted: int, pose: int) -> int:
-        ready: list[int] = []
-        if self._allowance.pixels <= 0:
-            made = self._bytes.reshape(-1, self._frames, len(self._poses))[size, :, pose]
-            ready = made.nonzero()[0].tolist()
-        if not ready and self._allowance.originals <= 0:
-            octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
-            ready = [f for f in range(self._frames) if (octave, f) in self._originals]
+    def _paintable(self, size: int, wanted: int) -> int:
+        """The nearest frame whose original is painted, or may be."""
+        if self._allowance.originals > 0:
+            return wanted
+        octave = max(_SHORTEST_PAINTED, _octave(self._lengths[size]))
+        ready = (frame for frame in range(self._frames) if (octave, frame) in self._originals)
         return min(ready, key=lambda frame: abs(frame - wanted), default=wanted)
 
-    def _make(self, slot: int, length: float, frame: int, pose: Pose) -> None:
+    def _make(self, size: int, frame: int, pose_index: int) -> None:
+        slot = (size * self._frames + frame) * len(self._poses) + pose_index
+        if self._bytes[slot]:
+            return
+        length, pose = self._lengths[size], self._poses[pose_index]
         octave = _octave(length)
         whole = pygame.transform.rotozoom(
             self._original(octave, frame), -pose.degrees, length / octave
@@ -125,12 +145,12 @@ class SpriteSheet:
             whole = pygame.transform.flip(whole, True, False)
         lit = lit_part(whole)
         self._allowance.pixels -= _FIXED_COST + whole.get_width() * whole.get_height()
-        size = math.ceil(max(1, lit.w) / _BLOCK) * _BLOCK, max(1, lit.h)
-        picture = pygame.Surface(size, pygame.SRCALPHA, whole)
+        padded = math.ceil(max(1, lit.w) / _BLOCK) * _BLOCK, max(1, lit.h)
+        picture = pygame.Surface(padded, pygame.SRCALPHA, whole)
         picture.blit(whole, (0, 0), lit, pygame.BLEND_RGBA_MAX)
         self._pictures[slot] = picture
         self._middles[:, slot] = whole.get_width() / 2 - lit.x, whole.get_height() / 2 - lit.y
-        self._bytes[slot] = cost = 4 * size[0] * size[1]
+        self._bytes[slot] = cost = 4 * padded[0] * padded[1]
         self.bytes_held += cost
 
     def _original(self, length: int, frame: int) -> pygame.Surface:
@@ -140,7 +160,7 @@ class SpriteSheet:
                 size = [max(1, side // 2) for side in large.get_size()]
                 picture = pygame.transform.smoothscale(large, size)
             else:
-                picture = self._paint(frame, length / 100)
+                picture = trimmed(self._paint(frame, length / 100))
                 self._allowance.originals -= 1
             self._originals[length, frame] = picture
         return self._originals[length, frame]

@@ -4,14 +4,11 @@ from lvgame.game.actions import Action, Press
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.darkening import darken
 from lvgame.view.kit.pen import CENTRE
 from lvgame.view.kit.typeface import Weight
 
 TITLE = 60.0
 PADDING = 18.0
-
-_VEIL_OPACITY = 215
 
 
 def draw_card(
@@ -28,10 +25,3 @@ def draw_card(
     top, rest = card.inset(PADDING + 10, PADDING).cut_top(TITLE)
     pen.text(title, top.moved(0, -4), theme.HEADING, theme.TEXT, CENTRE, Weight.BOLD)
     return rest
-
-
-def draw_veil(frame: Frame) -> None:
-    """Dims the whole field, under a screen of pictures."""
-    pen = frame.pen
-    darken(pen.canvas, pen.canvas.get_rect(), _VEIL_OPACITY)
-    pen.panels.append(pen.canvas.get_rect())

@@ -12,7 +12,6 @@ from lvgame.view.kit.widgets import draw_stars
 from lvgame.view.pictures.cards import draw_choice, moving_clock
 from lvgame.view.pictures.groups import draw_group
 from lvgame.view.pictures.signs import draw_badge, draw_sign
-from lvgame.view.screens.card import draw_veil
 
 _GAP = 26.0
 _LARGEST = (500.0, 370.0)  # of a tile
@@ -21,7 +20,6 @@ _LOWEST = 164.0
 
 def draw_tiles(frame: Frame, scene: Menu) -> None:
     pen, layout, page, columns = frame.pen, frame.layout, scene.page, scene.columns
-    draw_veil(frame)
     pen.on_touch(layout.screen, Press(Action.BACK))
     small = layout.compact
     room = layout.screen.cut_bottom(layout.hints.h)[1].inset(30 if small else 50, 0)

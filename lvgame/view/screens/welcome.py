@@ -20,7 +20,6 @@ from lvgame.view.pictures.cards import draw_choice, moving_clock, within
 from lvgame.view.pictures.figures import draw_figure
 from lvgame.view.pictures.groups import draw_chase, draw_overtaken, ground_of, weave
 from lvgame.view.pictures.lettering import draw_title
-from lvgame.view.screens.card import draw_veil
 
 _GAP = 36.0
 _WIDEST = 680.0  # of a card
@@ -28,7 +27,6 @@ _WIDEST = 680.0  # of a card
 
 def draw_welcome(frame: Frame, scene: Welcome) -> None:
     pen, layout, count = frame.pen, frame.layout, len(scene.doors)
-    draw_veil(frame)
     room = layout.screen.cut_bottom(layout.hints.h, 26)[1].inset(_GAP + 6, 0)
     title, room = room.cut_top(room.h * (0.15 if layout.portrait else 0.21))
     draw_title(frame, title.inset(0, 14), min(116, title.h * 0.58))
