@@ -156,7 +156,8 @@ def _draw_faces(pen: Pen, camera: Camera, axes: list[Axis]) -> None:
         for index, axis in enumerate(axes[:face] + axes[face + 1 :]):
             for _, share in axis.ticks(5)[0]:
                 line = pixels(face, ends, share) if index else pixels(face, share, ends)
-                pygame.draw.line(pen.canvas, theme.GRID, *pairs(line))  # too faint to smooth
+                start, end = pairs(line)
+                pygame.draw.line(pen.canvas, theme.GRID, start, end)  # too faint to smooth
         draw_curve(pen.canvas, corners, theme.EDGE, 1)
 
 

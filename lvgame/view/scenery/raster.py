@@ -3,6 +3,7 @@
 import io
 import math
 
+import numpy as np
 import pygame
 
 from lvgame.habitats.drawing import bounds
@@ -33,7 +34,7 @@ def rasterised(
 def lit_part(picture: pygame.Surface) -> pygame.Rect:
     """As `get_bounding_rect`, in a third of the time. Alpha is a pixel's highest byte."""
     lit = pygame.surfarray.pixels2d(picture) >= _FAINTEST << 24
-    across, down = lit.any(axis=1).nonzero()[0], lit.any(axis=0).nonzero()[0]
+    across, down = np.flatnonzero(lit.any(axis=1)), np.flatnonzero(lit.any(axis=0))
     if not len(across):
         return pygame.Rect(0, 0, 0, 0)
     return pygame.Rect(across[0], down[0], across[-1] - across[0] + 1, down[-1] - down[0] + 1)

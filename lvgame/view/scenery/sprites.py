@@ -112,9 +112,7 @@ class SpriteSheet:
         wanted, shape = slots[missing], (len(self._lengths), self._frames, len(self._poses))
         sizes, frames, poses = np.unravel_index(wanted, shape)
         made = self._bytes.reshape(shape)
-        urgent = ~made[sizes, :, poses].any(axis=1)
-        if self._allowance.pixels > 0:
-            urgent[:] = True
+        urgent = ~made[sizes, :, poses].any(axis=1) | (self._allowance.pixels > 0)
         for slot in sorted(set(wanted[urgent].tolist()), reverse=True):
             picture, pose = divmod(slot, len(self._poses))
             size, frame = divmod(picture, self._frames)
