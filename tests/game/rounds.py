@@ -1,16 +1,23 @@
-"""Seeded rounds played by bots. `python -m tests.game.rounds [GAME] [ROUNDS]` prints a table."""
+"""Seeded rounds played by bots, for the tests and the table that are common to all games.
+
+A game brings tests/game/games/test_ID.py, which names:
+  PLAYERS   by name, a bot for each seat (None is the game's own). Between them and the good and
+            the idle player, seed 0 must bring out every sentence of advice and every verdict.
+  ADVICE    by name, a function of a round in play: whether that sentence is true now.
+  VERDICTS  by name, a function of a finished round and the sentence's values: whether it is true.
+"""
 
 import importlib
-import statistics
-import sys
-from collections import Counter
 from functools import cache
+from random import Random
+from typing import NamedTuple
 
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.rounds.body import Hand
-from lvgame.game.rounds.bot import Bot
+from lvgame.game.rounds.bot import REACTION_SECONDS, Bot
 
-SHAPES = {"16:9": 16 / 9, "4:3": 4 / 3, "portrait": 9 / 16, "21:9": 21 / 9}
+GAMES = [name for name, game in CHALLENGES.items() if not hasattr(game, "rules")]
+WIDE, PORTRAIT = 16 / 9, 9 / 16
 
 
 class Idle(Bot):
@@ -28,16 +35,50 @@ def holding(steer=0j, button=False):
     return Holding
 
 
+class RestingFinger(Bot):
+    def think(self, sight):
+        return Hand(goal=sight.pitch.at(0.5, 0.5), button=True)
+
+
+class SetsOnce(Bot):
+    """Steers for a second, presses the button, and leaves it at that."""
+
+    looks = 0
+
+    def think(self, sight):
+        self.looks += 1
+        return Hand(1 + 0j if self.looks <= 5 else 0j, button=self.looks == 5)
+
+
 HELD = {
-    "holds left": holding(-1),
     "holds right": holding(1),
+    "holds the button": holding(button=True),
+    "rests a finger": RestingFinger,
+    "sets once": SetsOnce,
+    "holds left": holding(-1),
     "holds up": holding(-1j),
     "holds down": holding(1j),
-    "holds the button": holding(button=True),
 }
 
 
-def seated(game, seed, *bots, aspect=16 / 9):
+class Beat(NamedTuple):
+    elapsed: float
+    said: str | None  # the advice on screen
+    true: frozenset  # the advice that would be true
+    counts: tuple
+    populations: tuple
+    deeds: int  # by the first player, so far
+
+
+def own_tests(game):
+    return importlib.import_module(f"tests.game.games.test_{game.replace('-', '_')}")
+
+
+def name_of(phrase):
+    return phrase and phrase.key.rpartition(".")[2]
+
+
+def seated(game, seed, *bots, aspect=WIDE):
     """A round with a player for each bot. None, and any seat left over, is the game's own bot."""
     played = CHALLENGES[game](seed, max(1, len(bots)), aspect)
     for index, player in enumerate(played.players):
@@ -54,54 +95,40 @@ def beats(played):
             yield played
 
 
-@cache
-def finished(game, seed, *bots, aspect=16 / 9):
-    """It is shared between tests, so leave it as it is."""
-    played = seated(game, seed, *bots, aspect=aspect)
+def play_out(played):
     while not played.finished:
         played.tick()
     return played
 
 
-def name_of(phrase):
-    return phrase and phrase.key.rpartition(".")[2]
+@cache
+def finished(game, seed, *bots, aspect=WIDE):
+    """With a `diary` of its beats. It is shared between tests, so leave it as it is."""
+    played, advice = seated(game, seed, *bots, aspect=aspect), own_tests(game).ADVICE
+    played.diary, deeds, seen = [], 0, (None, None)
+    for _ in beats(played):
+        record, world = played.record, played.world
+        latest = _latest(record.moments), _latest(record.marks)
+        deeds, seen = deeds + (latest != seen), latest
+        true = frozenset(name for name, holds in advice.items() if holds(played))
+        said = name_of(played.advice)
+        beat = Beat(played.elapsed, said, true, world.counts, world.sim.populations, deeds)
+        played.diary.append(beat)
+    return played
 
 
-def row(game, name, bots, rounds, aspect=16 / 9):
-    scores, stars, verdicts, lengths = [], Counter(), Counter(), []
-    for seed in range(rounds):
-        played = finished.__wrapped__(game, seed, *bots, aspect=aspect)
-        scores.append(played.score)
-        lengths.append(played.elapsed)
-        stars[played.stars] += 1
-        verdicts[name_of(played.verdict)] += 1
-    spread = f"{min(scores)} | {statistics.median(scores):.0f} | {max(scores)}"
-    won = " / ".join(str(stars[count]) for count in range(4))
-    said = ", ".join(f"{verdict} {count}" for verdict, count in verdicts.most_common())
-    return f"| {game} | {name} | {spread} | {won} | {statistics.median(lengths):.0f} | {said} |"
+def _latest(entries):
+    return next((entry for entry in reversed(entries) if entry.player == 1), None)
 
 
-def table(game, rounds, only=""):
-    """Each game's tests name the players that are worth a row in `PLAYERS`."""
-    try:
-        own = importlib.import_module(f"tests.game.games.test_{game.replace('-', '_')}").PLAYERS
-    except ModuleNotFoundError:
-        own = {}
-    rows = [(f"good, {shape}", (), aspect) for shape, aspect in SHAPES.items()]
-    kinds = {**own, "idle": (Idle,), **{name: (bot,) for name, bot in HELD.items()}}
-    rows += [(name, bots, 16 / 9) for name, bots in kinds.items()]
-    for name, bots, aspect in rows:
-        if any(word in name for word in only.split("+")):
-            yield row(game, name, bots, rounds, aspect)
-
-
-def main(game="all", rounds="100", only=""):
-    print("| Game | Player | Least | Median | Most | 0 / 1 / 2 / 3 stars | Seconds | Verdicts |")
-    print("|---" * 8 + "|")
-    for each in CHALLENGES if game == "all" else [game]:
-        for line in table(each, int(rounds), only):
-            print(line, flush=True)
-
-
-if __name__ == "__main__":
-    main(*sys.argv[1:])
+def by_frames(game, seed, rate):
+    """The game's own bot in a person's place: it can look and move only between frames."""
+    played = seated(game, seed)
+    first = played.players[0]
+    bot, first.bot, due = played.bot(Random(seed)), None, 0.0
+    while not played.finished:
+        if played.playing and played.elapsed >= due:
+            first.grasp(bot.react(played.sight(first)))
+            due += REACTION_SECONDS
+        played.update(1 / rate)
+    return played

@@ -24,14 +24,14 @@ _FEW, _ENOUGH = 20, 26  # tuna: where a shortage begins and ends
 _SPAWNING = 1.7  # times the sardines' room, in the climax
 # The stock grows with the fleet, but more slowly, and a fish is worth less.
 _SEA = (1.0, 1.5, 2.0, 2.4)
-_POINTS, _SHORT_POINTS, _LITTER_POINTS = 72, 18, 24
+_POINTS, _SHORT_POINTS, _LITTER_POINTS = 80, 20, 30
 
-_TOWING = Gait(speed=520, grip=0.2, glide=0.4, margin=60)  # the player steers the net
+_TOWING = Gait(speed=520, grip=0.2, glide=0.4, margin=70, bulk=1.9 * NET_REACH)  # of the net
 _DRAG = 0.35  # the share of its speed that a full net loses
 _BOAT_SECONDS = 0.45  # in which a boat makes up most of its way to the net
 _PATIENCE = 1.3  # seconds, after which a full net is hauled anyway
-_SCHOOL_REACH, _SCHOOL_PULL = 750.0, 95.0  # field units (a second)
-_FRIGHT_REACH, _FRIGHT_SPEED = 190.0, 110.0
+_SCHOOL_REACH, _SCHOOL_PULL = 750.0, 75.0  # field units (a second)
+_FRIGHT_REACH, _FRIGHT_SPEED = 190.0, 80.0
 
 
 @dataclass
@@ -47,11 +47,14 @@ class Boat:
 class Skipper(Bot):
     """Fishes while the stock is well above the line, and otherwise clears up litter."""
 
+    spare = 1.35  # times the line
+
     def think(self, sight: Sight) -> Hand:
-        if sight.counts[TUNA] > sight.gauges["line"] * (1.25 + 0.05 * len(sight.others)):
+        if sight.counts[TUNA] > sight.gauges["line"] * (self.spare + 0.05 * len(sight.others)):
             return self.fish(sight)
         litter = sight.nearest("litter")
-        way = 0j if litter is None else sight.towards(litter)
+        way = (0j if litter is None else sight.towards(litter)) + 1.5 * sight.clear_of(TUNA, 260)
+        way /= max(1.0, abs(way))
         return Hand(way, button=sight.gauges["load"] > 0 and not sight.gauges["hauling"])
 
     def fish(self, sight: Sight) -> Hand:
@@ -63,8 +66,9 @@ class Skipper(Bot):
 class FishingFleet(Round):
     id, order, company = "fishing-fleet", 10, True
     model, habitat, animals, sizes = "logistic", "sea", ("sardine", "tuna"), (0.9, 1.75)
+    minor, sky, speed = (SARDINES,), 0.23, 0.7
     bot, gait = Skipper, _TOWING
-    star_scores = (2500, 6500, 9000)
+    star_scores = (2000, 5500, 8000)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.05), "predator0": self.vary(_START[1], 0.03)}
@@ -87,14 +91,11 @@ class FishingFleet(Round):
     def _welcome(self, player: Player) -> None:
         self.boats[player.number] = Boat(self.world.pitch.shares(player.body.place)[0])
         before, self._sea = self._sea, _SEA[player.number - 1]
-        self._set_rates()
+        self.world.set(**self._rates(self._sea, _SPAWNING if self.climax else 1.0))
         self.world.multiply(self._sea / before)
 
-    def _set_rates(self) -> None:
-        self.world.set(**self._rates(self._sea, _SPAWNING if self.climax else 1.0))
-
     def _climax(self) -> None:
-        self._set_rates()
+        self.world.change(**self._rates(self._sea, _SPAWNING))
 
     def hauling(self, player: Player) -> bool:
         return self.clock - self.boats[player.number].hauled_at < HAUL_SECONDS
@@ -170,6 +171,9 @@ class FishingFleet(Round):
         for player in self.players:
             self._land(player)
 
+    def landed(self, player: Player) -> tuple[int, int]:
+        return TUNA, self.boats[player.number].landed
+
     def gauges(self, player: Player) -> Mapping[str, float]:
         load = len(self.boats[player.number].load)
         return {"load": load, "hauling": self.hauling(player), "line": self.lines[TUNA]}
@@ -195,7 +199,7 @@ class FishingFleet(Round):
             return "fished_out", {"seconds": math.ceil(record.lost[TUNA]), "number": total}
         if total < NET_HOLDS:
             return "in_port", {}
-        if short_seconds > self.seconds / 3:
+        if short_seconds > self.seconds / 5:
             most = max(landed, key=landed.__getitem__)
             if len(landed) > 1 and landed[most] > 1.4 * total / len(landed):
                 return "one_took_most", {"player": most, "number": landed[most], "total": total}

@@ -95,14 +95,11 @@ class Hunt(Round):
     def _welcome(self, player: Player) -> None:
         self.sharks[player.number] = Shark()
         before, self._sea = self._sea, _SEA[player.number - 1]
-        self._set_rates()
+        self.world.set(**self._rates(self._sea, _BLOOM if self.climax else 1.0))
         self.world.multiply(self._sea / before)
 
-    def _set_rates(self) -> None:
-        self.world.set(**self._rates(self._sea, _BLOOM if self.climax else 1.0))
-
     def _climax(self) -> None:
-        self._set_rates()
+        self.world.change(**self._rates(self._sea, _BLOOM))
 
     def dashing(self, player: Player) -> bool:
         return self.clock - self.sharks[player.number].dashed_at < _DASH_SECONDS

@@ -15,24 +15,27 @@ from lvgame.game.rounds.round import BEAT, TICKS_A_BEAT, Round
 
 RIVALS = (0, 1)
 PATCH_REACH = 150.0  # field units
-CALL_SECONDS = 0.8
+_RUSH_SECONDS = 0.7
 
-_GROWTH, _CAPACITY, _START = 0.6, 70.0, 46.0
+_GROWTH, _CAPACITY, _START = 0.5, 56.0, 34.0
 # The overlap is √(a₁₂a₂₁). From 1 up, the two cannot settle together.
-_APART, _MINGLED = 0.4, 2.2
+_APART, _MINGLED = 0.4, 2.4
 _CLASH_REACH = 120.0  # field units; an animal with a rival this near counts as mingled
 _CENSUS_BEATS, _CENSUS_EASE = 5, 0.3
-_WEATHER_SWING, _WEATHER_SECONDS = 0.3, 26.0  # of the logarithms of a₁₂ and a₂₁, in turn
-_FEW = 20  # animals of either kind
-_BITES = 22.0  # seconds that one animal would need for a patch
-_MOST_EATERS = 24
+_WEATHER_SWING, _WEATHER_SECONDS = 0.3, 44.0  # of the logarithms of a₁₂ and a₂₁, in turn
+_FEW = 15  # animals of either kind
+_BITES = 18.0  # seconds that one animal would need for a patch
+_MOST_EATERS = 20
 _YOUNG = 3  # from each meal
-_MEAL_POINTS, _PAIR_POINTS = 40, 12  # the second for each animal of the rarer kind
+_MEAL_POINTS, _PAIR_POINTS = 40, 14  # the second for each animal of the rarer kind
+_THRIVING = 30  # animals; no more than these count
+_COMPANY = (1.0, 1.0, 1.1, 1.5)  # by players: how many more meals they manage
 _PATCH_DISTANCE = 620.0  # field units from the keeper who ate the last one
 
-_LEADING = Gait(speed=430, grip=0.16, glide=0.3, margin=50)
-_FOLLOW_REACH, _FOLLOW_SPEED, _ELBOW_REACH, _ELBOW_SPEED = 900.0, 170.0, 150.0, 260.0
-_CALL_REACH, _CALL_SPEED, _RECHARGE_SECONDS = 4000.0, 230.0, 2.5
+_LEADING = Gait(speed=430, grip=0.16, glide=0.3, margin=70, bulk=130)
+_HERD_REACH, _HUDDLE_REACH = 175.0, 105.0  # field units around a keeper
+_FOLLOW_SPEED = 1250.0  # field units a second, of which the animals' own pace takes off half
+_RUSH, _RECHARGE_SECONDS = 1.7, 2.5  # times a keeper's speed, and from one rush to the next
 
 
 def kind_of(number: int) -> int:
@@ -48,25 +51,22 @@ class Patch:
 
 
 class Keeper(Bot):
-    """Leads its herd to a patch that the rival's keeper is not making for, and goes round them."""
+    """Leads its herd to a patch that it can reach first, and goes round the rival's herd."""
 
     def think(self, sight: Sight) -> Hand:
         rivals = [p for n, p in sight.others.items() if kind_of(n) != kind_of(sight.number)]
 
         def cost(patch: complex) -> float:
-            rival = min(abs(patch - place) for place in rivals)
-            return abs(patch - sight.soon) + 1.5 * max(0.0, 520 - rival)
+            own, other = abs(patch - sight.soon), min(abs(patch - p) for p in sight.others.values())
+            return own + 2 * max(0.0, own - other) + 2 * max(0.0, 400 - other)
 
-        patch = min(sight.things["patches"], key=cost)
-        aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 480) for p in rivals)
-        return self.lead(sight, patch, 1.3 * aside)
+        aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 520) for p in rivals)
+        return self.lead(sight, min(sight.things["patches"], key=cost), 1.6 * aside)
 
-    def lead(self, sight: Sight, patch: complex, aside: complex = 0j) -> Hand:
-        herd = sight.animals[kind_of(sight.number)]
-        straggling = (np.abs(herd - sight.place) > 330).sum() > len(herd) / 4
-        call = bool(straggling) and sight.gauges["charge"] == 1
-        way = patch - sight.soon
-        return Hand(way / 200 if abs(way) < 200 else unit(unit(way) + aside), button=call)
+    def lead(self, sight: Sight, place: complex, aside: complex = 0j) -> Hand:
+        way = place - sight.soon
+        rush = abs(way) > 450 and sight.gauges["charge"] == 1
+        return Hand(way / 200 if abs(way) < 200 else unit(unit(way) + aside), button=rush)
 
 
 class ShareThePond(Round):
@@ -74,7 +74,7 @@ class ShareThePond(Round):
     model, habitat, animals = "competition", "pond", ("paramecium", "stentor")
     sizes = (1.05, 1.15)
     bot, gait, practice = Keeper, _LEADING, True
-    star_scores = (2500, 6000, 9000)
+    star_scores = (1800, 4800, 7500)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START, 0.04), "predator0": self.vary(_START, 0.04)}
@@ -86,12 +86,12 @@ class ShareThePond(Round):
         self.meals = [0, 0]  # by species
         self.overlap = _APART
         self.clashes: list[complex] = []  # where rivals are in each other's way
-        self.called_at: dict[int, float] = {}  # by player, on the round's clock
+        self.rushed_at: dict[int, float] = {}  # by player, on the round's clock
         self._weather_seconds = _WEATHER_SECONDS * self.random.choice((-1, 1))
         self._crowded_beats = 0
 
     def _welcome(self, player: Player) -> None:
-        self.called_at[player.number] = -math.inf
+        self.rushed_at[player.number] = -math.inf
         if player.number <= len(RIVALS):
             self.world.gather(kind_of(player.number), player.body.place, 210)
         self._grow_patch(player.body.place)
@@ -101,21 +101,25 @@ class ShareThePond(Round):
             self._grow_patch(player.body.place)
 
     def charge(self, player: Player) -> float:
-        return min(1.0, (self.clock - self.called_at[player.number]) / _RECHARGE_SECONDS)
+        return min(1.0, (self.clock - self.rushed_at[player.number]) / _RECHARGE_SECONDS)
 
     def _act(self, player: Player) -> None:
         if player.pressed and self.charge(player) == 1:
-            self.called_at[player.number] = self.clock
-            self.note("call", player.body.place, player)
+            self.rushed_at[player.number] = self.clock
+            self.note("rush", player.body.place, player)
             self.cues.append(Cue.DASH)
+        player.body.pace = _RUSH if self.rushing(player) else 1.0
+
+    def rushing(self, player: Player) -> bool:
+        """The keeper is faster, and the herd keeps close."""
+        return self.clock - self.rushed_at[player.number] < _RUSH_SECONDS
 
     def _stir(self) -> None:
-        for player in self.players:
-            kind, place = kind_of(player.number), player.body.place
-            self.world.startle(kind, place, _FOLLOW_REACH, -_FOLLOW_SPEED)
-            self.world.startle(kind, place, _ELBOW_REACH, _ELBOW_SPEED)
-            if self.clock - self.called_at[player.number] < CALL_SECONDS:
-                self.world.startle(kind, place, _CALL_REACH, -_CALL_SPEED)
+        for kind in RIVALS:
+            keepers = [player for player in self.players if kind_of(player.number) == kind]
+            room = len(keepers) ** -0.3
+            reach = [room * (_HUDDLE_REACH if self.rushing(k) else _HERD_REACH) for k in keepers]
+            self.world.lead(kind, [keeper.body.place for keeper in keepers], reach, _FOLLOW_SPEED)
 
     def _rule(self) -> None:
         if self.ticks % (_CENSUS_BEATS * TICKS_A_BEAT) == 0:
@@ -135,7 +139,7 @@ class ShareThePond(Round):
         first, second = (self.world.places(kind) for kind in RIVALS)
         close = np.abs(first[:, None] - second) < _CLASH_REACH
         mingled = close.any(axis=1), close.any(axis=0)
-        share = max(each.mean() for each in mingled) if close.size else 0.0
+        share = np.concatenate(mingled).mean() if close.size else 0.0
         self.clashes = first[mingled[0]][:10].tolist()
         crowded = self.crowded
         self.overlap += (_APART + (_MINGLED - _APART) * float(share) - self.overlap) * _CENSUS_EASE
@@ -168,7 +172,8 @@ class ShareThePond(Round):
         self.note("meal", place, player, _MEAL_POINTS)
         self.cues.append(Cue.SNAP)
         if self.meals[kind] <= self.meals[1 - kind]:  # it matches one of the rival's
-            points = round(_PAIR_POINTS * min(self.world.counts) / len(self.players))
+            sharing = len(self.players) * _COMPANY[len(self.players) - 1]
+            points = round(_PAIR_POINTS * min(_THRIVING, *self.world.counts) / sharing)
             for each in self.players:
                 self.note("pair", each.body.place, each, points)
             self.cues.append(Cue.RIGHT_ANSWER)
@@ -199,7 +204,7 @@ class ShareThePond(Round):
 
     @property
     def lines(self) -> Mapping[int, float]:
-        return {0: _FEW}
+        return dict.fromkeys(RIVALS, _FEW)
 
     def _name(self, kind: int) -> Phrase:
         return Phrase(f"challenge.{self.id}.{('prey', 'predator')[kind]}")
@@ -208,7 +213,7 @@ class ShareThePond(Round):
         lead = self.meals[0] - self.meals[1]
         if self.record.lost:
             return None
-        if self.crowded:
+        if self.crowded and self.clashes:
             return "mingled"
         if abs(lead) >= 3:
             return "second_hungry" if lead > 0 else "first_hungry"

@@ -9,6 +9,7 @@ from lvgame.game.rounds.pitch import Pitch
 _REBOUND = 0.35  # the share of its speed with which a body comes off an edge
 _TURNING_SECONDS = 0.05
 _DRIFTING = 25.0  # field units a second; any slower and a body keeps its heading
+_BUMP = 0.8  # the share of their closing speed that each of two bodies gets back
 _NEAR = 14.0  # field units from a finger
 
 
@@ -32,6 +33,7 @@ class Gait:
     glide: float  # seconds in which it loses most of its speed, when let go
     jumps: bool = False  # it is under a finger at once, and does not travel there
     margin: float = 24.0  # field units that it keeps from the pitch's edge
+    bulk: float = 0.0  # field units; bodies that come nearer than this bump each other
 
 
 CURSOR = Gait(speed=850, grip=0.09, glide=0.04, jumps=True)
@@ -58,6 +60,18 @@ class Body:
             return 0j
         way = (way - self.velocity * gait.grip) / (gait.speed * gait.grip * 1.5)
         return way / max(1.0, abs(way))
+
+    def bump(self, other: "Body", bulk: float) -> float:
+        """Parts two bodies that overlap, and returns the speed at which they met."""
+        apart = other.place - self.place
+        if abs(apart) >= bulk:
+            return 0.0
+        way = unit(apart) or 1 + 0j
+        closing = max(0.0, ((self.velocity - other.velocity) / way).real)
+        for body, away in ((self, -way), (other, way)):
+            body.place += away * (bulk - abs(apart)) / 2
+            body.velocity += away * closing * _BUMP
+        return closing
 
     def move(self, hand: Hand, gait: Gait, pitch: Pitch, seconds: float) -> None:
         if gait.jumps and hand.goal is not None and not hand.steer:

@@ -41,6 +41,13 @@ class Sight:
         """The stick, pushed all the way."""
         return unit(place - self.soon)
 
+    def clear_of(self, species: int, reach: float) -> complex:
+        """The way away from those within `reach`. It is 1 long when they are close."""
+        offsets = self.soon - self.animals[species]
+        distances = np.abs(offsets) + 1
+        away = complex((offsets / distances * np.maximum(0, 1 - distances / reach)).sum())
+        return away / max(1.0, abs(away))
+
     def nearest(self, things: str) -> complex | None:
         return min(self.things[things], key=lambda place: abs(place - self.soon), default=None)
 

@@ -9,8 +9,8 @@ from lvgame.field.arena import Arena
 _OPEN_BAND = (0.11, 0.94)
 
 
-def arena_for(aspect: float) -> Arena:
-    return Arena(aspect, *_OPEN_BAND)
+def arena_for(aspect: float, sky: float = 0.0) -> Arena:
+    return Arena(aspect, *_OPEN_BAND).under(sky)
 
 
 @dataclass(frozen=True)

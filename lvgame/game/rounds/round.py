@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import combinations
 from random import Random
 from typing import ClassVar
 
@@ -27,7 +28,8 @@ BEAT = TICKS_A_BEAT * TICK
 _LONGEST_UPDATE = 0.25  # seconds; a longer stall is not charged to the players
 _TICKS_A_LOOK = round(REACTION_SECONDS * TICKS_A_SECOND)
 _GATHERING = 4  # seconds more of count-in, for company to join in
-_ADVICE_SECONDS = 1.5  # the least that a sentence stays up
+ADVICE_SECONDS = 1.5  # the least that a sentence stays up
+_HARD_BUMP = 350.0  # field units a second; a gentler one passes unremarked
 _METER_ROOM = 1.12  # the meter's length, beside the score for three stars
 
 
@@ -38,6 +40,8 @@ class Round(ABC):
     habitat: ClassVar[str]
     animals: ClassVar[tuple[str, ...]]
     sizes: ClassVar[tuple[float, ...]] = ()  # to draw the animals at; an aphid is 1
+    minor: ClassVar[tuple[int, ...]] = ()  # species that the plots draw faintly
+    sky: ClassVar[float] = 0.0  # the share of the screen's height that is above the pitch
     bot: ClassVar[type[Bot]]  # one that earns three stars
     gait: ClassVar[Gait | None]  # None: the players have nothing to steer
     buttons: ClassVar[tuple[Action, ...]] = ()  # that it answers besides the stick and its button
@@ -118,6 +122,10 @@ class Round(ABC):
         """The places of whatever else it draws."""
         return {}
 
+    def landed(self, player: Player) -> tuple[int, int] | None:
+        """A species and a count, where those say more of a player's share than their points."""
+        return None
+
     @property
     def lines(self) -> Mapping[int, float]:
         """By species, a level that the plots and the counters mark as too few."""
@@ -134,7 +142,8 @@ class Round(ABC):
         if self.sizes:
             sized = zip(shown.members, self.sizes, strict=True)
             shown = replace(shown, members=tuple(replace(m, size=size) for m, size in sized))
-        return World(Simulation(system, self.seed), shown, self.density, self.seed, aspect)
+        sim = Simulation(system, self.seed)
+        return World(sim, shown, self.density, self.seed, aspect, self.sky)
 
     # What a game can use.
 
@@ -260,6 +269,8 @@ class Round(ABC):
                 player.body.move(hand, self.gait, self.world.pitch, TICK)
             self._move(player)
             player.taps.clear()
+        if self.gait and self.gait.bulk:
+            self._bump(self.gait.bulk)
         if self.climax and not climax:
             self.cues.append(Cue.GO)
             self._climax()
@@ -268,13 +279,19 @@ class Round(ABC):
         if playing and self.finished:
             self._finish()
 
+    def _bump(self, bulk: float) -> None:
+        for one, other in combinations(self.players, 2):
+            if one.body.bump(other.body, bulk) > _HARD_BUMP:
+                self.note("bump", (one.body.place + other.body.place) / 2)
+                self.cues.append(Cue.SPLASH)
+
     def _beat(self, playing: bool) -> None:
         if playing:
             self._rule()
             self.world.live(self.speed * BEAT)
             name = self._advise()
             advice = Phrase(f"challenge.{self.id}.advice.{name}") if name else None
-            if advice != self.advice and self.clock >= self._advised_at + _ADVICE_SECONDS:
+            if advice != self.advice and self.clock >= self._advised_at + ADVICE_SECONDS:
                 self.advice, self._advised_at = advice, self.clock if advice else -math.inf
         self._stir()
         self.world.field.animate(BEAT)

@@ -1,6 +1,6 @@
 """A round's model and its field, and the ways in which a player's touch changes both."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -18,12 +18,20 @@ from lvgame.sim.simulation import Simulation
 # A round's animals are part of its rules, so neither `particle_cap` nor the governor thins them.
 _MOST_PARTICLES = 4000
 _SETTLING_SECONDS, _SETTLING_STEP = 1.5, 0.1
+_LEAD_EAGERNESS, _LEAD_GRIP = 7.0, 0.7  # a second, and a share of the velocity in each beat
 
 
 class World:
     def __init__(
-        self, sim: Simulation, cast: Cast, density: float, seed: int, aspect: float
+        self,
+        sim: Simulation,
+        cast: Cast,
+        density: float,
+        seed: int,
+        aspect: float,
+        sky: float = 0.0,
     ) -> None:
+        self._sky = sky
         self.sim, self.cast, self.density = sim, cast, density
         self.record = Record(sim.populations)
         self.elapsed = 0.0  # seconds of play
@@ -32,7 +40,7 @@ class World:
         self._random = np.random.default_rng([seed, 2])
         self._follower = Follower(seed)
         self.field = self._follower.field
-        self.field.fit(arena_for(aspect))
+        self.field.fit(arena_for(aspect, sky))
         self._follow()
         self.pitch = Pitch.of(self.field.arena)
         for _ in range(round(_SETTLING_SECONDS / _SETTLING_STEP)):
@@ -51,7 +59,7 @@ class World:
         """Whether the shape is a new one."""
         if aspect == self.field.arena.aspect:
             return False
-        self.field.fit(arena_for(aspect))
+        self.field.fit(arena_for(aspect, self._sky))
         self.pitch = Pitch.of(self.field.arena)
         return True
 
@@ -159,6 +167,11 @@ class World:
         for name, value in values.items():
             self.sim.apply(SetParameter(name, value, NATURE))
 
+    def change(self, **values: float) -> None:
+        """The same as an event, which the plots mark."""
+        self.set(**values)
+        self.record.marks.append(Mark(self.elapsed, NATURE))
+
     def _command(self, command: SetParameter | Jump) -> None:
         self.sim.apply(command)
         self.record.marks.append(Mark(self.elapsed, command.player))
@@ -171,3 +184,18 @@ class World:
         push = np.maximum(reach - distances, 0) * (speed / reach) / distances
         rows[VX] += across * push
         rows[VY] += down * push
+
+    def lead(
+        self, species: int, leaders: Sequence[complex], reach: Sequence[float], speed: float
+    ) -> None:
+        """Shares a species out among leaders. Each animal makes for a place within their reach."""
+        rows = self.field.flocks[species].rows
+        trait = rows[TRAIT].astype(float)
+        leader = (trait * 997).astype(int) % len(leaders)
+        turn = trait * 6007 + self.field.clock * (trait - 0.5)
+        out = np.sqrt(0.2 + 0.8 * (trait * 61 % 1))  # the leader has the middle
+        own = np.take(leaders, leader) + np.take(reach, leader) * out * np.exp(1j * turn)
+        way = (own - rows[X] - 1j * rows[Y]) * _LEAD_EAGERNESS
+        way /= np.maximum(1, np.abs(way) / (speed * (0.8 + 0.4 * trait)))
+        rows[VX] += (way.real - rows[VX]) * _LEAD_GRIP
+        rows[VY] += (way.imag - rows[VY]) * _LEAD_GRIP
