@@ -20,9 +20,11 @@ from lvgame.view.scenery.sprites import Allowance, SpriteSheet
 
 _FRAMES = 10
 _SIZE_STEP = 1.2
-_GREY: Colour = (170, 174, 196)
+_GREY: Colour = (214, 212, 222)
 _MARK_LENGTHS = (20.0, 110.0)  # field units; the least and most, whatever the animal's length
-_MOUTH = 0.55  # of a mark's length, ahead of the middle of the hunter that made the catch
+_MOUTH = 0.52  # of a hunter's length, ahead of its middle
+_MORSEL = 0.55  # of a mark's length: the most that is seen of the animal in that mouth
+_RIBS = (0.27, 0.68, 5)  # from where to where along an animal, and how many
 _RIPPLE_RADIUS = 210  # field units
 _BEAD_LENGTH = 26.0  # field units
 _BEAD_ANGLES = np.linspace(0, 2 * np.pi, 56, endpoint=False)
@@ -41,12 +43,25 @@ def _body(animal: Animal, colour: Colour, scale: float) -> pygame.Surface:
     return centred(animal.draw(Ink(colour, alive=False), 0), scale)
 
 
+def _bones(body: pygame.Surface) -> pygame.Surface:
+    """With gaps between its ribs, either side of its spine."""
+    bones, (first, last, count) = body.copy(), _RIBS
+    width, height = body.get_size()
+    pitch, spine = (last - first) * width / count, max(1, round(0.02 * width))
+    for rib in range(count):
+        for top in (0, height // 2 + spine):
+            gap = first * width + rib * pitch, top, max(1, 0.6 * pitch), height // 2 - spine
+            bones.fill((0, 0, 0, 0), gap)
+    return bones
+
+
 def _starving(member: Member, frame: int, scale: float) -> pygame.Surface:
-    """It turns grey, keels over or shrivels, and fades."""
+    """It turns pale, keels over as bare bones or shrivels, and fades."""
     progress = (frame + 0.5) / _FRAMES
     body = _body(member.animal, mix(_GREY, member.colour, 0.15), scale)
     width, height = (side * (0.9 - 0.3 * progress) for side in body.get_size())
     if member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS):
+        body = _bones(body) if frame else body
         upright = (0.9, 0.45, -0.5, -1)[min(frame, 3)]
         body, height = pygame.transform.flip(body, False, upright < 0), height * abs(upright)
     body = pygame.transform.smoothscale(body, (max(1, round(width)), max(1, round(height))))
@@ -92,16 +107,22 @@ class EffectFilms:
             caught[TRAIT] = 0
             self._animals.draw(canvas, caught, scale, lengths, 0)
 
-    def draw_over(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
-        """The marks of births, catches and releases."""
+    def draw_over(
+        self, canvas: pygame.Surface, rows: Floats, scale: float, length: float, hunter: float
+    ) -> None:
+        """The marks of births, catches and releases. `hunter` is the length of what eats it."""
         length = min(max(length, _MARK_LENGTHS[0] * scale), _MARK_LENGTHS[1] * scale)
         for kind, sheet in self._marks.items():
             if (some := _of_kind(rows, kind)).size:
                 places = some[X : Y + 1] * scale
                 if kind is Effect.SPARK:
                     speeds = np.hypot(some[VX], some[VY]) + 10
-                    places += some[VX : VY + 1] * (_MOUTH * length / speeds)
+                    places += some[VX : VY + 1] * (_MOUTH * hunter / speeds)
                 sheet.draw(canvas, places, _each(some, length), _frames(some))
+                if kind is Effect.SPARK and length > _MARK_LENGTHS[0] * scale:
+                    some[X : Y + 1], some[TRAIT] = places, 0
+                    lengths = _MORSEL * length * (1 - 0.7 * some[PROGRESS] ** 2)
+                    self._animals.draw(canvas, some, 1, lengths, 0)
         for ripple in _of_kind(rows, Effect.RIPPLE).T:
             radius = _RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3)
             places = (ripple[X : Y + 1, None] + _BEADS * radius) * scale

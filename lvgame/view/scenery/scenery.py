@@ -160,9 +160,12 @@ class Scenery:
             own = effects.compress(effects[OWNER] == index, axis=1)
             species.effects.draw_under(canvas, own, scale, length)
             layers.append((species, rows, sizes, own, length))
+        lengths = [layer[-1] for layer in layers]
+        hunters = [max((lengths[foe] for foe in m.foes), default=unit) for m in field.manners]
         # Plants at the back, and the small in front, where the large cannot hide them.
         layers.sort(key=lambda layer: (bool(layer[0].member.animal.pace), -layer[0].member.size))
         for species, rows, sizes, _, length in layers:
             species.animals.draw(canvas, rows, scale, sizes * length, field.clock)
         for species, _, _, own, _ in layers:
-            species.effects.draw_over(canvas, own, scale, _MARK_SIZE * unit)
+            hunter = hunters[self._species.index(species)]
+            species.effects.draw_over(canvas, own, scale, _MARK_SIZE * unit, hunter)

@@ -13,12 +13,13 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.layers import CURVES, FIGURES, layer
 from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import Study
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
 from lvgame.view.panels.gauges import draw_gauges
 from lvgame.view.panels.header import Heading, draw_header, line_fits
-from lvgame.view.panels.keycaps import caps_for, draw_caps
+from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
@@ -114,6 +115,8 @@ def _offer_releases(frame: Frame, lab: Lab) -> None:
         elif len(counters) > 2 and species in lab.pair and frame.layout.study is Study.NONE:
             caps = caps_for(frame, [_RELEASES[lab.pair.index(species)]])
             draw_caps(pen, caps, box.x - 3, box.bottom + 6)
+            after = box.x + caps_width(pen, caps)
+            pen.label("+", after, box.bottom + 5, theme.CAPTION, theme.TEXT, weight=Weight.BOLD)
 
 
 def _draw_maths(frame: Frame, lab: Lab) -> None:
