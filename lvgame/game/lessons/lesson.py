@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lvgame.base.language import ENGLISH, Language
 from lvgame.game.lessons.claims import Claim, Measure
+from lvgame.game.props import Prop
 from lvgame.model.declaration import Values
 from lvgame.model.preset import Preset, Texts
 from lvgame.sim.commands import Experiment
@@ -40,6 +41,7 @@ class Lesson:
     after: float  # and from then to the end
     seconds: float  # that the two take on screen
     change: Change
+    picture: tuple[Prop | int, ...]  # of the change; a number is a species
     answers: tuple[Answer, ...]
     right: int  # an index of `answers`
     texts: Texts  # none in a built-in lesson, whose words are in the language files
@@ -51,6 +53,10 @@ class Lesson:
     @property
     def measure(self) -> Measure:
         return next(iter(self.answers[self.right].claims.values())).measure
+
+    @property
+    def prop(self) -> Prop | None:
+        return next((part for part in self.picture if isinstance(part, Prop)), None)
 
     @property
     def has_twin(self) -> bool:

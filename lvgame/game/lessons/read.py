@@ -11,6 +11,7 @@ from lvgame.base.errors import InputError, choose, quote
 from lvgame.base.table import Reader, ReadFile, Table, among, read_document, read_file, reporting
 from lvgame.game.lessons.claims import CLAIMS, Claim, Measure
 from lvgame.game.lessons.lesson import Answer, Change, Lesson
+from lvgame.game.props import Prop
 from lvgame.model.declaration import Model
 from lvgame.model.files.equations import species_named
 from lvgame.model.files.read import read_animal, read_habitat, read_words
@@ -25,7 +26,7 @@ LONGEST_ANSWER = 40
 
 _KEYS = (
     *LONGEST_TEXTS, "version", "order", "preset", "model", "habitat", "animals", "density",
-    "before", "after", "seconds", "right", "parameters", "change", "answers",
+    "before", "after", "seconds", "right", "parameters", "change", "answers", "picture",
 )  # fmt: skip
 _EXPERIMENTS = (Experiment.CHANCE, Experiment.EULER)
 _TIME_LIMITS = (0.0, 1e9)
@@ -71,6 +72,7 @@ def read_lesson(
             after=file.get("after", values.number(*_TIME_LIMITS), 0.0),
             seconds=file.get("seconds", values.number(*_SECONDS_LIMITS), _USUAL_SECONDS),
             change=_change(file, model),
+            picture=file.each("picture", partial(_pictured, model), 0, 2) or (),
             answers=tuple(_answer(name, table, model) for name, table in tables.items()),
             right=list(tables).index(right) if right else 0,
             texts={} if built_in else _texts(file, tables),
@@ -133,6 +135,13 @@ def _change(file: Table, model: Model) -> Change:
         by_species("release", values.number(0, 1e9)),
         Experiment(experiment) if experiment else None,
     )
+
+
+def _pictured(model: Model, _name: str, value: object) -> Prop | int:
+    if value in model.names:
+        return model.names.index(str(value))
+    name = choose("picture or species", value, (*map(str, Prop), *model.names))
+    return model.names.index(name) if name in model.names else Prop(name)
 
 
 def _species_or(model: Model, others: Collection[str] = ()) -> Callable[[str], str]:

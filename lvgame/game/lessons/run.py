@@ -37,6 +37,11 @@ class LessonRun:
         return self._rows[: self._count]
 
     @property
+    def time(self) -> float:
+        """As it flows between steps."""
+        return self.sim.t + self._owed
+
+    @property
     def changed(self) -> float:
         """How much of the change has been made, from 0 to 1."""
         return clamp((self.sim.t - self.lesson.before) / self._ramp, 0, 1)

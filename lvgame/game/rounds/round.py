@@ -11,6 +11,7 @@ from typing import ClassVar
 from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Body, Gait, Hand
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
 from lvgame.game.rounds.player import Player
@@ -39,6 +40,7 @@ class Round(ABC):
     model: ClassVar[str]
     habitat: ClassVar[str]
     animals: ClassVar[tuple[str, ...]]
+    prop: ClassVar[Prop | None] = None  # on its tile in the menu
     sizes: ClassVar[tuple[float, ...]] = ()  # to draw the animals at; an aphid is 1
     minor: ClassVar[tuple[int, ...]] = ()  # species that the plots draw faintly
     sky: ClassVar[float] = 0.0  # the share of the screen's height that is above the pitch

@@ -1,7 +1,10 @@
 """A lesson: the visitor guesses, the model answers, and then the visitor has the controls."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from enum import Enum, auto
 
+from lvgame.base.language import Language, Phrase
 from lvgame.game.actions import Action, Intent, Pick, Press
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab, Plots
@@ -10,6 +13,7 @@ from lvgame.game.lessons.lesson import SEED, Lesson
 from lvgame.game.lessons.run import LessonRun
 from lvgame.game.scenes.scene import ACROSS, BACK, SELECT, Hint, Scene, Stage, step_of
 from lvgame.game.settings import NORMAL_SPEED
+from lvgame.model.preset import Preset
 from lvgame.sim.commands import Experiment
 from lvgame.sim.simulation import Simulation
 
@@ -23,6 +27,19 @@ class Phase(Enum):
     WHY = auto()
 
 
+def _worded(lesson: Lesson, languages: Mapping[str, Language]) -> Preset:
+    """The preset keeps the lesson's title and its word for the gauge, for after the hand-over."""
+    names = {"title": "title"}
+    for gauge in list(lesson.change.gauges)[:1]:
+        names[f"gauge.{gauge}"] = "action"
+    texts = dict(lesson.preset.texts)
+    for key, name in names.items():
+        words = {code: lesson.text(name, language) for code, language in languages.items()}
+        if all(words.values()):
+            texts[key] = words
+    return replace(lesson.preset, texts=texts)
+
+
 class LessonScene(Scene):
     """Model time passes only while the visitor watches, so the run is the same for everyone."""
 
@@ -31,7 +48,7 @@ class LessonScene(Scene):
     def __init__(self, stage: Stage, lesson: Lesson) -> None:
         super().__init__(stage)
         self.lesson = lesson
-        self._lab = Lab(self.shared, lesson.preset, SEED)
+        self._lab = Lab(self.shared, _worded(lesson, self.shared.settings.languages), SEED)
         self._lab.density = lesson.density
         self.run = LessonRun(lesson, self._lab.sim)
         self.phase, self.phase_age = Phase.ASK, 0.0
@@ -126,6 +143,7 @@ class LessonScene(Scene):
             lab.restart()
         self.stage.lab = lab
         self.stage.explore()
+        self.shared.tell(Phrase("lesson.your_turn"), 4)
 
     def _show(self) -> None:
         self.shared.show(self.sim, self.lesson.preset.cast, self.lesson.density)

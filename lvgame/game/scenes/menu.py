@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from lvgame.base.language import Phrase
 from lvgame.game.actions import ANYWHERE, DIRECTIONS, Action, Intent, Pick, Press
+from lvgame.game.props import Prop
 from lvgame.game.scenes.scene import ACROSS, CHANGE, CHOOSE, SELECT, Hint, Scene, Stage
 from lvgame.habitats.cast import Cast
 
@@ -20,6 +21,7 @@ class Picture:
 
     cast: Cast | None = None
     sign: str = ""
+    prop: Prop | None = None  # in the corner, where there is no sign
 
 
 @dataclass(frozen=True)

@@ -103,7 +103,7 @@ class Pages:
                 lesson.text("title", language),
                 lesson.text("question", language),
                 run=partial(self._stage.start_lesson, lesson),
-                picture=Picture(lesson.preset.cast),
+                picture=Picture(lesson.preset.cast, prop=lesson.prop),
             )
             for lesson in self._settings.lessons.values()
         ]
@@ -116,7 +116,7 @@ class Pages:
                 Phrase(f"challenge.{challenge}.title"),
                 Phrase(f"challenge.{challenge}.goal"),
                 run=partial(self._stage.start_challenge, challenge),
-                picture=Picture(cast_of_game(challenge)),
+                picture=Picture(cast_of_game(challenge), prop=CHALLENGES[challenge].prop),
                 stars=max((e.stars for e in self._shared.scores.best_today(challenge)), default=0),
             )
             for challenge in self._settings.challenges

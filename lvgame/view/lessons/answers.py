@@ -6,6 +6,7 @@ import numpy as np
 
 from lvgame.game.actions import Pick
 from lvgame.game.lessons.claims import Claim, Measure
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.lesson import LessonScene
 from lvgame.habitats.cast import Member
 from lvgame.view.frame import Frame
@@ -31,7 +32,7 @@ _STEADY = (_THREE, 3, 0.5)  # places, how many of them live, and each one's size
 
 def draw_answers(frame: Frame, room: Box, scene: LessonScene) -> None:
     pen, lesson, beside = frame.pen, scene.lesson, frame.layout.portrait
-    count, cast = len(lesson.answers), lesson.preset.cast
+    count = len(lesson.answers)
     row = room.centred(count * (_WIDEST + _GAP), room.h)
     boxes = room.rows(count, _GAP * 0.8) if beside else row.columns(count, _GAP)
     for index, (answer, box) in enumerate(zip(lesson.answers, boxes, strict=True)):
@@ -40,11 +41,15 @@ def draw_answers(frame: Frame, room: Box, scene: LessonScene) -> None:
         picture = draw_choice(
             pen, box, index, label, size, chosen, Pick(index), None, beside=beside
         )
-        clock = moving_clock(frame, scene.age) * chosen
-        parts = picture.inset(16, 12).columns(len(answer.claims))
-        with within(pen, picture):
-            for (species, claim), part in zip(answer.claims.items(), parts, strict=True):
-                _draw_claim(pen, part, cast.members[species], claim, clock)
+        draw_answer(pen, picture, lesson, index, moving_clock(frame, scene.age) * chosen)
+
+
+def draw_answer(pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0.0) -> None:
+    claims, members = lesson.answers[index].claims, lesson.preset.cast.members
+    parts = box.inset(16, 12).columns(len(claims))
+    with within(pen, box):
+        for (species, claim), part in zip(claims.items(), parts, strict=True):
+            _draw_claim(pen, part, members[species], claim, clock)
 
 
 def _draw_claim(pen: Pen, box: Box, member: Member, claim: Claim, clock: float) -> None:

@@ -16,7 +16,7 @@ from lvgame.view.kit.pen import CENTRE, LEFT, RIGHT, Pen
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.pictures.cards import within
 from lvgame.view.pictures.figures import GHOST, draw_figure
-from lvgame.view.pictures.signs import draw_sign
+from lvgame.view.pictures.signs import draw_badge, draw_sign
 
 _HEADROOM = 2.2  # a row begins with room to grow to this many times its length
 _STEADY = 0.6  # a count that varies by more than this share is given as an average
@@ -40,6 +40,10 @@ def draw_comparison(frame: Frame, box: Box, scene: LessonScene) -> None:
         )
     for species, row in enumerate(room.rows(len(members))):
         member, counts = members[species], _counts(frame, scene, species)
+        claim = lesson.answers[lesson.right].claims.get(species)
+        settled = claim if scene.phase is Phase.WHY else None
+        if settled:
+            pen.plate(row.inset(-12, -1), theme.HIGHLIGHT, 14, edge=theme.ACCENT)
         name, row = row.cut_left(name_width)
         pen.text(names[species], name.cut_right(6)[1], 28, member.text_colour, LEFT, Weight.BOLD)
         start = scene.run.rows[0, 1 + species] * frame.shared.follower.density
@@ -48,12 +52,14 @@ def draw_comparison(frame: Frame, box: Box, scene: LessonScene) -> None:
         twin = theme.TWIN if lesson.measure is Measure.GAP else member.colour
         for count, cell, colour in zip(counts, _halves(row), (member.colour, twin), strict=False):
             _draw_count(pen, cell.inset(0, 4), member, count, most, colour)
-        if len(counts) == 2 and lesson.measure is not Measure.GAP:
+        if settled:
+            draw_badge(pen, settled.name, row.cx, row.cy, min(26, 0.38 * row.h), theme.ACCENT)
+        elif len(counts) == 2 and lesson.measure is not Measure.GAP:
             draw_sign(pen, "next", row.cx, row.cy, 24, theme.MUTED)
 
 
 def _halves(box: Box) -> list[Box]:
-    return box.columns(2, 40)
+    return box.columns(2, 64)
 
 
 def _headings(scene: LessonScene) -> tuple[str, str]:

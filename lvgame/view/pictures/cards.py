@@ -22,7 +22,7 @@ _RADIUS = 22.0
 _RIM, _CHOSEN_RIM = 2.0, 7.0
 _LIFT = 8.0
 _FACE: Colour = (14, 24, 46)
-_BARE: Colour = (22, 38, 72)  # a picture with no habitat
+BARE: Colour = (22, 38, 72)  # a picture with no habitat
 
 
 def draw_choice(
@@ -80,7 +80,7 @@ def _face(
 ) -> pygame.Surface:
     inside = translucent((size[0] - 2 * rim, size[1] - 2 * rim))
     inside.fill(_FACE)
-    inside.fill(_BARE, ((0, 0), picture_size))
+    inside.fill(BARE, ((0, 0), picture_size))
     if habitat:
         inside.blit(stills.still(habitat, picture_size, across), (0, 0))
     face = translucent(size)

@@ -1,6 +1,7 @@
 """A lesson: the question, the run with its gauge, and the reason."""
 
 from lvgame.game.actions import Pick
+from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.lesson import LessonScene, Phase
 from lvgame.game.wording import gauge_name
 from lvgame.view.frame import Frame
@@ -8,12 +9,16 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.darkening import darken_edge
 from lvgame.view.kit.pen import CENTRE, LEFT
+from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.layout import GAP, Layout
-from lvgame.view.lessons.answers import draw_answers
+from lvgame.view.lessons.answers import draw_answer, draw_answers
 from lvgame.view.lessons.comparison import draw_comparison
+from lvgame.view.lessons.deed import draw_crossing, draw_deed
 from lvgame.view.lessons.timeline import draw_timeline
+from lvgame.view.pictures.cards import BARE
+from lvgame.view.pictures.props import draw_prop
 from lvgame.view.pictures.signs import draw_badge, draw_sign
 
 _SOFT_EDGE = 44.0
@@ -38,8 +43,7 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
     darken_edge(pen, edge, _SOFT_EDGE, from_top=True)
     words = words.inset(20, 12).moved(0, 4)
     if scene.phase is Phase.ASK:
-        question = scene.lesson.text("question", pen.language)
-        pen.text(question, words, 50 if layout.compact else 70, theme.TEXT, CENTRE, Weight.BLACK)
+        _draw_question(frame, words, scene.lesson)
         draw_answers(frame, dock.inset(12, 0).cut_bottom(12)[1], scene)
         return
     if layout.portrait:
@@ -48,13 +52,43 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
         timeline, comparison = dock.cut_left(dock.w * 0.36, GAP)
     draw_timeline(frame, timeline, scene)
     draw_comparison(frame, comparison, scene)
-    strip = field.cut_top(76 if layout.compact else 100)[0].moved(0, 6)
+    strip = field.cut_bottom(76 if layout.compact else 100)[0].moved(0, -12)
     if scene.phase is Phase.WATCH:
+        draw_crossing(frame, field, scene)
         _draw_guess(frame, words, scene)
         _draw_change(frame, strip.centred(820, strip.h), scene)
     else:
         _draw_verdict(frame, words, scene)
         _draw_ways_on(frame, strip.inset(0, 8), scene)
+
+
+def _side_by_side(box: Box, picture: float, words: float) -> tuple[Box, Box]:
+    """A picture and words of these widths, together in the middle of `box`."""
+    picture = min(picture, 0.3 * box.w)
+    gap = 34 * bool(picture)
+    return box.centred(picture + gap + words + 4, box.h).cut_left(picture, gap)
+
+
+def _draw_question(frame: Frame, box: Box, lesson: Lesson) -> None:
+    pen, size = frame.pen, 50 if frame.layout.compact else 70
+    question = lesson.text("question", pen.language)
+    wide = pen.width(question, size, Weight.BLACK)
+    picture, words = _side_by_side(box, len(lesson.picture) * box.h * 0.9, wide)
+    if lesson.picture:
+        draw_deed(pen, picture, lesson)
+    pen.text(question, words, size, theme.TEXT, LEFT if lesson.picture else CENTRE, Weight.BLACK)
+
+
+def _draw_card(
+    frame: Frame, box: Box, scene: LessonScene, index: int, words: float, rim: Colour
+) -> tuple[Box, Box]:
+    """An answer's picture. Returns its box, and that of words of this width beside it."""
+    card, rest = _side_by_side(box, 1.9 * box.h, words)
+    card = card.centred(card.w, min(box.h - 16, 0.7 * card.w))
+    frame.pen.plate(card.inset(-3, -3), rim, 21)
+    frame.pen.plate(card, BARE, 18)
+    draw_answer(frame.pen, card, scene.lesson, index)
+    return card, rest
 
 
 def _answer_text(frame: Frame, scene: LessonScene, index: int) -> str:
@@ -63,11 +97,14 @@ def _answer_text(frame: Frame, scene: LessonScene, index: int) -> str:
 
 def _draw_guess(frame: Frame, box: Box, scene: LessonScene) -> None:
     pen, small = frame.pen, frame.layout.compact
-    guess, question = box.cut_bottom(box.h * 0.34)
-    text = scene.lesson.text("question", pen.language)
-    pen.text(text, question, 38 if small else 50, theme.TEXT, CENTRE, Weight.BOLD)
-    text = pen.language.text("lesson.guess", answer=_answer_text(frame, scene, scene.guess))
-    pen.text(text, guess, 32 if small else 40, theme.ACCENT, CENTRE, Weight.BOLD)
+    question = scene.lesson.text("question", pen.language)
+    guess = pen.language.text("lesson.guess", answer=_answer_text(frame, scene, scene.guess))
+    size = 38 if small else 50
+    wide = max(pen.width(question, size, Weight.BOLD), pen.width(guess, 0.84 * size, Weight.BOLD))
+    words = _draw_card(frame, box, scene, scene.guess, wide, theme.FAINT)[1]
+    above, below = words.cut_top(box.h * 0.6)
+    pen.text(question, above, size, theme.TEXT, LEFT, Weight.BOLD)
+    pen.text(guess, below.moved(0, -0.08 * box.h), 0.84 * size, theme.ACCENT, LEFT, Weight.BOLD)
 
 
 def _draw_change(frame: Frame, box: Box, scene: LessonScene) -> None:
@@ -85,7 +122,11 @@ def _draw_change(frame: Frame, box: Box, scene: LessonScene) -> None:
         return
     colour = theme.ACCENT if changed else theme.MUTED
     pen.panel(box, theme.ACCENT if 0 < changed < 1 else theme.EDGE)
-    words, track = box.inset(30, 6).cut_left(box.w * 0.42, 34)
+    room = box.inset(30, 6)
+    if lesson.prop:
+        icon, room = room.cut_left(room.h, 14)
+        draw_prop(pen, lesson.prop, icon.cx - 6, icon.cy, icon.h * 0.86)
+    words, track = room.cut_left(box.w * 0.38, 34)
     pen.text(label, words, box.h * 0.38, colour, LEFT, Weight.BOLD)
     track = track.cut_right(16)[1].centred(track.w, 16)
     draw_slider(pen, track, start + (end - start) * changed, colour, box.h * 0.25)
@@ -96,18 +137,20 @@ def _draw_verdict(frame: Frame, box: Box, scene: LessonScene) -> None:
     right = scene.guess == lesson.right
     verdict = pen.language.text("lesson.right" if right else "lesson.surprise")
     answer = _answer_text(frame, scene, lesson.right)
-    top, why = box.cut_top(box.h * 0.46)
-    size, radius = (44, 27) if small else (62, 40)
-    first, second = (pen.width(text, size, Weight.BLACK) + 30 for text in (verdict, answer))
-    line = top.centred(first + second + 2 * radius + 22, top.h)
-    badge, line = line.cut_left(2 * radius, 22)
+    why = lesson.text("why", pen.language)
+    size, why_size, radius = (44, 30, 24) if small else (64, 42, 34)
     colour = theme.ACCENT if right else theme.TRACE
+    first, second = (pen.width(text, size, Weight.BLACK) + 26 for text in (verdict, answer))
+    wide = max(first + second, pen.width(why, why_size))
+    card, words = _draw_card(frame, box, scene, lesson.right, wide, colour)
     arrived = min(1.0, 0.4 + round(scene.phase_age * 20) / 8)
-    draw_badge(pen, "tick" if right else "surprise", badge.cx, badge.cy, radius * arrived, colour)
-    left, rest = line.cut_left(line.w * first / (first + second))
-    pen.text(verdict, left.cut_right(20)[1], size, colour, LEFT, Weight.BLACK)
+    sign = "tick" if right else "surprise"
+    draw_badge(pen, sign, card.x + 4, card.y + 0.8 * radius, radius * arrived, colour)
+    line, below = words.cut_top(box.h * (0.4 if frame.layout.portrait else 0.48))
+    left, rest = line.cut_left(first * min(1.0, line.w / (first + second)))
+    pen.text(verdict, left.cut_right(16)[1], size, colour, LEFT, Weight.BLACK)
     pen.text(answer, rest, size, theme.TEXT, LEFT, Weight.BLACK)
-    pen.text(lesson.text("why", pen.language), why, 30 if small else 40, theme.TEXT, CENTRE)
+    pen.text(why, below, why_size, theme.TEXT, LEFT)
 
 
 def _draw_ways_on(frame: Frame, room: Box, scene: LessonScene) -> None:

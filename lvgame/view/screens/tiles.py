@@ -11,6 +11,7 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_stars
 from lvgame.view.pictures.cards import draw_choice, moving_clock
 from lvgame.view.pictures.groups import draw_group
+from lvgame.view.pictures.props import draw_prop
 from lvgame.view.pictures.signs import draw_badge, draw_sign
 
 _GAP = 26.0
@@ -60,7 +61,13 @@ def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
         lines=2 if box.w < 330 else 1,
     )
     if picture.cast:
-        draw_group(pen, inside, picture.cast, moving_clock(frame, scene.age) * chosen)
+        size = min(inside.w, inside.h) * 0.46 * bool(picture.prop)
+        herd = inside.cut_top(0.6 * size)[1]
+        draw_group(pen, herd, picture.cast, moving_clock(frame, scene.age) * chosen)
+        if picture.prop:
+            x, y = inside.x + 0.5 * size + 8, inside.y + 0.5 * size + 8
+            pen.plate(Box(x, y, 0, 0).inset(-0.5 * size, -0.5 * size), theme.NIGHT, size / 4, 200)
+            draw_prop(pen, picture.prop, x, y, 0.82 * size)
         _draw_corner(pen, inside, item, picture.sign)
     elif picture.sign:
         draw_sign(pen, picture.sign, inside.cx, inside.cy, inside.h * 0.62, theme.TRACE)

@@ -1,0 +1,16 @@
+"""Pictures of what a lesson or a game does, for those who do not read."""
+
+from enum import StrEnum, auto
+
+
+class Prop(StrEnum):
+    SPRAY = auto()
+    NET = auto()
+    HEART = auto()
+    GRASS = auto()
+    FOOD = auto()
+    DICE = auto()
+    TWINS = auto()
+    CALCULATOR = auto()
+    SPOON = auto()
+    CHART = auto()
