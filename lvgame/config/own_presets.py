@@ -26,7 +26,7 @@ from lvgame.model.space.limits import check_space
 
 MOST_PRESETS = 100
 
-_FIRST_TWO = ("prey", "predator")  # what a config may call the first two species of any model
+FIRST_TWO = ("prey", "predator")  # what a config may call the first two species of any model
 _KEYS = (
     "model",
     "parameters",
@@ -35,7 +35,7 @@ _KEYS = (
     "data",
     "habitat",
     "animals",
-    *_FIRST_TWO,
+    *FIRST_TWO,
     *LONGEST_TEXTS,
 )
 _ID = re.compile(r"\w[\w-]{0,39}")
@@ -95,7 +95,7 @@ def _read_preset(
         if base.space and not table.has_mistakes:
             check_space(base.space, model.bind(numbers))
     texts = {key: read_words(table, key, most, languages) for key, most in LONGEST_TEXTS.items()}
-    for key, species in zip(_FIRST_TWO, model.names, strict=False):
+    for key, species in zip(FIRST_TWO, model.names, strict=False):
         texts[f"species.{species}"] = read_words(table, key, LONGEST_LABEL, languages)
     all_texts = {**base.texts, **{key: text for key, text in texts.items() if text}}
     if "title" not in table.values and "title" not in all_texts:

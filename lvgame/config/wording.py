@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from lvgame.base.language import shipped_languages
+from lvgame.config.own_presets import FIRST_TWO
 from lvgame.game.settings import Settings
 
 
@@ -11,8 +12,12 @@ def operators_text(settings: Settings) -> Iterator[tuple[str, str]]:
     if settings.title:
         yield "title", settings.title
     for preset in settings.own_presets.values():
+        keys = {f"species.{n}": key for n, key in zip(preset.model.names, FIRST_TWO, strict=False)}
         for field, by_language in preset.texts.items():
-            yield f"own_presets.{preset.id}.{field}", " ".join(by_language.values())
+            yield (
+                f"own_presets.{preset.id}.{keys.get(field, field)}",
+                " ".join(by_language.values()),
+            )
     for lesson in settings.own_lessons.values():
         for field, by_language in lesson.texts.items():
             yield f"{lesson.path.name}: {field}", " ".join(by_language.values())

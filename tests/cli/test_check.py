@@ -31,11 +31,12 @@ def test_a_mistake_is_bad_input(run, tmp_path):
 
 def test_untranslated_strings_are_listed(run, tmp_path):
     (tmp_path / "c.toml").write_text('language_files = ["xx.toml"]')
-    (tmp_path / "xx.toml").write_text('name = "Nederlands"\nattract.title = "Jager en prooi"')
+    lines = run("check --example language").out.splitlines()
+    kept = [line for line in lines if "one endless chase" not in line]
+    (tmp_path / "xx.toml").write_text("\n".join(kept), encoding="utf-8")
     status, out, _ = run("check --config c.toml")
     assert (status, out.count("will be in English")) == (0, 1)
-    assert "attract.subtitle" in out
-    assert "attract.title" not in out
+    assert "will be in English: attract.subtitle\n" in out
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,7 @@ def test_speed_runs_from_0_to_50(play):
 def test_a_slow_preset_brings_its_own_speed_and_takes_it_away(play):
     player = play()
     player.press("slower")
-    player.choose("presets", "classic", "Overhunted")
+    player.game.lab.load(player.game.shared.settings.catalogue["over-predation"])
     assert player["speed"] == 40
     player.press("next_preset")
     assert player["speed"] == 7

@@ -26,7 +26,7 @@ WAYS = {
     "plots": ("mathematics", "plots"),
     "maths": ("mathematics", "equations"),
     "language": ("settings", "language"),
-    "mute": ("settings", "mute"),
+    "next_preset": ("animals", "preset"),
     "fullscreen": ("settings", "fullscreen"),
     "screenshot": ("settings", "screenshot"),
     "export": ("mathematics", "export"),
@@ -45,7 +45,7 @@ def outcome(player):
 def test_the_ways_cover_every_key_that_is_not_tried_below():
     stick = {"up", "down", "left", "right", "confirm", "back"}
     presets = {action for action in Action if "preset" in action} | {"next_model"}
-    below = {"slower", "input_test", "next_pair", *RELEASES}
+    below = {"slower", "mute", "input_test", "next_pair", *RELEASES}
     assert set(Action) - set(WAYS) - set(PLAYER_KEYS) - stick - presets == below
 
 
@@ -57,7 +57,7 @@ def test_every_species_is_released_and_removed_from_the_menu(play, row):
     player.press("pause")
     before = lab.sim.populations
     player.choose("animals")
-    player.press("down", times=row % 3)
+    player.press("down", times=1 + row % 3)
     player.press("confirm" if row < 3 else "left")
     changes = [(b > a) - (b < a) for a, b in zip(before, lab.sim.populations, strict=True)]
     assert changes == [(species == row % 3) * (1 if row < 3 else -1) for species in range(3)]
@@ -89,13 +89,47 @@ def test_left_slows_down(play):
     assert player["speed"] == 7
 
 
+def tiles_lead_to(player):
+    player.choose("presets")
+    loaded = []
+    for item in player.game.scene.page.items:
+        item.run()
+        loaded.append(player.game.lab.preset)
+    return loaded
+
+
+def test_every_model_and_all_records_have_a_tile(play):
+    loaded = tiles_lead_to(play())
+    assert {preset.model for preset in loaded} == {p.model for p in shipped_presets().values()}
+    classic = [preset.id for preset in loaded if preset.model.name == "classic"]
+    assert classic == ["default", "hudson-bay"]
+
+
+def test_a_few_presets_all_have_a_tile(play):
+    few = dict(list(shipped_presets().items())[:4])
+    assert tiles_lead_to(play(presets=few)) == list(few.values())
+
+
+def test_the_volume_turns_down_to_off_and_on_again(play):
+    player = play(volume=0.2)
+    preferences, heard = player.game.shared.preferences, []
+    player.choose("settings")
+    player.point_at("volume")
+    for key in ("left", "left", "left", "right", "right"):
+        player.press(key)
+        heard.append(preferences.volume * (not preferences.muted))
+    assert heard == [0.1, 0, 0, 0.1, 0.2]
+
+
 def test_every_preset_and_challenge_is_in_the_menu(play):
     player = play()
-    for preset in shipped_presets().values():
-        family = [each for each in shipped_presets().values() if each.model is preset.model]
-        way = [preset.model.name] * (len(family) > 1)
-        player.choose("presets", *way, preset.text("title", ENGLISH))
-        assert (player["scene"], player["preset"]) == ("explore", preset.id)
+    player.choose("animals")
+    seen = []
+    for _ in shipped_presets():
+        seen.append(player["preset"])
+        player.press("left")
+    assert sorted(seen) == sorted(shipped_presets())
+    player.press("back", "back")
     for challenge in CHALLENGES:
         player.choose("challenges", challenge)
         assert player.game.scene.challenge.id == challenge

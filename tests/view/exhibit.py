@@ -190,12 +190,11 @@ SCREENS = {
     "maths-holling": _maths("limit-cycle"),
     "maths-rivals": _maths("coexistence"),
     "menu": _menu(),
-    "menu-presets": _menu("presets", "model.classic.title"),
+    "menu-presets": _menu("presets"),
     **{
         f"menu-{page}": _menu(page)
         for page in ("lessons", "challenges", "animals", "time", "mathematics", "settings")
     },
-    "menu-models": _menu("presets"),
     "menu-three-species": lambda e: _menu("animals")(e.load("kelp-forest")),
     "welcome": _welcome,
     **{f"ask-{name}": lambda e, name=name: _lesson(e, name) for name in shipped_lessons()},

@@ -108,6 +108,7 @@ SLOTS = [
     ("menu", "menu.lessons.detail", _keys("menu.", "detail") + _keys("model.", "detail")),
     ("menu", "menu.lessons.detail", _keys("preset.", "caption") + _keys("challenge.", "goal")),
     ("menu", "menu.challenges.label", _keys("menu.", "label") + _keys("preset.", "title")),
+    ("menu-animals", "preset.default.title", _keys("preset.", "title")),
     ("count-in", f"{HUNT}.goal", _keys("challenge.", "goal")),
     ("result", f"{HUNT}.lesson", _keys("challenge.", "lesson")),
     ("result", f"{HUNT}.verdict.cycled", [k for k in _keys("challenge.") if ".verdict." in k]),

@@ -21,7 +21,7 @@ class Picture:
 
     cast: Cast | None = None
     sign: str = ""
-    prop: Prop | None = None  # in the corner, where there is no sign
+    prop: Prop | None = None  # in the other corner
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Item:
     shortcut: Action | None = None
     picture: Picture | None = None  # on a tiled page
     species: int | None = None  # whose portrait and count the row shows
+    wide: bool = False  # its value is a title, and needs more room
     stars: int | None = None  # the most won today
 
 

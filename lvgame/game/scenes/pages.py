@@ -1,11 +1,11 @@
 """The menu's pages. Together they reach everything that a key does."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from lvgame.base.language import Phrase
-from lvgame.base.numbers import clamp
 from lvgame.game.actions import Action
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lab import Plots
@@ -15,12 +15,12 @@ from lvgame.game.scenes.scene import Stage
 from lvgame.game.shared import Request
 from lvgame.game.wording import model_title, preset_text, species_names, speed_phrase
 from lvgame.habitats.cast import Cast, cast
-from lvgame.model.declaration import Model
 from lvgame.model.preset import Preset
 from lvgame.model.presets import models
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
+_MOST_PRESETS = 15  # that are all given a tile
 
 
 def _item(
@@ -45,9 +45,9 @@ def _on_or_off(on: bool) -> Phrase:
     return Phrase("value.on" if on else "value.off")
 
 
-def _switch(key: str, owner: object, name: str, shortcut: Action | None = None) -> Item:
+def _switch(key: str, owner: object, name: str) -> Item:
     on = getattr(owner, name)
-    return _item(key, _on_or_off(on), partial(setattr, owner, name, not on), shortcut=shortcut)
+    return _item(key, _on_or_off(on), partial(setattr, owner, name, not on))
 
 
 def cast_of_game(challenge: str) -> Cast:
@@ -79,7 +79,7 @@ class Pages:
             items.append(_item("challenges", opens=self._challenges, picture=picture))
         elsewhere = (p.cast for p in settings.presets.values() if p.cast.habitat.horizon)
         items += [
-            _item("presets", opens=self._models, picture=Picture(next(elsewhere, here))),
+            _item("presets", opens=self._presets, picture=Picture(next(elsewhere, here))),
             _item("animals", opens=self._animals, picture=Picture(here, "plus")),
             _item("time", opens=self._time, picture=Picture(sign="time")),
             _item("mathematics", opens=self._mathematics, picture=Picture(sign="curves")),
@@ -125,26 +125,20 @@ class Pages:
             items.append(_item("scores", run=self._stage.open_scores, picture=Picture(sign="cup")))
         return _page("challenges", items, tiled=True)
 
-    def _models(self) -> Page:
-        """A model with one preset on offer, or with no name of its own, is shown as its presets."""
-        language = self._shared.preferences.language
-        families: dict[Model, list[Preset]] = {}
-        for preset in self._settings.presets.values():
-            families.setdefault(preset.model, []).append(preset)
-        items = []
-        for model, presets in families.items():
-            if len(presets) > 1 and len(families) > 1 and model_title(presets[0], language):
-                title, detail = (Phrase(f"model.{model.name}.{key}") for key in ("title", "detail"))
-                opens, count = partial(self._presets, title, presets), str(len(presets))
-                picture = Picture(presets[0].cast)
-                items.append(Item(title, detail, count, opens=opens, picture=picture))
-            else:
-                items += map(self._preset, presets)
+    def _presets(self) -> Page:
+        """Of many, one for each built-in model, those with records, and all of a museum's own."""
+        offered, language = self._settings.presets, self._shared.preferences.language
+        crowded, items = len(offered) > _MOST_PRESETS, []
+        siblings = Counter(preset.model for preset in offered.values() if preset.built_in)
+        for preset in offered.values():
+            model, item = preset.model, self._preset(preset)
+            if not (crowded and preset.built_in and siblings[model] > 1) or preset.observed:
+                items.append(item)
+            elif preset is next(p for p in offered.values() if p.model is model and p.built_in):
+                detail = language.strings.get(f"model.{model.name}.detail", item.detail)
+                title = model_title(preset, language) or item.label
+                items.append(replace(item, label=title, detail=detail))
         return _page("presets", items, tiled=True)
-
-    def _presets(self, title: Phrase, presets: list[Preset]) -> Page:
-        start = presets.index(self._lab.preset) if self._lab.preset in presets else 0
-        return Page(title, list(map(self._preset, presets)), start, tiled=True)
 
     def _preset(self, preset: Preset) -> Item:
         language = self._shared.preferences.language
@@ -162,9 +156,14 @@ class Pages:
             self._ask("records")
 
     def _animals(self) -> Page:
-        lab = self._lab
-        names = species_names(lab.preset, self._shared.preferences.language)
-        items = [
+        lab, language = self._lab, self._shared.preferences.language
+        names, title = (
+            species_names(lab.preset, language),
+            preset_text(lab.preset, "title", language),
+        )
+        turn = _item("preset", title, adjust=self._turn_preset, shortcut=Action.NEXT_PRESET)
+        items = [replace(turn, wide=True)] if len(self._settings.presets) > 1 else []
+        items += [
             Item(
                 name,
                 Phrase("menu.species"),
@@ -177,6 +176,10 @@ class Pages:
         items.append(_item("density", density, adjust=lab.step_density, shortcut=Action.DENSITY))
         items.append(_item("mix" if lab.sim.grid else "spread", run=lab.switch_space, closes=True))
         return _page("animals", items)
+
+    def _turn_preset(self, direction: int) -> None:
+        action = Action.NEXT_PRESET if direction > 0 else Action.PREVIOUS_PRESET
+        operate(self._lab, self._shared, action)
 
     def _time(self) -> Page:
         lab = self._lab
@@ -232,12 +235,11 @@ class Pages:
     def _preferences(self) -> Page:
         shared, preferences = self._shared, self._shared.preferences
         volume = Phrase("value.percent", {"number": round(preferences.volume * 100)})
-        language = preferences.language.name
+        language, off = preferences.language.name, _on_or_off(False)
         items = [
             _item("language", language, adjust=shared.next_language, shortcut=Action.LANGUAGE),
             _item("help", run=self._stage.open_help, shortcut=Action.HELP),
-            _item("volume", volume, adjust=self._turn_volume),
-            _switch("mute", preferences, "muted", Action.MUTE),
+            _item("volume", off if preferences.muted else volume, adjust=self._turn_volume),
             _switch("reduced_motion", preferences, "reduced_motion"),
             _item("attract", run=self._stage.start_attract),
         ]
@@ -253,4 +255,7 @@ class Pages:
         # In a kiosk the staff's setting is the loudest that a visitor can have.
         loudest = self._settings.volume if self._shared.kiosk else 1.0
         volume = round(preferences.volume + direction * _VOLUME_STEP, 2)
-        preferences.volume = clamp(volume, 0, loudest)
+        if preferences.muted or volume <= 0:
+            preferences.muted = direction < 0
+        else:
+            preferences.volume = min(volume, loudest)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from lvgame.game.actions import Pick
+from lvgame.game.actions import Device, Pick
 from lvgame.game.lessons.claims import Claim, Measure
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.lesson import LessonScene
@@ -16,10 +16,12 @@ from lvgame.view.kit.pen import Pen
 from lvgame.view.kit.shapes import draw_curve
 from lvgame.view.pictures.cards import draw_choice, moving_clock, within
 from lvgame.view.pictures.figures import GHOST, draw_figure
+from lvgame.view.pictures.finger import draw_finger
 from lvgame.view.pictures.signs import draw_badge
 
 _GAP = 34.0
 _WIDEST = 620.0
+_POINT_SECONDS = 1.6  # at each answer in turn
 # Where the animals of a claim stand, in shares of their room. The first few are the living.
 _CROWD = (
     (0.3, 0.2), (0.62, 0.17), (0.14, 0.5), (0.46, 0.48), (0.78, 0.44), (0.28, 0.8), (0.6, 0.78),
@@ -35,13 +37,18 @@ def draw_answers(frame: Frame, room: Box, scene: LessonScene) -> None:
     count = len(lesson.answers)
     row = room.centred(count * (_WIDEST + _GAP), room.h)
     boxes = room.rows(count, _GAP * 0.8) if beside else row.columns(count, _GAP)
+    # A finger has no cursor, and a marked answer would look like the right one.
+    by_finger = frame.devices.device is Device.POINTER
     for index, (answer, box) in enumerate(zip(lesson.answers, boxes, strict=True)):
         label, chosen = lesson.text(f"answer.{answer.name}", pen.language), index == scene.index
         size = 34 if frame.layout.compact else 44
         picture = draw_choice(
-            pen, box, index, label, size, chosen, Pick(index), None, beside=beside
+            pen, box, index, label, size, chosen and not by_finger, Pick(index), None, beside=beside
         )
-        draw_answer(pen, picture, lesson, index, moving_clock(frame, scene.age) * chosen)
+        clock = moving_clock(frame, scene.age)
+        draw_answer(pen, picture, lesson, index, clock * (chosen or by_finger))
+        if by_finger and index == int(clock / _POINT_SECONDS) % count:
+            draw_finger(pen, picture.right - 70, picture.bottom - 34, clock / _POINT_SECONDS % 1)
 
 
 def draw_answer(pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0.0) -> None:

@@ -10,13 +10,13 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import Pen
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.pictures.figures import draw_figure
+from lvgame.view.pictures.groups import GOLDEN
 from lvgame.view.pictures.props import SPRINKLES, draw_prop
 
 _CROSSING = 3.4  # seconds that a prop takes over the field
 _EARLY = 0.7  # seconds before the change at which it sets out
 _DROPS = 260  # in a whole crossing
 _DROP_SECONDS = 1.3
-_GOLDEN = 0.618034  # steps of this share fill a length evenly
 
 
 def draw_deed(pen: Pen, box: Box, lesson: Lesson) -> None:
@@ -49,7 +49,7 @@ def draw_crossing(frame: Frame, field: Box, scene: LessonScene) -> None:
             let_go = _CROSSING * drop / _DROPS
             if 0 < (age := (seconds - let_go) / _DROP_SECONDS) < 1:
                 x, y = place(let_go)
-                spread = (drop * _GOLDEN % 1) * (1 - (1 - age) ** 2)
+                spread = (drop * GOLDEN % 1) * (1 - (1 - age) ** 2)
                 x += size * (0.35 + 1.6 * age * (drop * math.sqrt(2) % 1))
                 y += -0.25 * size + spread * (field.bottom - y + 0.25 * size)
                 pen.shape(Shape.DISC, x, y, 1 + (4 + drop % 5) * math.sin(math.pi * age), colour)

@@ -12,7 +12,7 @@ from lvgame.view.kit.shapes import Shape
 from lvgame.view.pictures.cards import within
 from lvgame.view.pictures.figures import draw_figure
 
-_GOLDEN = 0.618034  # steps of this share fill a length evenly, however many are taken
+GOLDEN = 0.618034  # steps of this share fill a length evenly, however many are taken
 _LAP_SECONDS = 3.6  # in which a chase overtakes its prey
 _HERD = ((0.38, -0.22), (-0.38, 0.02), (0.3, 0.25))  # in lengths across, and shares down
 _SPARK = (255, 236, 170)
@@ -61,7 +61,7 @@ def draw_overtaken(
     for index in range(count):
         lap = (clock / _LAP_SECONDS * (0.8 + 0.1 * (index % 5)) + index / count) % 1
         x = box.right + size - lap * (box.w + 2 * size)
-        y = box.y + box.h * (0.06 + 0.88 * (index * _GOLDEN % 1))
+        y = box.y + box.h * (0.06 + 0.88 * (index * GOLDEN % 1))
         near = math.exp(-(((x - mouth[0] + size) / (2.6 * size)) ** 2))
         aside = (y - mouth[1]) / (1.3 * size)
         if index % 6:

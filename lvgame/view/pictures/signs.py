@@ -44,6 +44,16 @@ def _cup(ink: Colour) -> str:
     return line(handles, ink, 6) + shape(bowl + "C-16,8 -25,-6 -25,-40 Z", theme.ACCENT)
 
 
+def _finger(ink: Colour) -> str:
+    hand = (
+        "M-18,12 L-18,-36 C-18,-47 -3,-47 -3,-36 L-3,-14 C0,-21 10,-20 11,-10 "
+        "C15,-16 23,-14 24,-5 C28,-10 36,-8 36,1 L36,20 C36,32 30,36 28,44 L-12,44 "
+        "C-16,34 -28,24 -37,8 C-42,-2 -31,-7 -25,2 Z"
+    )
+    knuckles = "M-3,-14 L-3,4 M11,-10 L11,5 M24,-5 L24,7"
+    return line(hand, theme.NIGHT, 9) + shape(hand, ink) + line(knuckles, theme.NIGHT, 3)
+
+
 _SIGNS: dict[str, Callable[[Colour], str]] = {
     "more": _arrow,
     "fewer": lambda ink: turned(_arrow(ink), 180),
@@ -91,6 +101,8 @@ _SIGNS: dict[str, Callable[[Colour], str]] = {
         + line("M0,-42 L0,0", theme.ACCENT, 8)
     ),
     "cup": _cup,
+    "finger": _finger,
+    "play": lambda ink: shape("M-22,-38 L42,0 L-22,38 Z", ink),
     "gauges": _gauges,
 }
 

@@ -77,7 +77,7 @@ def _heading(frame: Frame, lab: Lab, narration: str) -> Heading:
         question, task = (language.text(f"question.{lab.question}.{k}") for k in ("ask", "task"))
         return Heading(question, task, theme.ACCENT, theme.TEXT, figures)
     title = preset_text(lab.preset, "title", language)
-    if lab.is_custom and lab.preset.built_in:
+    if lab.is_custom and lab.preset.built_in and "title" not in lab.preset.texts:
         title = language.text("status.custom")
     if frame.layout.study is not Study.NONE and narration:
         colour = theme.ACCENT if lab.sim.stopped else theme.TEXT

@@ -1,8 +1,8 @@
-"""What the animals are, and every control of the device in use."""
+"""What the animals are, and the main controls of the device in use."""
 
 import math
 
-from lvgame.game.actions import PRESET_ACTIONS, Action, Device
+from lvgame.game.actions import Action, Device
 from lvgame.game.scenes.sheets import Help
 from lvgame.game.wording import role_text, species_names
 from lvgame.view.frame import Frame
@@ -19,18 +19,13 @@ _CONTROLS = {
     "change": (Action.LEFT, Action.RIGHT),
     "fine": (),
     "menu": (Action.CONFIRM,),
-    "back": (Action.BACK,),
     "release": (Action.ADD_PREY, Action.ADD_PREDATORS),
     "remove": (Action.REMOVE_PREY, Action.REMOVE_PREDATORS),
     "density": (Action.DENSITY,),
     "pause": (Action.PAUSE, Action.STEP),
     "speed": (Action.SLOWER, Action.FASTER),
     "restart": (Action.RESTART,),
-    "defaults": (Action.DEFAULTS,),
-    "preset": PRESET_ACTIONS,
     "next_preset": (Action.NEXT_PRESET,),
-    "previous_preset": (Action.PREVIOUS_PRESET,),
-    "model": (Action.NEXT_MODEL,),
     "plots": (Action.PLOTS,),
     "pair": (Action.NEXT_PAIR,),
     "maths": (Action.MATHS,),
@@ -76,8 +71,6 @@ def _rows(frame: Frame) -> list[tuple[str, list[Cap]]]:
         caps = caps_for(frame, actions)
         if name == "fine" and frame.devices.device is Device.KEYBOARD:
             caps = [key_cap(frame.pen, "shift")]
-        elif len(caps) > 2:
-            caps = [Cap(f"{caps[0].text} – {caps[-1].text}")]
         if caps and not (frame.shared.kiosk and name in _NOT_IN_THE_KIOSK):
             rows.append((name, caps))
     return rows

@@ -14,6 +14,7 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_slider
 from lvgame.view.layout import GAP, Layout
 from lvgame.view.lessons.answers import draw_answer, draw_answers
+from lvgame.view.lessons.cheer import draw_cheer
 from lvgame.view.lessons.comparison import draw_comparison
 from lvgame.view.lessons.deed import draw_crossing, draw_deed
 from lvgame.view.lessons.timeline import draw_timeline
@@ -58,8 +59,9 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
         _draw_guess(frame, words, scene)
         _draw_change(frame, strip.centred(820, strip.h), scene)
     else:
+        draw_cheer(frame, field, scene)
         _draw_verdict(frame, words, scene)
-        _draw_ways_on(frame, strip.inset(0, 8), scene)
+        _draw_ways_on(frame, strip.inset(0, 2), scene)
 
 
 def _side_by_side(box: Box, picture: float, words: float) -> tuple[Box, Box]:
@@ -155,17 +157,18 @@ def _draw_verdict(frame: Frame, box: Box, scene: LessonScene) -> None:
 
 def _draw_ways_on(frame: Frame, room: Box, scene: LessonScene) -> None:
     pen, count = frame.pen, len(scene.ways_on)
-    boxes = room.centred(count * 500, room.h).columns(count, 24)
+    boxes = room.centred(count * 540, room.h).columns(count, 24)
     for index, (way, box) in enumerate(zip(scene.ways_on, boxes, strict=True)):
         chosen = index == scene.index
-        ink = theme.ACCENT if chosen else theme.TEXT
-        pen.plate(
-            box.inset(-5, -5) if chosen else box.inset(-2, -2),
-            ink if chosen else theme.FAINT,
-            box.h / 2 + 5,
-        )
-        pen.plate(box, theme.PANEL, box.h / 2)
+        ink = theme.NIGHT if chosen else theme.TEXT
+        pen.plate(box.inset(-4, -4), theme.NIGHT if chosen else theme.TEXT, box.h / 2 + 4)
+        pen.plate(box, theme.ACCENT if chosen else theme.PANEL, box.h / 2)
         pen.on_touch(box.inset(-8, -8), Pick(index))
-        sign, words = box.inset(box.h * 0.36, 0).cut_left(box.h * 0.6, 6)
-        draw_sign(pen, "gauges" if way == "try" else "next", sign.cx, sign.cy, box.h * 0.52, ink)
-        pen.text(pen.language.text(f"lesson.{way}"), words, box.h * 0.42, ink, CENTRE, Weight.BOLD)
+        sign, words = box.inset(box.h * 0.3, 0).cut_left(box.h * 0.8, 6)
+        if way == "try":
+            draw_sign(pen, "finger", sign.cx, sign.cy, box.h * 0.74, theme.TEXT)
+        else:
+            arrow, words = words.cut_right(box.h * 0.5, 6)
+            draw_sign(pen, "next", arrow.cx, arrow.cy, box.h * 0.5, ink)
+            draw_badge(pen, "question", sign.cx, sign.cy, box.h * 0.32)
+        pen.text(pen.language.text(f"lesson.{way}"), words, box.h * 0.4, ink, CENTRE, Weight.BOLD)

@@ -72,7 +72,7 @@ def _draw_item(frame: Frame, row: Box, item: Item, index: int, chosen: bool) -> 
         pen.shape(Shape.ARROW, room.right - 8, room.cy, 9, colour if chosen else theme.FAINT)
         room = room.cut_right(30)[1]
     elif item.adjust:
-        setting, room = room.cut_right(300, 8)
+        setting, room = room.cut_right(room.w * 0.66 if item.wide else 300, 8)
         for direction, end in (
             (-1, setting.cut_left(_ARROW)[0]),
             (1, setting.cut_right(_ARROW)[0]),

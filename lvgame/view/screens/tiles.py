@@ -6,7 +6,6 @@ from lvgame.view.frame import Frame
 from lvgame.view.kit import scroller, theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, Pen
-from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_stars
 from lvgame.view.pictures.cards import draw_choice, moving_clock
@@ -61,20 +60,20 @@ def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
         lines=2 if box.w < 330 else 1,
     )
     if picture.cast:
-        size = min(inside.w, inside.h) * 0.46 * bool(picture.prop)
-        herd = inside.cut_top(0.6 * size)[1]
+        side = min(inside.w, inside.h) * 0.46 * bool(picture.prop)
+        herd = inside.cut_top(0.6 * side)[1]
         draw_group(pen, herd, picture.cast, moving_clock(frame, scene.age) * chosen)
         if picture.prop:
-            x, y = inside.x + 0.5 * size + 8, inside.y + 0.5 * size + 8
-            pen.plate(Box(x, y, 0, 0).inset(-0.5 * size, -0.5 * size), theme.NIGHT, size / 4, 200)
-            draw_prop(pen, picture.prop, x, y, 0.82 * size)
+            corner = Box(inside.x + 8, inside.y + 8, side, side)
+            pen.plate(corner, theme.NIGHT, side / 4, 200)
+            draw_prop(pen, picture.prop, corner.cx, corner.cy, 0.82 * side)
         _draw_corner(pen, inside, item, picture.sign)
     elif picture.sign:
         draw_sign(pen, picture.sign, inside.cx, inside.cy, inside.h * 0.62, theme.TRACE)
 
 
 def _draw_corner(pen: Pen, box: Box, item: Item, sign: str) -> None:
-    """A sign, the stars won today, or how many things are behind this tile."""
+    """A sign, or the stars won today."""
     radius = min(36, max(22, box.h * 0.13))
     x, y = box.right - radius - 14, box.y + radius + 14
     if sign:
@@ -82,8 +81,3 @@ def _draw_corner(pen: Pen, box: Box, item: Item, sign: str) -> None:
     elif item.stars:
         pen.plate(Box(box.right - 132, box.y + 12, 120, 42), theme.NIGHT, 21, 220)
         draw_stars(pen, box.right - 72, box.y + 33, 16, item.stars)
-    elif item.value:
-        pen.shape(Shape.DISC, x, y, radius, theme.TEXT)
-        pen.label(
-            pen.language.say(item.value), x, y - 1, radius * 1.15, theme.NIGHT, CENTRE, Weight.BOLD
-        )

@@ -20,6 +20,7 @@ from lvgame.view.pictures.cards import draw_choice, moving_clock, within
 from lvgame.view.pictures.figures import draw_figure
 from lvgame.view.pictures.groups import draw_chase, draw_overtaken, ground_of, weave
 from lvgame.view.pictures.lettering import draw_title
+from lvgame.view.pictures.signs import draw_badge
 
 _GAP = 36.0
 _WIDEST = 680.0  # of a card
@@ -44,6 +45,10 @@ def draw_welcome(frame: Frame, scene: Welcome) -> None:
             pen, box, door, label, size, chosen, Pick(index), shown.habitat, across
         )
         _PICTURES[door](pen, picture, shown, clock)
+        if door is not Door.EXPLORE:
+            radius = min(52, 0.13 * _unit(picture))
+            x, y = picture.right - radius - 18, picture.bottom - radius - 18
+            draw_badge(pen, "play", x, y, radius, theme.ACCENT)
 
 
 def _wood() -> Cast:
