@@ -16,7 +16,7 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.rounds.body import Hand
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot
 
-GAMES = [name for name, game in CHALLENGES.items() if not hasattr(game, "rules")]
+GAMES = list(CHALLENGES)
 WIDE, PORTRAIT = 16 / 9, 9 / 16
 
 

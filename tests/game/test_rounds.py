@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from lvgame.game.actions import KEYBOARD_1, Held, Pick
+from lvgame.game.challenges import CHALLENGES
 from lvgame.game.cues import Cue
 from lvgame.game.rounds.example import Example
 from lvgame.game.scenes.result import ResultScene
@@ -149,3 +150,9 @@ def test_the_score_sheet_turns_through_the_challenges_and_starts_one(play):
     player.choose("challenges", "scores")
     player.press("left", "confirm")
     assert player.game.scene.challenge.id == HUNT
+
+
+def test_a_stall_is_not_charged_to_the_players():
+    played = CHALLENGES[HUNT](0)
+    played.update(30)
+    assert 0 < played.clock <= 0.25

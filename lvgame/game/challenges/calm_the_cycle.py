@@ -1,107 +1,210 @@
-"""A few releases to shrink a wild orbit. A release helps only while its species is scarce."""
+"""A sledge rides the orbit of hares and lynx. A release at a species' low point shrinks it."""
 
+import cmath
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 
+from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
-from lvgame.game.challenges.controls import Button
-from lvgame.game.challenges.rules import TICK, Challenge, Sight, Target
-from lvgame.game.challenges.unported import unported
-from lvgame.model.declaration import PREDATOR, PREY, SPECIES, Point
-from lvgame.sim.commands import Release
+from lvgame.game.cues import Cue
+from lvgame.game.rounds.body import Hand
+from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.round import TICK, Round
+from lvgame.model.declaration import Point
+from lvgame.sim.commands import NATURE, SetPopulations
 
-BALANCE = 40.0  # animals of each species at the equilibrium
-RELEASE = 4.0  # animals
-_RATES = {"alpha": 1.0, "beta": 1 / BALANCE, "delta": 1 / BALANCE, "gamma": 1.0, "harvest": 0.0}
-_BUTTONS = (("release_prey", Action.LEFT), ("release_predators", Action.RIGHT))
-_WILD, _RING = 1.2, 0.25  # swings
-_WORTHWHILE = 0.07  # of swing; a perfect release takes away 0.1 to 0.25
-_CALMING_POINTS = 7000  # for taking away the whole swing
-_RING_POINTS = 100  # a second
+HARES, LYNX = SPECIES = (0, 1)
+BALANCE = (70.0, 28.0)  # animals at the equilibrium
+RING, WILD, WIDEST = 0.45, 1.15, 1.4  # swings; a wider one is drawn as the widest
+GATES = (-1 + 0j, -1j)  # where on the loop each species is at its fewest
+GATE, CORE = math.radians(45), math.radians(20)  # to either side
+CRATES = 2  # of each species
 
-
-def swing(populations: Point) -> float:
-    """The size of the orbit, from the conserved V: for a small one, its radius over BALANCE."""
-    shares = (animals / BALANCE for animals in populations)
-    return math.sqrt(max(0.0, 2 * sum(share - 1 - math.log(share) for share in shares)))
-
-
-def _on_orbit(size: float, angle: float) -> Point:
-    """Where a ray from the equilibrium, on logarithmic axes, meets the orbit of this swing."""
-    reach = size
-    for _ in range(12):
-        point = (
-            BALANCE * math.exp(reach * math.cos(angle)),
-            BALANCE * math.exp(reach * math.sin(angle)),
-        )
-        reach *= size / swing(point)
-    return point
+_RATES = {"alpha": 1.0, "beta": 1 / BALANCE[LYNX], "delta": 1 / BALANCE[HARES], "gamma": 1.0}
+_IN_A_CRATE = ((8, 3), (4, 2), (3, 1), (2, 1))  # for one to four players
+_KEYS = {Action.ADD_PREY: HARES, Action.ADD_PREDATORS: LYNX}
+_REFILL_SECONDS, _CLIMAX_REFILL_SECONDS = 2.2, 1.0  # for one crate
+_CALM_SECONDS = 1.6  # in the ring, until nature upsets the balance
+_SWING_POINTS, _RING_POINTS = 650, 400  # the first for a swing of 1 taken away
+_GLIDE_SECONDS = 0.06
+_FRIGHT_REACH, _FRIGHT_SPEED = 190.0, 170.0
 
 
-def _gain(populations: Point, species: int) -> float:
-    """The swing that a release would take away."""
-    x, y = populations
-    return swing(populations) - swing((x + RELEASE, y) if species == PREY else (x, y + RELEASE))
+def phase_of(populations: Point) -> complex:
+    """Hares across and lynx up, on axes stretched so that every orbit is a circle.
+
+    Its radius is the swing: √(2V), where V is the conserved quantity and 0 at the equilibrium.
+    """
+    shares = (max(1e-3, each / level) for each, level in zip(populations, BALANCE, strict=True))
+    x, y = (math.copysign(math.sqrt(2 * max(0.0, s - 1 - math.log(s))), s - 1) for s in shares)
+    return complex(x, y)
 
 
-class CalmTheCycle(Challenge):
-    id = "calm-the-cycle"
-    seconds = 40
-    speed = 0.65
-    density = 3.0
-    star_scores = (3500, 6200, 9200)
-    model = "classic"
-    habitat, animals = "snow", ("hare", "lynx")
-    target = Target(orbit=tuple(_on_orbit(_RING, math.tau * step / 48) for step in range(49)))
+def populations_at(phase: complex) -> Point:
+    def share(stretched: float) -> float:
+        low, high = 1e-3, 20.0
+        for _ in range(30):
+            middle = (low + high) / 2
+            below = phase_of((middle * BALANCE[HARES], 1)).real < stretched
+            low, high = (middle, high) if below else (low, middle)
+        return low
+
+    return BALANCE[HARES] * share(phase.real), BALANCE[LYNX] * share(phase.imag)
+
+
+def past(phase: complex, species: int) -> float:
+    """The angle by which the sledge has passed the middle of this species' gate."""
+    return cmath.phase(phase / GATES[species])
+
+
+@dataclass
+class Load:
+    crates: list[float] = field(default_factory=lambda: [CRATES, CRATES])  # by species
+
+
+class Ranger(Bot):
+    """Presses as the sledge crosses the middle of each gate."""
+
+    def think(self, sight: Sight) -> Hand:
+        gauges = sight.gauges
+        soon = gauges["past"] + REACTION_SECONDS * CalmTheCycle.speed
+        due = -0.7 * CORE < soon < CORE and gauges["crates"] >= 1 and not gauges["calm"]
+        if not due:
+            return Hand()
+        return Hand(-1j) if self._planned.button else Hand(button=True)
+
+
+class CalmTheCycle(Round):
+    id, order = "calm-the-cycle", 40
+    model, habitat, animals, sizes = "classic", "snow", ("hare", "lynx"), (1.4, 1.9)
+    bot, gait, buttons = Ranger, None, tuple(_KEYS)
+    speed = 1.1
+    star_scores = (1500, 6000, 8500)
 
     def _opening(self) -> Mapping[str, float]:
-        self._ring_seconds = 0.0
-        # Both species start plentiful, so that releasing at once is the wrong thing to do.
-        prey, predators = _on_orbit(_WILD, self._vary(0.5, 0.5))
-        return {**_RATES, "prey0": prey, "predator0": predators}
+        hares, lynx = populations_at(cmath.rect(WILD, self.vary(0.8, 0.15)))
+        return {**_RATES, "harvest": 0.0, "prey0": hares, "predator0": lynx}
 
-    def _equip(self) -> tuple[Button, ...]:
-        self._buttons = tuple(
-            self._releaser(name, action, Release(species, RELEASE), cooldown=0.4, stock=4)
-            for species, (name, action) in enumerate(_BUTTONS)
-        )
-        return self._buttons
+    def _begin(self) -> None:
+        self.loads: dict[int, Load] = {}
+        self.calm_since: float | None = None  # on the round's clock
+        self._upset_at = self._widened_at = -math.inf
+        self.world.immortal = SPECIES  # the equations come back from any trough
+        self.world.wild_food = False
+
+    def _welcome(self, player: Player) -> None:
+        self.loads[player.number] = Load()
+        player.body.place = self.on_snow(self.phase)
 
     @property
-    def on_target(self) -> bool:
-        return swing(self.sim.populations) <= _RING
+    def phase(self) -> complex:
+        return phase_of(self.world.sim.populations)
 
-    def _earn(self) -> float:
-        self._ring_seconds += TICK * self.on_target
-        calmed = 1 - swing(self.sim.populations) / _WILD
-        return _CALMING_POINTS * calmed + _RING_POINTS * self._ring_seconds - self._points
+    @property
+    def loaded(self) -> int:
+        """The species whose gate the sledge is in, or comes to next."""
+        return LYNX if abs(past(self.phase, LYNX)) < GATE else HARES
 
-    def _drift(self) -> None:
-        """Nothing but the player disturbs the orbit."""
+    @property
+    def in_gate(self) -> bool:
+        return self.calm_since is None and abs(past(self.phase, self.loaded)) < GATE
 
-    def _advise(self) -> str:
-        populations = self.sim.populations
-        if self.on_target:
-            return "calm"
-        if all(button.spent for button in self._buttons):
-            return "spent"
-        for species, name in ((PREY, "prey_now"), (PREDATOR, "predators_now")):
-            near_trough = populations[species] < 0.8 * populations[1 - species]
-            helps = _gain(populations, species) > _WORTHWHILE
-            if near_trough and helps and not self._buttons[species].spent:
-                return name
-        return "wait"
+    @property
+    def in_a_crate(self) -> tuple[int, int]:
+        return _IN_A_CRATE[len(self.players) - 1]
 
-    @staticmethod
-    def strategy(sight: Sight) -> Action | None:
+    def on_snow(self, phase: complex) -> complex:
+        pitch, top = self.world.pitch, self.world.horizon
+        phase /= max(WIDEST, abs(phase))
+        down = (pitch.bottom - top) / 2
+        across = min(pitch.width / 2 - 70, 2.1 * down)
+        way = complex(across * phase.real, -min(down, 1.2 * across) * phase.imag)
+        return complex(pitch.width / 2, top + down) + way
+
+    def _act(self, player: Player) -> None:
+        crates = self.loads[player.number].crates
+        refill = _CLIMAX_REFILL_SECONDS if self.climax else _REFILL_SECONDS
+        crates[:] = [min(CRATES, each + TICK / refill) for each in crates]
+        for species in sorted({_KEYS.get(tap, self.loaded) for tap in player.taps}):
+            if crates[species] >= 1:
+                crates[species] -= 1
+                self._release(player, species)
+            else:
+                self.note("empty", player.body.place, player)
+                self.cues.append(Cue.PRESS)
+
+    def _release(self, player: Player, species: int) -> None:
+        before, place = self.phase, player.body.place
+        self.world.release(player, species, self.in_a_crate[species], place)
+        calmed, off = abs(before) - abs(self.phase), abs(past(before, species))
+        points = 10 * round(_SWING_POINTS * calmed / 10)
+        if calmed <= 0:
+            self.note("stirred", place, player, points)
+            player.points = max(0.0, player.points)
+            self._widened_at = self.clock
+            self.cues.append(Cue.WRONG_ANSWER)
+        elif off < CORE:
+            self.note("perfect", place, player, 2 * points)
+            self.cues += (Cue.RELEASE, Cue.SNAP)
+        else:
+            self.note("calmed", place, player, points)
+            self.cues.append(Cue.RELEASE)
+
+    def _move(self, player: Player) -> None:
+        body = player.body
+        way = self.on_snow(self.phase) - body.place
+        body.velocity = way * -math.expm1(-TICK / _GLIDE_SECONDS) / TICK
+        body.place += body.velocity * TICK
+        body.heading = 0.0 if self.phase.imag < 0 else math.pi
+
+    def _stir(self) -> None:
         for species in SPECIES:
-            # A species is at its fewest just as the other one passes the balance.
-            at_trough = abs(sight.populations[1 - species] / BALANCE - 1) < 0.4
-            helps = _gain(sight.populations, species) > _WORTHWHILE
-            button = sight.controls[species]
-            if at_trough and helps and button.remaining and button.ready == 1:
-                return button.actions[0]
-        return None
+            self.world.startle(species, self.players[0].body.place, _FRIGHT_REACH, _FRIGHT_SPEED)
+
+    def _rule(self) -> None:
+        if self.calm_since is None and abs(self.phase) <= RING:
+            self.calm_since = self.clock
+            points = _RING_POINTS * (2 if self.climax else 1)
+            self.note("ring", self.on_snow(0j), None, points)
+            self.share(points)
+            self.cues.append(Cue.RIGHT_ANSWER)
+        elif self.calm_since is not None and self.clock - self.calm_since >= _CALM_SECONDS:
+            self._upset()
+
+    def _upset(self) -> None:
+        """Lynx wander in, which puts the sledge at the top of a wild loop."""
+        hares, lynx = self.world.sim.populations
+        wanted = populations_at(1j * self.vary(WILD, 0.03))[LYNX]
+        self.world.apply(SetPopulations((hares, lynx + round(wanted - lynx)), NATURE))
+        self.calm_since, self._upset_at = None, self.clock
+        self.cues.append(Cue.WARNING)
+
+    def gauges(self, player: Player) -> Mapping[str, float]:
+        return {
+            "past": past(self.phase, self.loaded),
+            "crates": self.loads[player.number].crates[self.loaded],
+            "calm": self.calm_since is not None,
+        }
+
+    def _advise(self) -> str | None:
+        if abs(self.phase) <= RING:
+            return "balanced"
+        if self.clock - self._widened_at < 1:
+            return "widened"
+        if self.clock - self._upset_at < 1:
+            return "newcomers"
+        return "flurry" if self.climax else None
+
+    def _judge(self) -> tuple[str, Mapping[str, float | Phrase]]:
+        tally = self.record.tally
+        good, bad = tally["perfect"] + tally["calmed"], tally["stirred"]
+        if not good + bad:
+            return "watched", {}
+        if bad >= good / 2:
+            return "mistimed", {"number": bad, "all": good + bad}
+        return "balanced" if tally["ring"] else "calmer", {"number": good, "all": good + bad}
 
 
-GAME = unported(CalmTheCycle)
+GAME = CalmTheCycle

@@ -176,6 +176,15 @@ class World:
         self.sim.apply(command)
         self.record.marks.append(Mark(self.elapsed, command.player))
 
+    def lure(self, species: int, baits: Places, speed: float) -> None:
+        """Turns each animal towards the nearest of these places, unless it is there."""
+        rows = self.field.flocks[species].rows
+        ways = baits - self.places(species)[:, None]
+        way = ways[np.arange(len(ways)), np.abs(ways).argmin(axis=1)]
+        way *= speed / np.maximum(np.abs(way), 2 * speed)
+        rows[VX] += way.real
+        rows[VY] += way.imag
+
     def startle(self, species: int, place: complex, reach: float, speed: float) -> None:
         """Turns those within `reach` away, the nearest at `speed`. A negative one lures them."""
         rows = self.field.flocks[species].rows

@@ -48,7 +48,7 @@ _CUP = (
 
 
 @lru_cache(maxsize=8)
-def _leaf(colour: Colour) -> str:
+def leaf(colour: Colour) -> str:
     """100 long from the origin, with a toothed edge."""
 
     def half_width(x: float) -> float:
@@ -93,7 +93,7 @@ def _rose(colour: Colour, freshness: float = 1) -> str:
 def _bloom(kind: int, growth: float) -> str:
     green = mix(_WILTED, (20, 62, 42), growth)
     leaves = "".join(
-        placed(_leaf(green), 0, 0, 0.5 + 0.36 * growth, 50 * kind + turn) for turn in (20, 130, 255)
+        placed(leaf(green), 0, 0, 0.5 + 0.36 * growth, 50 * kind + turn) for turn in (20, 130, 255)
     )
     colour = mix(_WILTED, _ROSES[kind], min(1.0, 1.3 * growth))
     return leaves + placed(
@@ -115,7 +115,7 @@ def _cane(stage: Stage, x: float, chance: Random) -> Iterator[Piece]:
         side = 1 if i % 2 else -1
         size = chance.uniform(1.9, 2.7)
         yield Piece(
-            placed(placed(_leaf(colour), 14, 0), *joint, side * size, chance.uniform(-55, 5))
+            placed(placed(leaf(colour), 14, 0), *joint, side * size, chance.uniform(-55, 5))
         )
 
 
@@ -123,7 +123,7 @@ def _ground(stage: Stage) -> Iterator[Piece]:
     chance = stage.random
     yield wash(stage, (0, (8, 20, 28)), (1, (4, 12, 16)))
     blurred = [
-        placed(_leaf((8, 28, 28)), x, y, chance.uniform(1.6, 2.6), chance.uniform(0, 360))
+        placed(leaf((8, 28, 28)), x, y, chance.uniform(1.6, 2.6), chance.uniform(0, 360))
         for x, y in stage.scattered(200)
     ]
     for start in range(0, len(blurred), 8):

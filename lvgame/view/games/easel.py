@@ -8,11 +8,13 @@ from functools import lru_cache
 import numpy as np
 import pygame
 
+from lvgame.base.numbers import clamp
 from lvgame.game.rounds.player import Player
 from lvgame.habitats.cast import Member
 from lvgame.habitats.drawing import ellipse, halo, line, straight, turned
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
+from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE
 from lvgame.view.kit.shapes import Shape, draw_curve
 from lvgame.view.kit.theme import Colour
@@ -117,6 +119,14 @@ class Easel:
     def prompt(self, player: Player, place: complex) -> None:
         """Has this player's button shown here, as it is pressed."""
         self.prompts[player.number] = place
+
+    def caption(self, text: str, place: complex, colour: Colour) -> None:
+        """A few words on a plate, which is kept on the screen."""
+        pen, (x, y) = self.pen, self.design(place)
+        wide = pen.width(text, theme.BODY, Weight.BOLD) + 28
+        left = clamp(x - wide / 2, 4, pen.canvas.get_width() / pen.scale - wide - 4)
+        pen.plate(plate := Box(left, y - 19, wide, 38), theme.PANEL, 19, 220)
+        pen.text(text, plate, theme.BODY, colour, CENTRE, Weight.BOLD)
 
     def words(self, text: str, place: complex, colour: Colour = theme.TEXT) -> None:
         self.pen.label(text, *self.design(place), theme.BODY, colour, CENTRE, Weight.BOLD)

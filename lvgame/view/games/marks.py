@@ -9,6 +9,9 @@ from lvgame.view.games.look import eased_out
 
 RAYS = [cmath.rect(1, math.tau * ray / 9) for ray in range(9)]
 HEART = shape("M0,11 C-20,-2 -12,-17 0,-7 C12,-17 20,-2 0,11 Z", (255, 214, 228))
+SPARKLE = shape(
+    "M0,-20 C2,-6 6,-2 20,0 C6,2 2,6 0,20 C-2,6 -6,2 -20,0 C-6,-2 -2,-6 0,-20 Z", (255, 236, 170)
+)
 
 _BUBBLE = dots([(0, 0, 12)], (190, 230, 255), 0.2) + line(ellipse(0, 0, 12), (210, 240, 255), 2.4)
 _BURST = line(

@@ -1,0 +1,225 @@
+"""The sledge and its crates, its loop in the snow, the two gates and the camp in the middle."""
+
+import cmath
+import math
+from functools import cache, lru_cache
+
+from lvgame.game.challenges.calm_the_cycle import (
+    CORE,
+    CRATES,
+    GATE,
+    GATES,
+    HARES,
+    RING,
+    WIDEST,
+    CalmTheCycle,
+    past,
+)
+from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.record import Moment
+from lvgame.habitats.colours import WHITE, Colour, mix
+from lvgame.habitats.drawing import dots, ellipse, fade, halo, line, placed, shape, straight
+from lvgame.view.games.easel import Easel
+from lvgame.view.games.look import Look, Pose, eased_out
+from lvgame.view.games.marks import RAYS, SPARKLE, draw_burst
+from lvgame.view.kit import theme
+from lvgame.view.kit.shapes import Shape
+
+_WOOD: Colour = (196, 134, 78)
+_DARK_WOOD: Colour = (110, 68, 42)
+_TRACK: Colour = (214, 228, 255)
+_DANGER: Colour = (255, 122, 104)
+_LAMPS = 18
+_SIGNS = ((-WIDEST + 0j, "few_prey"), (cmath.rect(WIDEST, -0.9), "few_predators"))
+_RUNNER = "M-104,34 L74,34 C104,34 116,10 102,-2 C94,-8 86,0 92,6"
+_SLEDGE = (
+    shape(ellipse(0, 38, 124, 12), theme.NIGHT, 0.35)
+    + line(_RUNNER + "M-98,12 L78,12 M-96,12 L-112,-44", theme.NIGHT, 15)
+    + line("M-70,12 L-76,34 M-6,12 L-6,34 M54,12 L62,34 M-96,12 L-112,-44", _DARK_WOOD, 8)
+    + line(_RUNNER, (240, 200, 130), 7)
+    + line("M-98,12 L78,12", _WOOD, 10)
+)
+_BOX = "M-34,-22 L34,-22 L34,22 L-34,22 Z"
+_FLAME = (
+    "M0,-66 C8,-44 30,-34 26,-12 C24,4 -24,4 -26,-12 C-28,-26 -16,-32 -14,-44 "
+    "C-8,-40 -4,-52 0,-66 Z"
+)
+_LOGS = line("M-36,10 L34,-4", _DARK_WOOD, 13) + line("M-34,-4 L36,10", _WOOD, 13)
+_FIRE = shape(_FLAME, fade((255, 150, 50), (255, 196, 80))) + placed(
+    shape(_FLAME, (255, 246, 200)), 0, -2, 0.5
+)
+_LAMP = halo(0, 0, 34, theme.ACCENT, 0.9) + dots([(0, 0, 7)], (255, 246, 214))
+_PUFF = halo(0, 0, 40, WHITE, 0.9)
+
+
+@cache
+def _crate(colour: Colour) -> str:
+    return (
+        line(_BOX, theme.NIGHT, 7)
+        + shape(_BOX, fade(_WOOD, mix(_WOOD, _DARK_WOOD, 0.6)))
+        + line("M-34,-7 L34,-7 M-34,8 L34,8", _DARK_WOOD, 2)
+        + line(_BOX, colour, 4.5)
+    )
+
+
+@cache
+def _rider(colour: Colour, cheering: bool) -> str:
+    """Sitting on the origin, and facing right."""
+    coat, skin = "M-24,6 C-30,-30 -18,-52 0,-52 C18,-52 24,-30 22,6 Z", (244, 200, 164)
+    arm = "M2,-38 L24,-52 L32,-78" if cheering else "M2,-38 L18,-22 L38,-26"
+    hat = "M-20,-72 C-20,-104 22,-104 22,-74 Z"
+    return (
+        line(coat + hat + ellipse(2, -68, 19), theme.NIGHT, 7)
+        + line("M-8,-50 C-26,-58 -36,-44 -58,-58", WHITE, 10)
+        + shape(coat, fade(colour, mix(colour, theme.NIGHT, 0.35)))
+        + line(arm, mix(colour, theme.NIGHT, 0.25), 12)
+        + dots([(2, -68, 19)], skin)
+        + line("M-14,-50 L16,-50", WHITE, 9)
+        + shape(hat, colour)
+        + line("M-19,-76 L21,-78", WHITE, 7)
+        + dots([(0, -101, 8)], WHITE)
+        + dots([(12, -67, 2.8)], theme.NIGHT)
+        + line("M8,-59 C11,-57 14,-57 17,-60", (150, 70, 60), 2)
+    )
+
+
+def _sector(middle: complex, half: float, radii: complex) -> str:
+    """From the ring outwards, around the origin. `radii` are across and down, for a swing of 1."""
+    turns = [middle * cmath.rect(1, half * (step / 8 - 1)) for step in range(17)]
+    edge = [*(WIDEST * turn for turn in turns), *(RING * turn for turn in reversed(turns))]
+    edge = [point - middle for point in edge]
+    return straight(*((p.real * radii.real, -p.imag * radii.imag) for p in edge)) + "Z "
+
+
+@lru_cache(maxsize=8)
+def _gate(species: int, colour: Colour, radii: complex, lit: bool) -> str:
+    """Its origin is at a swing of 1."""
+    gate, core = (_sector(GATES[species], half, radii) for half in (GATE, CORE))
+    return (
+        shape(gate, colour, 0.24 if lit else 0.12)
+        + line(gate, colour, 6 if lit else 3, 0.9 if lit else 0.5)
+        + shape(core, colour, 0.34 if lit else 0.14)
+    )
+
+
+@lru_cache(maxsize=4)
+def _camp(radii: complex) -> str:
+    ring = ellipse(0, 0, RING * radii.real, RING * radii.imag)
+    return shape(ring, fade((255, 200, 110), (255, 170, 80)), 0.3) + line(ring, theme.ACCENT, 7)
+
+
+class SledgeLook(Look[CalmTheCycle]):
+    zoom = 0.8
+
+    def draw_ground(self, easel: Easel, game: CalmTheCycle) -> None:
+        middle = game.on_snow(0j)
+        radii = (game.on_snow(1 + 0j) - middle).real + 1j * (game.on_snow(-1j) - middle).imag
+        for species, member in enumerate(game.world.cast.members):
+            lit = species == game.loaded and game.calm_since is None
+            easel.picture(_gate(species, member.colour, radii, lit), game.on_snow(GATES[species]))
+        easel.picture(_camp(radii), middle)
+        swing = easel.pen.cache.eased("swing", min(WIDEST, abs(game.phase)), 0.08)
+        loop = [game.on_snow(cmath.rect(swing, math.tau * step / 72)) for step in range(73)]
+        for runner in (-8j, 8j):
+            easel.curve([place + runner for place in loop], _TRACK, 3.5)
+        for step in range(8):
+            turn = cmath.rect(swing, math.tau * (step + 0.5) / 8)
+            place = game.on_snow(turn)
+            ahead = game.on_snow(turn * cmath.rect(1, 0.05)) - place
+            easel.shape(
+                Shape.ARROW, place, 17, _TRACK, 5 * round(math.degrees(cmath.phase(ahead)) / 5)
+            )
+
+    def draw_under(self, easel: Easel, game: CalmTheCycle) -> None:
+        for lamp in range(_LAMPS):
+            easel.picture(_LAMP, game.on_snow(cmath.rect(RING, math.tau * lamp / _LAMPS)))
+        fire, calm = game.on_snow(0j) + 20j, game.calm_since is not None
+        flicker = 0 if easel.calm else round(1.4 * math.sin(9 * easel.clock))
+        easel.glow(fire - 20j, 190 if calm else 120, (255, 180, 80))
+        easel.picture(_LOGS, fire)
+        easel.picture(_FIRE, fire, 1.7 if calm else 1.0, 4 * flicker)
+        for species, member in enumerate(game.world.cast.members):
+            phase, key = _SIGNS[species]
+            sign = game.world.pitch.within(game.on_snow(phase) - 40 * (species == HARES), 84)
+            easel.shape(Shape.DISC, sign, 58, theme.PANEL)
+            easel.ring(sign, 58, member.colour, width=9)
+            easel.animal(member, sign, 88, 0, 0)
+            words = easel.pen.language.text(f"challenge.{game.id}.{key}")
+            easel.caption(words, sign + 88j, member.text_colour)
+
+    def draw_body(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
+        if pose.shown_press is not None:
+            self._demonstrate(easel, game, player, pose)
+            return
+        if player is not game.players[0]:
+            return  # all ride on one sledge
+        place, way = pose.place - 34j, round(math.cos(pose.heading))
+        if game.playing and not easel.calm:
+            for index in range(6):
+                age = (index / 6 + 2 * easel.clock) % 1
+                puff = place - way * 100 + 30j - 0.2 * age * player.body.velocity - 24j * age
+                easel.picture(_PUFF, puff, 0.5 + round(3 * age) / 4, opacity=round(2 - 2 * age) / 3)
+        ready = [int(game.loads[each.number].crates[game.loaded]) for each in game.players]
+        self._draw_sledge(easel, game, game.players, place, way, game.loaded, max(ready))
+        for index, each in enumerate(game.players):
+            along = 130 * (index - (len(game.players) - 1) / 2)
+            due = game.playing and game.in_gate and abs(past(game.phase, game.loaded)) < 1.4 * CORE
+            if due and ready[index]:
+                easel.prompt(each, game.world.pitch.within(place + along - 170j, 60))
+
+    def _draw_sledge(
+        self,
+        easel: Easel,
+        game: CalmTheCycle,
+        riders: list[Player],
+        place: complex,
+        way: int,
+        species: int,
+        crates: int,
+    ) -> None:
+        member, cheering = game.world.cast.members[species], game.calm_since is not None
+        easel.glow(place - 20j, 190, riders[0].colour, 0.5)
+        easel.picture(_SLEDGE, place, 1.06, mirrored=way < 0)
+        for index, rider in reversed(list(enumerate(riders))):
+            seat = place + way * (-70 - 40 * index + 8 * (len(riders) - 1)) + 4j
+            easel.picture(_rider(rider.colour, cheering), seat, 1.0, mirrored=way < 0)
+            if len(riders) > 1:
+                easel.figure(str(rider.number), seat - 24j, 32, theme.NIGHT, shadow=False)
+        for index in range(CRATES):
+            crate = place + way * (64 * index - 6) - 13j
+            if index < crates:
+                easel.animal(member, crate - 30j, 88, math.pi * (way < 0), 0)
+            easel.picture(_crate(member.colour if index < crates else _DARK_WOOD), crate, 0.89)
+
+    def _demonstrate(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
+        hare, since = game.world.cast.members[HARES], pose.shown_press or 0
+        patch = ellipse(0, 0, 180, 44)
+        gate = shape(patch, hare.colour, 0.5 if since else 0.15) + line(patch, hare.colour, 4)
+        easel.picture(gate, pose.place + 62j)
+        self._draw_sledge(easel, game, [player], pose.place + 30j, 1, HARES, 1 if since else 2)
+        for index in range(3 * bool(since)):
+            leap = min(1.0, since / 0.35)
+            way = complex(70 + (70 + 40 * index) * leap, -(50 + 24 * index) * math.sin(2.6 * leap))
+            easel.animal(hare, pose.place + way, 80, 0, easel.clock)
+
+    def draw_moment(self, easel: Easel, game: CalmTheCycle, moment: Moment, age: float) -> None:
+        place = game.world.pitch.within(moment.place + 1j * (70 + 70 * eased_out(age)), 40)
+        if moment.kind == "perfect":
+            draw_burst(easel, moment.place, age, 2.6)
+            if age < 0.75:
+                easel.shape(Shape.STAR, place - 96, 30, theme.ACCENT)
+                easel.figure(f"+{moment.points}", place, 56, theme.ACCENT)
+        elif moment.kind in ("calmed", "stirred") and age < 0.75:
+            colour = theme.TEXT if moment.kind == "calmed" else _DANGER
+            easel.figure(f"{moment.points:+}".replace("-", "−"), place, 44, colour)
+        elif moment.kind == "ring":
+            for reach in (220, 380):
+                for ray in RAYS:
+                    spark = moment.place + ray * 1j ** (reach > 300) * reach * eased_out(age)
+                    easel.picture(SPARKLE, spark + 60j * age**2, 1.6, opacity=min(1, 3 - 3 * age))
+            easel.figure(f"+{moment.points}", moment.place - 220j, 84, theme.ACCENT)
+        elif moment.kind == "join":
+            super().draw_moment(easel, game, moment, age)
+
+
+LOOK = SledgeLook()
