@@ -18,6 +18,7 @@ from lvgame.app.situations import Situation, situations
 from lvgame.app.usage import peak_memory_mb
 from lvgame.base.errors import InputError, RunError
 from lvgame.device.screen.display import Display
+from lvgame.model.space.start import first_grid
 
 _STEP = 1 / FRAME_RATE
 _MOST_WARM_UP_FRAMES = 300  # animals' pictures are made on first use, over the first seconds
@@ -52,17 +53,22 @@ class ScreenTimings:
 
 
 def holding(launch: Launch, particles: int) -> Launch:
-    """Starts on the equilibrium, where the count stands still while births and catches go on."""
+    """Starts on the equilibrium, where the count stands still while births and catches go on.
+
+    A run in space keeps its start, for its waves are what is to be timed.
+    """
     settings = launch.settings
     model, usual = settings.start.model, settings.start.system().usual
     if not any(usual):
         raise InputError("--particles needs some animals, but every population starts at 0")
     starts = {start.name: animals for start, animals in zip(model.starts, usual, strict=True)}
     values = {**settings.start.values, **starts}
+    if space := settings.start.space:
+        values, usual = {**settings.start.values}, first_grid(space, settings.start.system()).means
     settings = replace(
         settings,
         start=replace(settings.start, values=values, edited=True),
-        density=particles / sum(usual),
+        density=particles / (sum(usual) or 1),
         particle_cap=2 * particles + 2,  # out of the way, yet a bound on a runaway
     )
     return replace(launch, settings=settings)

@@ -1,6 +1,7 @@
 """Screenshots and exported runs: each gets a new file, and the screen says which."""
 
 import io
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import pygame
 from lvgame.base.files import create_new
 from lvgame.base.language import Phrase
 from lvgame.game.game import Game
-from lvgame.sim.export import run_as_csv
+from lvgame.sim.export import grid_as_csv, run_as_csv
 
 _READING_SECONDS = 6.0  # long enough to read a path
 
@@ -21,19 +22,26 @@ def as_png(picture: pygame.Surface) -> bytes:
 
 
 def save_screenshot(game: Game, canvas: pygame.Surface, folder: Path | None) -> None:
-    _save(game, folder, ".png", as_png(canvas))
+    _save(game, folder, {".png": as_png(canvas)})
 
 
 def save_run(game: Game, folder: Path | None) -> None:
-    _save(game, folder, ".csv", run_as_csv(game.scene.sim, game.scene.preset_id).encode())
+    sim = game.scene.sim
+    files = {".csv": run_as_csv(sim, game.scene.preset_id).encode()}
+    if sim.grid:
+        files["-grid.csv"] = grid_as_csv(sim.grid, sim.system.model.names).encode()
+    _save(game, folder, files)
 
 
-def _save(game: Game, folder: Path | None, suffix: str, data: bytes) -> None:
+def _save(game: Game, folder: Path | None, files: Mapping[str, bytes]) -> None:
+    """`files` are by the ends of their names."""
     try:
         if folder is None:
             raise OSError("no --state-dir")
-        path = _write_new(folder, f"lvgame-{game.scene.preset_id}", suffix, data)
-        news = Phrase("toast.saved", {"path": _readable(path)})
+        stem = f"lvgame-{game.scene.preset_id}"
+        first, *others = (_write_new(folder, stem, suffix, data) for suffix, data in files.items())
+        paths = ", ".join([_readable(first), *(path.name for path in others)])
+        news = Phrase("toast.saved", {"path": paths})
     except OSError as error:
         news = Phrase("toast.not_saved", {"reason": error.strerror or str(error)})
     game.shared.tell(news, _READING_SECONDS)

@@ -15,6 +15,7 @@ from lvgame.field.flock import VX, VY, Floats, Flock, X, Y
 from lvgame.field.ledger import Ledger
 from lvgame.field.lifecycle import Lifecycle
 from lvgame.field.manners import Manners, manners
+from lvgame.field.space import whirl
 from lvgame.field.space.waves import Waves
 from lvgame.field.steering import CHUNK, move, root, steer
 from lvgame.habitats.cast import Cast
@@ -41,6 +42,7 @@ class Field:
         self.waves: Waves | None = None  # while the run is in space
         self.effects = Effects()
         self.effects_share = 1.0
+        self.calm = False  # a visitor has asked for reduced motion
         self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
         self.crowding = 0.0  # the particle count, eased; it decides how animals look and move
         self.clock = 0.0  # seconds for which the animals have moved
@@ -52,6 +54,7 @@ class Field:
         self._wander_phase = 0.0
         self._turn = 0
         self._unsteered = 0.0  # seconds
+        self._whirling = 0.0  # seconds left
         self._started = False
         self.arena = self._whole_arena = Arena()  # the second has the sky as well
         self._build()
@@ -96,7 +99,7 @@ class Field:
         if model is self._model and cast == self.cast:
             return
         self._model, self.cast, self.manners = model, cast, manners(model, cast)
-        self.waves = None
+        self.waves, self._whirling = None, 0.0
         self._own_terms = [
             [index for index, term in enumerate(model.terms) if term.species == species]
             for species in range(len(model.species))
@@ -149,10 +152,10 @@ class Field:
         self.waves = Waves(grid, crests, self.arena, self.flocks, self.manners, self._random)
         return self.waves
 
-    def mix(self) -> None:
-        """The run is in one pot."""
+    def mix(self, stirred: bool) -> None:
+        """The run is in one pot. It was `stirred` if it is the run that was in space."""
         if self.waves:
-            self.waves = None
+            self.waves, self._whirling = None, whirl.SECONDS * stirred
             self.fit(self._whole_arena)
 
     def match(self, populations: Point, density: float) -> None:
@@ -213,6 +216,9 @@ class Field:
             self.waves.pass_time(seconds)
         else:
             self._roam(seconds, total)
+            self._whirling = max(0.0, self._whirling - seconds)
+            for flock in self.flocks if self._whirling else ():
+                whirl.whirl(flock.rows, self.arena, seconds, self._whirling)
         for flock, manner in zip(self.flocks, self.manners, strict=True):
             if manner.cruise:
                 move(flock.rows, self.arena, seconds)

@@ -39,7 +39,7 @@ class Follower:
         self.density = density = capped_density(density, now, cap)
         goes_on = sim is self._sim and sim.t >= self._t
         if not sim.grid:
-            field.mix()
+            field.mix(stirred=goes_on)
         if sim.grid:
             flows = list(map(sub, sim.flows, self._flows)) if goes_on else []
             field.spread_as(sim.grid, sim.crests, flows, density)

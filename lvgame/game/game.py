@@ -192,7 +192,7 @@ class Game:
         elif field.catches > catches:
             shared.cues.append(Cue.CATCH)
 
-        gentle = shared.preferences.reduced_motion
+        field.calm = gentle = shared.preferences.reduced_motion
         field.effects_share = 1.0 if shared.governor.detail.effects and not gentle else 0.0
         paused = self.scene.lab is not None and self.scene.lab.paused
         if not shared.copied:

@@ -41,6 +41,7 @@ _HURRY_AFTER = 1.0  # seconds, or none once the field is empty
 _HURRY = 12.0  # times the speed
 _HASTE = 72.0  # instead, while those that grow are far from being seen
 _FAR_OFF = 1e-5  # particles
+_CALM_WAVES = 0.5  # times the speed, with reduced motion
 _PARTICLES_IN_SPACE = 120_000  # a few hundred could not draw a wave
 
 
@@ -232,6 +233,7 @@ class Lab:
         if not self.paused:
             time = seconds * self.speed / NORMAL_SPEED * self.preset.model.tempo
             time *= (_HASTE if self._far_off else _HURRY) if self.hurrying else 1
+            time *= _CALM_WAVES if sim.grid and self.reduced_motion else 1
             before = sim.populations
             every = AUTO_PAUSE_EVERY * self.preset.model.tempo
             stop = (sim.t * (1 + 1e-9) // every + 1) * every

@@ -23,6 +23,7 @@ def status(game: Game) -> dict[str, object]:
         "prey": prey,
         "predator": predator,
         "populations": dict(zip(names, sim.populations, strict=True)),
+        "in_space": sim.grid is not None,
         "paused": bool(lab and lab.paused),
         "speed": scene.speed,
         "density": shared.follower.density,

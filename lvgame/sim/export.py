@@ -2,10 +2,13 @@
 
 import csv
 import io
+from collections.abc import Sequence
+
+import numpy as np
 
 from lvgame.base.files import csv_text
+from lvgame.model.space.grid import Grid, centres
 from lvgame.sim.commands import Experiment
-from lvgame.sim.history import Record
 from lvgame.sim.simulation import Simulation
 
 
@@ -13,12 +16,15 @@ def run_as_csv(sim: Simulation, preset: str) -> str:
     """One row a sample, with the parameters then in force, since they can change during a run."""
     records = list(sim.log.records)
     if records[-1].t < sim.t:
-        records.append(Record(sim.t, sim.populations, sim.twin, sim.system.values, sim.experiment))
+        records.append(sim.record)
     species, names = sim.system.model.names, list(sim.system.model.parameters)
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     twins = [f"twin_{name}" for name in species]
-    writer.writerow(["t", *species, "model", "preset", *names, "experiment", *twins])
+    spatial = any(record.in_space for record in records)
+    writer.writerow(
+        ["t", *species, "model", "preset", *names, "experiment", *twins, *["in_space"] * spatial]
+    )
     for record in records:
         writer.writerow(
             [
@@ -29,6 +35,17 @@ def run_as_csv(sim: Simulation, preset: str) -> str:
                 *(record.values[name] for name in names),
                 "" if record.experiment is Experiment.NONE else record.experiment,
                 *(record.twin or [""] * len(species)),
+                *[int(record.in_space)] * spatial,
             ]
         )
+    return text.getvalue()
+
+
+def grid_as_csv(grid: Grid, species: Sequence[str]) -> str:
+    """One row a cell, as it is now."""
+    columns = np.broadcast_arrays(*centres(grid.space), *grid.populations, ~grid.open)
+    text, header = io.StringIO(), ",".join(["east", "north", *species, "barrier"])
+    np.savetxt(
+        text, np.reshape(columns, (len(columns), -1)).T, "%.7g", ",", header=header, comments=""
+    )
     return text.getvalue()

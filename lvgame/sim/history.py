@@ -48,6 +48,7 @@ class Record(NamedTuple):
     twin: Point | None
     values: Values
     experiment: Experiment
+    in_space: bool = False  # `main` holds means over a grid
 
 
 class RunLog:

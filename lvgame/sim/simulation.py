@@ -225,7 +225,12 @@ class Simulation:
         main, twin = self.populations, self.twin
         self.history.add(self.t, main, twin or main, always)
         if always or self.log.is_due(self.t):
-            self.log.add(Record(self.t, main, twin, self.system.values, self.experiment))
+            self.log.add(self.record)
+
+    @property
+    def record(self) -> Record:
+        values, in_space = self.system.values, self.grid is not None
+        return Record(self.t, self.populations, self.twin, values, self.experiment, in_space)
 
 
 def _after(state: State, command: Jump) -> State:

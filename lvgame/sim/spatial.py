@@ -3,6 +3,8 @@
 from operator import add
 from random import Random
 
+import numpy as np
+
 from lvgame.base.errors import InputError
 from lvgame.model.breakdown import Breakdown
 from lvgame.model.declaration import Point, System
@@ -31,6 +33,8 @@ from lvgame.sim.history import History
 from lvgame.sim.simulation import Simulation
 
 _WORK_PER_ADVANCE = 1_000_000  # cells, in each of RK4's four stages: seven steps of 256 × 144
+_CELLS_TO_A_SUB_STEP = 250  # a step of so many is counted as one sub-step of a pot
+_CELLS_FOR_RATES = 40_000
 _RELEASE_RADIUS = 0.2  # as a stroke's
 
 
@@ -58,6 +62,17 @@ class SpatialSimulation(Simulation):
     @property
     def dt(self) -> float:
         return max(self.system.dt, self.grid.space.shortest_step if self.grid else 0)
+
+    def rates(self) -> Point:
+        """Each term's, now. In space they are means over the field. Raises one of UNDEFINED."""
+        if not self.grid:
+            return self.system.rates(*self.populations, self.t)
+        cells, is_open = self.grid.sample(_CELLS_FOR_RATES)
+        with np.errstate(all="ignore"):
+            rates = self.system.on_arrays.rates(*cells, self.t)
+            return tuple(
+                float(np.nan_to_num(r * is_open, posinf=0, neginf=0).mean()) for r in rates
+            )
 
     def watch(self, spot: Place) -> None:
         """Moves the spot whose populations are recorded. The run is not changed."""
@@ -98,6 +113,7 @@ class SpatialSimulation(Simulation):
         self.grid, self._stepper = grid, Stepper(grid)
         self.crests, self.was_in_space = crests(system, grid), True
         self.experiment = Experiment.NONE
+        self.spot = grid.inland_near(self.spot)
         self.spot_history = History(system.model)
         return State(grid.means)
 
@@ -180,7 +196,7 @@ class SpatialSimulation(Simulation):
         self._stepper.take(step)
         flows[:] = map(add, flows, step.flows)
         self.state = State(self.grid.means)
-        return 1
+        return self.grid.open.size // _CELLS_TO_A_SUB_STEP
 
     def _record(self, always: bool = False) -> None:
         super()._record(always)

@@ -22,6 +22,7 @@ class Change:
     take: Mapping[int, float] = field(default_factory=dict)  # shares
     release: Mapping[int, float] = field(default_factory=dict)  # animals of the model
     experiment: Experiment | None = None
+    stir: bool = False  # a run in space, into one pot
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,7 @@ _KEYS = (
 _EXPERIMENTS = (Experiment.CHANCE, Experiment.EULER)
 _TIME_LIMITS = (0.0, 1e9)
 _STEP_LIMITS = (100, 100_000)  # of dt, in a whole lesson
+_MOST_CELL_STEPS = 1e8  # some seconds' work
 _SECONDS_LIMITS = (5.0, 40.0)
 _USUAL_SECONDS = 16.0
 _LAST = 1000.0  # the order of a lesson that gives none
@@ -118,7 +119,7 @@ def _numbers(parent: Table, key: str, model: Model) -> dict[str, float]:
 
 
 def _change(file: Table, model: Model) -> Change:
-    table = file.table("change", among("key", ("gauges", "take", "release", "experiment")))
+    table = file.table("change", among("key", ("gauges", "take", "release", "experiment", "stir")))
 
     def by_species(key: str, read: Reader[float]) -> dict[int, float]:
         amounts = table.table(key, _species_or(model))
@@ -134,6 +135,7 @@ def _change(file: Table, model: Model) -> Change:
         by_species("take", values.share(0, 1)),
         by_species("release", values.number(0, 1e9)),
         Experiment(experiment) if experiment else None,
+        table.get("stir", values.switch, False),
     )
 
 
@@ -193,6 +195,15 @@ def _check_whole(file: Table, lesson: Lesson) -> None:
     elif lesson.length > most * min(dts):
         limit = f"{most * min(dts):g}, which is {most} steps"
         file.complain("after", f"together with before it must be at most {limit}")
+    elif (space := lesson.preset.space) and lesson.length / min(
+        dts
+    ) * space.cells > _MOST_CELL_STEPS:
+        limit = (
+            f"{_MOST_CELL_STEPS / space.cells * min(dts):.3g} on a grid of {space.cells:,} cells"
+        )
+        file.complain("after", f"together with before it must be at most {limit}")
+    if lesson.change.stir and not lesson.preset.space:
+        file.complain("change.stir", "needs a preset or a model that is in space")
     for answer in lesson.answers:
         for claim in answer.claims.values():
             place, word = f"answers.{answer.name}", quote(claim.name)

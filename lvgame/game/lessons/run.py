@@ -8,8 +8,9 @@ import numpy as np
 from lvgame.base.numbers import clamp
 from lvgame.game.lessons.claims import Counts, Evidence
 from lvgame.game.lessons.lesson import SEED, Lesson
-from lvgame.sim.commands import Command, Cull, Release, SetExperiment, SetParameter
+from lvgame.sim.commands import Command, Cull, Mix, Release, SetExperiment, SetParameter
 from lvgame.sim.simulation import Simulation
+from lvgame.sim.spatial import SpatialSimulation
 
 SETTLED_SHARE = 0.4  # the last part of the time after the change, by which answers are judged
 
@@ -23,7 +24,9 @@ class LessonRun:
     def __init__(self, lesson: Lesson, sim: Simulation | None = None) -> None:
         """`sim` is a fresh run of the lesson's preset."""
         self.lesson, preset = lesson, lesson.preset
-        self.sim = sim or Simulation(preset.system(), SEED, preset.second_start)
+        self.sim = sim or SpatialSimulation(
+            preset.system(), SEED, preset.second_start, preset.space
+        )
         self._ramp = min(lesson.length * _CHANGE_SECONDS / lesson.seconds, lesson.after / 3)
         self._commands = deque(self._changes())
         self._owed = 0.0
@@ -97,6 +100,8 @@ class LessonRun:
     def _changes(self) -> Iterator[tuple[float, Command]]:
         """Each command with its time, in order."""
         lesson, change, preset = self.lesson, self.lesson.change, self.lesson.preset
+        if change.stir:
+            yield lesson.before, Mix()
         if change.experiment:
             yield lesson.before, SetExperiment(change.experiment, lesson.density)
         species = range(len(preset.model.species))

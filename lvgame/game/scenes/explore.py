@@ -22,7 +22,7 @@ from lvgame.game.space.hints import cursor_hints
 from lvgame.game.space.toolbox import Toolbox
 from lvgame.game.wording import speed_phrase
 from lvgame.model.preset import Preset
-from lvgame.sim.commands import Experiment, SetPopulations
+from lvgame.sim.commands import Experiment, SetPopulations, Tool
 
 _MENU = Hint("menu", (Action.CONFIRM,))
 _HELP = Hint("help", (Action.HELP,))
@@ -72,7 +72,9 @@ class Explore(Scene):
         release = Hint("release", (Action.ADD_PREY, Action.ADD_PREDATORS))
         touch = Hint("touch", (), lab.last_released)
         if lab.sim.grid:
-            return (*gauges, _MENU, _NEXT, Hint("space.plots", (Action.PLOTS,)), _HELP)
+            touch = Hint("space.touch", (), self.toolbox.choice.species)
+            paints = (touch,) if self.toolbox.choice.tool is Tool.PAINT else ()
+            return (*gauges, *paints, _MENU, _NEXT, Hint("space.plots", (Action.PLOTS,)), _HELP)
         swarm = Hint("density", (Action.DENSITY,))
         return (*gauges, touch, _MENU, release, *pair, _HELP, _NEXT, swarm)
 

@@ -9,14 +9,20 @@ from lvgame.field.space.placement import Placement
 from lvgame.game.actions import KEYBOARD_2, STICK, Action, Held, Press, Source
 from lvgame.game.cues import Cue
 from lvgame.game.lab import Lab, Plots
+from lvgame.game.rounds.player import MOST_PLAYERS
 from lvgame.game.shared import Shared
 from lvgame.model.space.brushes import Stroke
 from lvgame.sim.commands import Brush, Tool
 
 # In shares of the side of a square as large as the field.
-RADII = {Tool.PAINT: 0.036, Tool.CLEAR: 0.05, Tool.BUILD: 0.011, Tool.REMOVE: 0.04, Tool.STIR: 0.13}
+RADII = {
+    Tool.PAINT: 0.036,
+    Tool.CLEAR: 0.065,
+    Tool.BUILD: 0.011,
+    Tool.REMOVE: 0.04,
+    Tool.STIR: 0.13,
+}
 SPOT_RADIUS = 0.026
-MOST_CURSORS = 4
 
 _CUES = {Tool.PAINT: Cue.SOW, Tool.BUILD: Cue.PRESS, Tool.STIR: Cue.DASH}
 _SPEED = 0.42  # sides of that square in a second
@@ -138,7 +144,7 @@ class Toolbox:
         return True
 
     def _join(self, source: Source, on_bar: bool) -> None:
-        free = set(range(MOST_CURSORS)) - {cursor.number for cursor in self.cursors.values()}
+        free = set(range(MOST_PLAYERS)) - {cursor.number for cursor in self.cursors.values()}
         if free:
             number, choices = min(free), self.choices
             choice = choices[number % max(1, len(choices) - 1)]

@@ -1,5 +1,6 @@
 """The state of a run in space: each species' population in each cell, and the barriers."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,8 @@ from lvgame.model.space.declaration import Space
 Cells = NDArray[np.floating[Any]]
 Mask = NDArray[np.bool_]
 Place = tuple[float, float]  # in shares of the width from the left, and of the height from the top
+
+_INLAND = 7  # cells from a barrier
 
 
 class Grid:
@@ -36,6 +39,28 @@ class Grid:
         row = min(rows - 1, max(0, int(place[1] * rows)))
         column = min(columns - 1, max(0, int(place[0] * columns)))
         return tuple(self.populations[:, row, column].tolist())
+
+    def inland_near(self, place: Place) -> Place:
+        """The nearest place that is well away from barriers, if there is any open one."""
+        inland = self.open
+        for _ in range(_INLAND):
+            wider = np.pad(inland, 1, "edge")
+            inner = inland & wider[:-2, 1:-1] & wider[2:, 1:-1] & wider[1:-1, :-2] & wider[1:-1, 2:]
+            inland = inner if inner.any() else inland
+        rows, columns = inland.nonzero()
+        if len(rows) in (0, inland.size):
+            return place
+        xs, ys = (columns + 0.5) / self.space.columns, (rows + 0.5) / self.space.rows
+        nearest = np.hypot(xs - place[0], ys - place[1]).argmin()
+        return float(xs[nearest]), float(ys[nearest])
+
+    def sample(self, most: int) -> tuple[Cells, Mask]:
+        """Up to `most` cells from all over: their populations by species, and which are open."""
+        stride = math.ceil(self.open.size / most)
+        while math.gcd(stride, self.space.columns) > 1:  # or it would keep to a few columns
+            stride += 1
+        cells = self.populations.reshape(len(self.populations), -1)[:, ::stride]
+        return cells.astype(float), self.open.ravel()[::stride]
 
     def scale_to(self, means: Point) -> None:
         """Keeps each species' pattern. One that is nowhere appears everywhere."""

@@ -47,7 +47,9 @@ class _Plan(NamedTuple):
 
 
 def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
-    room = titled_backdrop(pen, box, pen.language.text("maths.equations")).moved(0, -6)
+    room = titled_backdrop(
+        pen, box, pen.language.text("space.equations" if lab.sim.grid else "maths.equations")
+    ).moved(0, -6)
     model = lab.preset.model
     plan = pen.cache.made(_plan, model, pen.language, room)
     lines = _in_view(plan, model, room.h, lab.chosen.name if lab.chosen else None)
@@ -61,7 +63,7 @@ def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
             RIGHT,
         )
     try:
-        rates = lab.sim.system.rates(*lab.sim.populations, lab.sim.t)
+        rates = lab.sim.rates()
     except UNDEFINED:  # the run has stopped, and says why
         rates = (0.0,) * len(model.terms)
     # Bars share one scale, which holds the largest term all along the forecast path.

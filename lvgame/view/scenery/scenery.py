@@ -25,6 +25,7 @@ _SWARM_ANIMALS = 130  # drawn among the points of a swarm
 _FEWEST_DRAWN = 20  # of a species that has so many, however thick the swarm
 _LENGTH = 5.0  # of an animal of size 1, in the field's radii
 _SMALLEST_RADIUS = 2.1  # field units
+_OVER_WAVES = 0.45  # larger, to stand out from the glow
 _HERD_SHRINKING = 0.25  # once they are too many to keep their distance one by one
 _MARK_SIZE = 1.3  # of a birth's or a catch's mark, as an animal's
 _EVENING = 0.5  # of sizes in a swarm, where large animals that come and go would flash
@@ -50,7 +51,8 @@ def _radius(field: Field) -> float:
     crowd = max(field.crowding, _ALL_ANIMALS)
     thinning = _ALL_ANIMALS / (crowd * _share_drawn(crowd))
     herded = field.creature_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
-    return max(herded, _SMALLEST_RADIUS * math.pow(thinning, 0.23))
+    least = _SMALLEST_RADIUS * math.pow(thinning, 0.23)
+    return max(herded, least * (1 + _OVER_WAVES * field.swarm * bool(field.waves)))
 
 
 def _thinning_for_bulk(field: Field) -> float:

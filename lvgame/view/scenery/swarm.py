@@ -24,6 +24,9 @@ _BROAD_POINTS = 7000  # up to this many of a species, each is more than one pixe
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
 _RECOVERY_SECONDS = 0.7
 _FADE_BLOCK = 1 << 17  # pixels
+_AFTER_A_NEW_GRID = 0.45  # of the light; so that going in and out of space cannot flash
+_PACKED_WAVES = (0.6, 0.35)  # the thickness from which points over waves are dimmed, and how far
+_CALM_WAVES = 0.7  # of the light
 _GAMMA = 2.2  # light goes as this power of a pixel's value
 
 
@@ -54,11 +57,15 @@ class Swarm:
         self._fade_owed = 0.0  # levels
         self._counts: Sequence[int] = ()
         self._exposures: list[float] = []
+        self._grid: object = None
 
     def update(self, field: Field, seconds: float, trails: bool) -> pygame.Surface | None:
         """The picture of the points, or None while the animals are too few to need it."""
         if (colours := [member.colour for member in field.cast.members]) != self._colours:
             self._recolour(colours)
+        if (grid := field.waves and field.waves.grid) is not self._grid:
+            dimming, self._grid = _AFTER_A_NEW_GRID if self._counts else 1, grid
+            self._exposures = [exposure * dimming for exposure in self._exposures]
         self._expose(field.counts, seconds)
         presence = math.log((field.crowding + 1) / _FIRST_POINTS, _FULL_POINTS / _FIRST_POINTS)
         was_lit, self._lit = self._lit, presence > 0
@@ -71,6 +78,10 @@ class Swarm:
         else:
             self._pixels.fill(0)
         light = min(1.0, presence) * (0.72 + 0.28 * field.swarm - 0.18 * thickness**4)
+        if field.waves:  # whose glow can carry the picture, where the points would only sparkle
+            packed, most = _PACKED_WAVES
+            light *= 1 - most * max(0, thickness - packed) / (1 - packed)
+            light *= _CALM_WAVES if field.calm else 1
         self._plot(field, light)
         return self._picture
 

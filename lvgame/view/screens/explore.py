@@ -24,8 +24,9 @@ from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
+from lvgame.view.space.heading import in_one_pot, in_space
 from lvgame.view.space.plots import draw_plots
-from lvgame.view.space.tools import draw_hands, draw_tool_bar, tip
+from lvgame.view.space.tools import draw_hands, draw_tool_bar
 
 _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
@@ -39,10 +40,10 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
     run = PlottedRun.of_lab(lab, pen.language)
     narration = narrate(lab, pen.language)
     heading = _heading(frame, lab, narration)
-    if lab.sim.grid and not lab.sim.stopped and layout.study is Study.NONE:  # the field stays open
-        told = lab.sim.interventions or lab.is_custom or not lab.preset.space
-        line = tip(frame, scene.toolbox, run) or (narration if told else heading.line or narration)
-        heading, narration = heading._replace(line=line), ""
+    if lab.sim.grid and not lab.sim.stopped and layout.study is Study.NONE:
+        heading, narration = in_space(frame, lab, scene.toolbox, run, heading, narration), ""
+    elif lab.preset.space and not (lab.sim.grid or lab.question) and layout.study is Study.NONE:
+        heading = in_one_pot(frame, heading)
     long_line = "" if line_fits(pen, layout, heading.line) else heading.line
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
     draw_hands(frame, scene.toolbox, run, None if lab.plots is Plots.HIDDEN else lab.sim.spot)

@@ -1,4 +1,4 @@
-"""Barriers: dark, with a smooth lit edge. Only the tiles that change are painted again."""
+"""Barriers: water, with a smooth lit edge. Only the tiles that change are painted again."""
 
 import numpy as np
 import pygame
@@ -10,7 +10,7 @@ from lvgame.view.kit.compat import stamp, translucent
 
 EDGE = (170, 205, 255)
 
-_BODY = (12, 20, 42)
+_BODY = (14, 48, 100)
 _TILE = 64  # pixels
 _ROUNDING = 1.0  # cells, over which the steps of an edge are smoothed
 _SHADES = 128

@@ -16,7 +16,7 @@ from lvgame.view.space.glow import BRIGHTEST, Glow
 
 _BUILT_PER_SECOND = 14e6  # pixels of backdrop
 _BELOW_THE_HORIZON = 0.1  # of the height; what stands on the horizon is left out too
-_DIMMING = 105  # of 255
+_GROUND = 21  # of 255: the mean of a dimmed habitat's pixels
 _BAND = 6  # rows of the glow that are put together at a time, while they are in the cache
 _GLOW_INTERVAL = 1 / 40  # seconds
 
@@ -57,7 +57,9 @@ class WaveGround:
         sky = habitat.horizon and habitat.horizon + _BELOW_THE_HORIZON
         whole = opaque((self._size[0], math.ceil(self._rows / (1 - sky))))
         yield from paint_backdrop(whole, habitat)
-        self._backdrop.fill([_DIMMING] * 3)
+        foot = (0, whole.get_height() - self._rows, self._size[0], self._rows)
+        mean = sum(pygame.transform.average_color(whole, foot)[:3]) / 3
+        self._backdrop.fill([round(255 * _GROUND / max(_GROUND, mean))] * 3)
         self._backdrop.blit(whole, (0, self._rows - whole.get_height()), None, pygame.BLEND_MULT)
         pixels = _bytes(self._backdrop)
         np.minimum(pixels, np.full(pixels.shape[1], 255 - BRIGHTEST, np.uint8), out=pixels)

@@ -1,16 +1,18 @@
 """The plots of a run in space: the totals, the cycle at one spot, and all places as a cloud."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pygame
 
 from lvgame.game.actions import Action, Press
-from lvgame.model.space.grid import Cells, Grid
+from lvgame.model.space.grid import Cells
 from lvgame.sim.spatial import SpatialSimulation
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
+from lvgame.view.kit.layers import CURVES, layer
 from lvgame.view.kit.pen import RIGHT, Pen
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
@@ -24,7 +26,7 @@ from lvgame.view.plots.trail import draw_trail
 
 _SPOT_SECONDS = 14.0
 _TRAIL_SECONDS = 4.0
-_MOST_PLACES = 12_000
+_MOST_PLACES = 13_000
 
 
 def draw_plots(frame: Frame, run: PlottedRun, sim: SpatialSimulation, large: bool) -> None:
@@ -36,8 +38,11 @@ def draw_plots(frame: Frame, run: PlottedRun, sim: SpatialSimulation, large: boo
         other, series = both.cut_right(both.w * 0.42, GAP)
     pen.on_touch(series, Press(Action.BACK if large else Action.PLOTS))
     pen.on_touch(other, Press(Action.NEXT_PAIR if large else Action.PLOTS))
-    draw_series(pen, series, run, large, pen.language.text("space.plot.totals"))
-    (_draw_cloud if large else _draw_spot)(pen, other, run, sim)
+    title, state = pen.language.text("space.plot.totals"), (sim, sim.grid, run.scale, run.names)
+    totals = partial(draw_series, box=series, run=run, large=large, title=title)
+    layer(pen, "totals", series, state, totals, CURVES)
+    places = partial(_draw_cloud if large else _draw_spot, box=other, run=run, sim=sim)
+    layer(pen, "places", other, state, places, CURVES)
 
 
 def _spot_rows(sim: SpatialSimulation, time: float) -> Rows:
@@ -71,13 +76,6 @@ def _draw_spot(pen: Pen, box: Box, run: PlottedRun, sim: SpatialSimulation) -> N
         pen.shape(Shape.DISC, chart.across(sim.t), chart.down(animals), 5, member.colour)
 
 
-def _places(grid: Grid) -> Cells:
-    """The populations of a fair sample of the open cells."""
-    stride = (grid.open.size // _MOST_PLACES) | 1
-    sample = grid.populations.reshape(len(grid.means), -1)[:, ::stride]
-    return sample[:, grid.open.ravel()[::stride]].astype(float)
-
-
 def _draw_cloud(pen: Pen, box: Box, run: PlottedRun, sim: SpatialSimulation) -> None:
     assert sim.grid
     text, alone = pen.language.text, len(run.names) == 1
@@ -105,7 +103,8 @@ def _draw_cloud(pen: Pen, box: Box, run: PlottedRun, sim: SpatialSimulation) -> 
             return populations[0], np.nan_to_num(growth + 0 * populations[0], posinf=0, neginf=0)
         return populations[run.pair[0]], populations[run.pair[1]]
 
-    xs, ys = plane(_places(sim.grid))
+    cells, is_open = sim.grid.sample(_MOST_PLACES)
+    xs, ys = plane(cells[:, is_open])
     x, y = (
         zoomed(pen, ("cloud", way, run.pair, sim.system.model), run.log_scale, most / 1e4, most)
         for way, most in enumerate(float(each.max(initial=1e-9)) for each in (xs, ys))
@@ -134,7 +133,7 @@ def _scatter(chart: Chart, xs: Cells, ys: Cells, run: PlottedRun) -> None:
     shades = (31.9 * up / area.h / (up / area.h + right / area.w + 1e-6)).astype(np.intp)
     one, other = (run.cast.members[species].colour for species in run.pair)
     ramp = [pen.canvas.map_rgb(theme.mix(one, other, step / 31)) for step in range(32)]
-    colours = np.array(ramp).astype(np.uint32).take(shades)
+    colours = np.array(ramp, np.int64).astype(np.uint32).take(shades)
     pixels = pygame.surfarray.pixels2d(pen.canvas)
     for aside, above in ((0, 0), (1, 0), (0, 1), (1, 1))[: 4 if pen.scale > 0.8 else 1]:
         pixels[across + aside, down - above] = colours

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pygame
 
 from lvgame.game.actions import Action, Device, PickTool
+from lvgame.game.rounds.player import COLOURS
 from lvgame.game.space.toolbox import RADII, SPOT_RADIUS, SWITCH, Choice, Point, Toolbox
 from lvgame.sim.commands import Tool
 from lvgame.view.frame import Frame
@@ -21,9 +22,7 @@ from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.space.icons import draw_icon
 
-_PLAYERS: tuple[Colour, ...] = (theme.ACCENT, (110, 190, 255), (255, 150, 208), theme.TEXT)
 _HEIGHT, _GAP, _ICON = 64.0, 8.0, 44.0
-_KEY_ROOM = 46.0
 
 
 def draw_tool_bar(frame: Frame, toolbox: Toolbox, run: PlottedRun) -> Box:
@@ -49,17 +48,26 @@ def _draw(frame: Frame, bar: Box, toolbox: Toolbox, run: PlottedRun) -> None:
     labels = [_label(frame, choice, run) for choice in choices]
     widths = [pen.width(label, theme.BODY, Weight.BOLD) + _ICON + 40 for label in labels]
     # Where the words do not all fit, the buttons are even, so that none moves under a finger.
-    room = bar.w - _KEY_ROOM - _GAP * len(choices)
+    caps, invitation = caps_for(frame, [Action.UP]), pen.language.text("space.tool.draw")
+    key_room = caps_width(pen, caps) + 20
+    if sum(widths) + key_room + 200 < bar.w and run.sim.grid:
+        key_room += pen.width(invitation, theme.BODY, Weight.BOLD) + 12
+    else:
+        invitation = ""
+    room = bar.w - key_room - _GAP * len(choices)
     if sum(widths) > room:
         widths = [room / len(choices)] * len(choices)
-    x = bar.cx - (sum(widths) + _GAP * (len(choices) - 1) - _KEY_ROOM) / 2
+    x = bar.cx - (sum(widths) + _GAP * (len(choices) - 1) - key_room * (not pointer)) / 2
     if not pointer and not toolbox.cursors:
-        caps = caps_for(frame, [Action.UP])
-        draw_caps(pen, caps, x - caps_width(pen, caps) - 4, bar.y + _HEIGHT / 2, lit=True)
+        chip = Box(x - key_room, bar.y + 8, key_room - _GAP, _HEIGHT - 16)
+        pen.plate(chip, theme.NIGHT, 12)
+        draw_caps(pen, caps, chip.x + 8, chip.cy, lit=True)
+        words = chip.x + caps_width(pen, caps) + 12, chip.cy - 1
+        pen.label(invitation, *words, theme.BODY, theme.ACCENT, weight=Weight.BOLD)
     for index, (choice, label, wide) in enumerate(zip(choices, labels, widths, strict=True)):
         button = Box(x, bar.y, wide, _HEIGHT)
         cursor = lit.get(choice)
-        colour = _PLAYERS[cursor.number] if cursor else theme.ACCENT
+        colour = COLOURS[cursor.number] if cursor else theme.ACCENT
         if choice in chosen:
             pen.plate(button, colour, 16)
             rim = 6 if cursor and cursor.on_bar else 3
@@ -117,7 +125,7 @@ def draw_hands(frame: Frame, toolbox: Toolbox, run: PlottedRun, spot: Point | No
             draw_ring(frame, hand.place, max(SPOT_RADIUS, RADII[hand.choice.tool]), theme.ACCENT, 3)
     for cursor in toolbox.cursors.values():
         if cursor.choice != SWITCH and cursor.choice.tool:
-            colour, radius = _PLAYERS[cursor.number], RADII[cursor.choice.tool]
+            colour, radius = COLOURS[cursor.number], RADII[cursor.choice.tool]
             reach = draw_ring(frame, cursor.place, radius, colour, 2 if cursor.on_bar else 5)
             x, y = cursor.place[0] * screen.w, cursor.place[1] * screen.h
             x, y = x + 0.7 * reach + 22, y - 0.7 * reach - 22
