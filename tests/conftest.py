@@ -10,6 +10,9 @@ from tempfile import TemporaryDirectory
 
 import pytest
 
+# As in the command line. On a busy machine numpy's threads wait for each other in every product.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 _SCREENS = {"xvfb", "desktop", "xorg", "xephyr", "weston"}
 _XORG_CONFIG = """
 Section "ServerFlags"

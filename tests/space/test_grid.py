@@ -37,7 +37,7 @@ def test_the_means_are_those_of_a_spectral_solver(file):
     first = [17 + 12 * np.cos(3 * np.pi * east / 32), 13 + 8 * np.cos(2 * np.pi * north / 18)]
     solved = solve_ivp(slopes, (0, 20), np.ravel(first), t_eval=(10, 20), rtol=1e-6).y
     rows = np.array(list(lvgame.simulate(model=path, until=20, every=10)))
-    assert rows[1:, 1:].T == pytest.approx(solved.reshape(2, -1, 2).mean(axis=1), rel=0.02)
+    assert rows[1:, 1:] == pytest.approx(solved.reshape(2, -1, 2).mean(axis=1).T, rel=0.02)
 
 
 def test_a_uniform_start_follows_the_well_mixed_run(preset):

@@ -133,7 +133,11 @@ def test_the_menu_puts_a_preset_into_space_and_the_export_says_when(tmp_path):
     )
     assert (run[0]["in_space"], run[-1]["in_space"], len(cells)) == ("0", "1", 192 * 108)
     assert np.mean([float(cell["prey"]) for cell in cells]) == pytest.approx(float(run[-1]["prey"]))
-    assert (cells[0]["east"], cells[0]["north"], cells[0]["barrier"]) == ("0.3333333", "71.66667", "0")
+    assert (cells[0]["east"], cells[0]["north"], cells[0]["barrier"]) == (
+        "0.3333333",
+        "71.66667",
+        "0",
+    )
     assert not exhibit.choose("menu.animals.label", "menu.mix.label").lab.sim.grid
 
 

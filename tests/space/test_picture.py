@@ -29,7 +29,9 @@ def test_the_particles_are_as_many_as_the_means_say_and_where_the_grid_says(name
     for frame in range(10 * FPS):
         game.update(1 / FPS)
         assert field.counts == tuple(round(game.lab.density * mean) for mean in sim.populations)
-        for species in range(len(field.counts)) if frame % FPS == FPS - 1 and frame > 3 * FPS else ():
+        for species in (
+            range(len(field.counts)) if frame % FPS == FPS - 1 and frame > 3 * FPS else ()
+        ):
             assert block_correlation(field, sim.grid, species) > 0.95
 
 
