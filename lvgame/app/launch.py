@@ -22,6 +22,7 @@ class Launch:
     state_dir: Path | None = None  # None: scores stay in memory
     save_dir: Path | None = None  # for screenshots and exports; None: they are refused
     lesson: Lesson | None = None
+    matching: bool = False  # begin beside the start's records
 
     def new_game(self) -> Game:
         path = self.state_dir / "scores.json" if self.state_dir else None
@@ -31,4 +32,6 @@ class Launch:
             game.start_challenge(self.challenge, self.autoplay, self.players)
         elif self.lesson:
             game.start_lesson(self.lesson)
+        elif self.matching and not self.kiosk:
+            game.lab.begin_matching()
         return game

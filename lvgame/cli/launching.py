@@ -28,6 +28,7 @@ def read_launch(flags: Namespace, settings: Settings) -> Launch:
         seed=read_seed(flags),
         kiosk=bool(flags.kiosk) or flags.command in ("kiosk", "soak"),
         lesson=read_lesson_flag(flags, settings),
+        matching=flags.data is not None,
         challenge=challenge,
         autoplay=bool(flags.autoplay),
         players=read_whole("--players", players, 1, MOST_PLAYERS),

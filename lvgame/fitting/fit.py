@@ -1,6 +1,6 @@
 """The fit itself: one function whose arguments and result can go to another process."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -48,9 +48,14 @@ class Fitted:
 
     @property
     def verdict(self) -> Verdict:
-        if self.r2 < _ROUGH or min(self.r2_by_species) < _LEAST_FOR_ONE:
-            return Verdict.POOR
-        return Verdict.GOOD if self.r2 >= _GOOD else Verdict.ROUGH
+        return verdict_of(self.r2_by_species)
+
+
+def verdict_of(r2_by_species: Sequence[float]) -> Verdict:
+    mean = sum(r2_by_species) / len(r2_by_species)
+    if mean < _ROUGH or min(r2_by_species) < _LEAST_FOR_ONE:
+        return Verdict.POOR
+    return Verdict.GOOD if mean >= _GOOD else Verdict.ROUGH
 
 
 def fit_model(

@@ -10,11 +10,11 @@ from typing import Any
 from lvgame.base.assets import ASSETS
 from lvgame.base.table import read_document, read_file
 from lvgame.fitting.observations import observations
-from lvgame.fitting.on_scale import own_words
+from lvgame.fitting.on_scale import own_look, own_words
 from lvgame.fitting.report import FittedFile
 from lvgame.model.files.equations import species_named
 from lvgame.model.files.observed import MOST_COUNTS
-from lvgame.model.files.read import FORMAT_VERSION, guess_animal
+from lvgame.model.files.read import FORMAT_VERSION
 from lvgame.model.formula.names import symbol_for
 from lvgame.model.preset import Texts
 
@@ -30,11 +30,10 @@ def _lines(result: FittedFile) -> Iterator[str]:
     source = read_document(base.path or ASSETS / "models" / f"{model.name}.toml", read_file)
     tables = {key.strip().lower(): table for key, table in source.items()}
     texts = own_words(base, result.records, result.path)
-    animals = [guess_animal(name, texts) for name in model.names]
+    habitat, animals = own_look(base, texts)
     head: dict[str, Any] = {"version": FORMAT_VERSION}
     head |= {key: _words(texts, key) for key in ("title", "unit", "time_unit")}
-    if not any(animals):
-        head["habitat"], animals = base.habitat, list(base.animals or animals)
+    head["habitat"] = habitat
     yield f"# Made by lvgame fit, from the model {_value(model.name)}. R² = {result.fitted.r2:.4f}."
     yield from _pairs(head)
     yield from _table(

@@ -1,5 +1,6 @@
 """A preset that plays a model beside a file's records, in their names, sizes and times."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -37,6 +38,17 @@ def open_records(path: Path, base: Preset, choices: Choices) -> tuple[Preset, Re
     return with_records(base, records, path), records
 
 
+def open_with_any(path: Path, bases: Sequence[Preset]) -> tuple[Preset, Records]:
+    """With the first of these models that the file has the columns for."""
+    refusals = []
+    for base in (each for each in bases if not each.space):
+        try:
+            return open_records(path, base, Choices())
+        except InputError as refusal:
+            refusals.append(refusal)
+    raise refusals[-1]
+
+
 def with_records(base: Preset, records: Records, path: Path) -> Preset:
     """`base`'s model from the first counts, with round rates of the right size, not yet fitted.
 
@@ -51,15 +63,15 @@ def with_records(base: Preset, records: Records, path: Path) -> Preset:
     usual, tempo, speed, density = find_scales(model.bind(model.defaults))
     model = _at_tempo(replace(model, usual=usual), tempo)
     texts = own_words(base, records, path)
-    animals = [guess_animal(name, texts) for name in model.names]
+    habitat, animals = own_look(base, texts)
     return Preset(
         id=path.stem,
         model=model,
         values=model.defaults,
         speed=speed,
         density=density,
-        habitat=None if any(animals) else base.habitat,
-        animals=tuple(animals) if any(animals) else base.animals,
+        habitat=habitat,
+        animals=animals,
         observed=observed,
         texts=texts,
     )
@@ -115,6 +127,14 @@ def _at_tempo(model: Model, tempo: float) -> Model:
     )
     defaults = {**model.defaults, step.name: scaled(model.defaults[step.name])}
     return replace(model, step=step, defaults=defaults, tempo=tempo)
+
+
+def own_look(base: Preset, texts: Texts) -> tuple[str | None, tuple[str | None, ...]]:
+    """The habitat and animals that the columns name, else a model file's. Mites are no sardines."""
+    animals = tuple(guess_animal(name, texts) for name in base.model.names)
+    if any(animals) or not base.path:
+        return None, animals
+    return base.habitat, base.animals or animals
 
 
 def own_words(base: Preset, records: Records, path: Path) -> Texts:

@@ -41,6 +41,7 @@ class Action(StrEnum):
     PLOTS = auto()
     NEXT_PAIR = auto()
     MATHS = auto()
+    FIT = auto()
     HELP = auto()
     LANGUAGE = auto()
     MUTE = auto()
@@ -201,6 +202,7 @@ DEFAULT_KEYS: Bindings = {
     Action.PLOTS: ("g",),
     Action.NEXT_PAIR: ("p",),
     Action.MATHS: ("i",),
+    Action.FIT: ("f",),
     Action.HELP: ("h", "f1"),
     Action.LANGUAGE: ("l",),
     Action.MUTE: ("s",),

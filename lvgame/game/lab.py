@@ -6,6 +6,7 @@ from itertools import combinations
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.matching import Matching
 from lvgame.game.narration.moment import Moment
 from lvgame.game.narration.narrator import Narrator
 from lvgame.game.pauses import AutoPause, Turn, TurnWatcher
@@ -26,6 +27,7 @@ from lvgame.sim.commands import (
     SetExperiment,
     SetParameter,
     SpreadOut,
+    StartFrom,
 )
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.spatial import SpatialSimulation
@@ -67,12 +69,14 @@ class Lab:
         self._own_density = settings.density or DEFAULT_DENSITY
         self._own_speed = NORMAL_SPEED if settings.speed is None else settings.speed
         self._chosen = ""
+        self.matching: Matching | None = None  # while the screen is arranged for that
         self.load(preset or settings.start, settings.speed, settings.density)
 
     def load(
         self, preset: Preset, speed: float | None = None, density: float | None = None
     ) -> None:
         """`speed` and `density` beat the preset's own."""
+        self.end_matching()
         self.preset = preset
         self.sim = SpatialSimulation(preset.system(), self._seed, preset.second_start, preset.space)
         self.outlook = Outlook(self.sim, preset.observed)
@@ -87,14 +91,18 @@ class Lab:
         self.question: str | None = None  # of an experiment; its strings are question.<this>
         self._empty_for = 0.0  # seconds
         self._far_off = False
-        # A config names the gauges of built-in models; a file's own are its author's choice.
-        offered = self._shared.settings.parameters if preset.model.built_in else None
-        self.gauges = [
-            parameter.spanning(preset.values[name])
-            for name, parameter in preset.model.parameters.items()
+        self.gauges = self._offered_gauges()
+        self._show()
+
+    def _offered_gauges(self) -> list[Parameter]:
+        """A config names the gauges of built-in models; a file's own are its author's choice."""
+        model, now = self.preset.model, self.sim.system.values
+        offered = self._shared.settings.parameters if model.built_in else None
+        return [
+            parameter.spanning(self.preset.values[name]).spanning(now[name])
+            for name, parameter in model.parameters.items()
             if offered is None or name in offered
         ]
-        self._show()
 
     @property
     def is_custom(self) -> bool:
@@ -137,8 +145,36 @@ class Lab:
         self._show()
 
     def set_value(self, name: str, value: float) -> None:
-        if value != self.sim.system.values[name]:
-            self.apply(SetParameter(name, value))
+        if value == self.sim.system.values[name]:
+            return
+        if self.matching:
+            self.matching.take_over()
+        self.apply(StartFrom({name: value}) if self.matching else SetParameter(name, value))
+
+    def begin_matching(self) -> None:
+        """Only where there are records. They are matched by the smooth run, in one pot."""
+        if self.matching or not self.preset.observed:
+            return
+        self.maths, self.plots, self.question = False, Plots.MINI, None
+        self.gauges = [each for each in self.gauges if each.name != self.preset.model.step.name]
+        self.matching = Matching(self._shared, self.sim, self.preset, self.gauges)
+        self.sim.apply(Mix())
+        self.sim.apply(SetExperiment(Experiment.NONE))
+        self.restart()
+
+    def end_matching(self) -> None:
+        if self.matching:
+            self.matching.take_over()
+            self.matching, self.gauges = None, self._offered_gauges()
+
+    def fit(self) -> None:
+        """Begins a fit, or stops the one that is under way."""
+        self.begin_matching()
+        if self.matching and self.matching.busy:
+            self.matching.take_over()
+        elif self.matching:
+            self.paused = self.maths = False
+            self.matching.fit()
 
     def restart(self) -> None:
         self.paused = False
@@ -146,7 +182,10 @@ class Lab:
 
     def restore_defaults(self) -> None:
         model = self.preset.model
-        if model.built_in:
+        if self.matching:
+            self.matching.take_over()
+            self.apply(StartFrom(self.preset.values))
+        elif model.built_in:
             self.load(default_preset(self._shared.settings.presets, model))
         else:
             self.load(replace(self.preset, values=model.defaults, edited=False))
@@ -198,6 +237,7 @@ class Lab:
         self._show()
 
     def step_plots(self, direction: int = 1) -> None:
+        self.end_matching()
         order = list(Plots)
         self.plots = order[(order.index(self.plots) + direction) % len(order)]
         self.maths = False
@@ -210,11 +250,13 @@ class Lab:
         self.maths = not self.maths
 
     def experiment(self, experiment: Experiment) -> None:
+        self.end_matching()
         self.apply(SetExperiment(experiment, self.density))
 
     def switch_space(self) -> None:
         """Puts the run into space, or stirs it into one pot."""
         self.question = None
+        self.end_matching()
         self.sim.apply(Mix() if self.sim.grid else SpreadOut())
         if self.sim.grid and not self.preset.space and (animals := sum(self.sim.populations)):
             self.density = max(self.density, round_down(_PARTICLES_IN_SPACE / animals))
@@ -250,6 +292,8 @@ class Lab:
             if was_running and sim.stopped:
                 self._shared.cues.append(Cue.WARNING)
             self._watch_emptiness(before, seconds)
+        if self.matching:
+            self.matching.update(seconds)
         self.outlook.update()
         self.outlook.consult(ANALYST, seconds, measure=self.maths)
         self._show(seconds)
@@ -260,7 +304,8 @@ class Lab:
         growing = [later for earlier, later in zip(before, now, strict=True) if later > earlier]
         self._far_off = bool(growing) and max(growing) * self.density < _FAR_OFF
         unmoved = before == now and not self.sim.stopped and self.speed > 0  # between two steps
-        if sum(now) * self.density >= _ALL_BUT_EMPTY or self.maths or self.question:
+        studying = self.maths or self.question or self.matching
+        if sum(now) * self.density >= _ALL_BUT_EMPTY or studying:
             self._empty_for = 0.0
         elif growing or (unmoved and self._empty_for and any(now)):
             self._empty_for += seconds + _HURRY_AFTER * (not any(self._shared.field.counts))

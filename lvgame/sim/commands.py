@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from lvgame.model.declaration import Point
+from lvgame.model.declaration import Point, Values
 from lvgame.model.space.brushes import Stroke
 
 NATURE = None  # in place of a player's number: weather, a frost, animals that fly in
@@ -55,6 +55,13 @@ class Restart:
 
 
 @dataclass(frozen=True)
+class StartFrom:
+    """Restarts with these parameters changed."""
+
+    values: Values
+
+
+@dataclass(frozen=True)
 class SetExperiment:
     experiment: Experiment
     individuals: float = 1.0  # to an animal, in the chance experiment
@@ -94,4 +101,4 @@ class Mix:
 
 
 Jump = Release | Cull | SetPopulations
-Command = SetParameter | Jump | Restart | SetExperiment | Brush | SpreadOut | Mix
+Command = SetParameter | Jump | Restart | StartFrom | SetExperiment | Brush | SpreadOut | Mix

@@ -11,7 +11,7 @@ from lvgame.model.integrate import State, stride
 from lvgame.model.preset import Observations
 from lvgame.sim.job import Work
 
-_CURVE_POINTS = 160
+_CURVE_POINTS = 400
 _STEPS_BETWEEN_PAUSES = 100
 _MOST_STEPS = 50_000
 _LARGEST = 1e12  # animals
@@ -20,7 +20,12 @@ _LARGEST = 1e12  # animals
 @dataclass(frozen=True)
 class Fit:
     curve: NDArray[np.float64]  # rows of t and each population
-    r_squared: float | None  # the mean of the species' own; None if the observations never vary
+    by_species: tuple[float | None, ...]  # R²; None where the observations never vary
+
+    @property
+    def r_squared(self) -> float | None:
+        known = [r2 for r2 in self.by_species if r2 is not None]
+        return sum(known) / len(known) if known else None
 
 
 def fit(system: System, observed: Observations) -> Work[Fit | None]:
@@ -44,5 +49,5 @@ def fit(system: System, observed: Observations) -> Work[Fit | None]:
     seen = np.array(observed.counts).T
     missed = np.nansum((curve[times.searchsorted(observed.times), 1:] - seen) ** 2, axis=0)
     spread = np.nansum((seen - np.nanmean(seen, axis=0)) ** 2, axis=0)
-    varies = spread > 0
-    return Fit(curve, float(1 - np.mean(missed[varies] / spread[varies])) if varies.any() else None)
+    pairs = zip(missed.tolist(), spread.tolist(), strict=True)
+    return Fit(curve, tuple(1 - miss / whole if whole else None for miss, whole in pairs))

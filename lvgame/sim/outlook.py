@@ -7,6 +7,7 @@ import numpy as np
 from lvgame.model.analysis import study
 from lvgame.model.analysis.findings import Ending, Equilibrium, overall, small_period
 from lvgame.model.closed_forms import pair
+from lvgame.model.declaration import System
 from lvgame.model.integrate import State
 from lvgame.model.preset import Observations
 from lvgame.model.theory import Outcome
@@ -38,6 +39,8 @@ class Outlook:
     def __init__(self, sim: Simulation, observed: Observations | None = None) -> None:
         self._sim, self._observed = sim, observed
         self.fit: Fit | None = None
+        self._fitting: Job[Fit] | None = None
+        self._compared: System | None = None
         self.equilibria: tuple[Equilibrium, ...] = ()
         self.ending: Ending | None = None  # of this run
         self.endings: tuple[Ending, ...] | None = None  # that, then those of other starts
@@ -46,7 +49,6 @@ class Outlook:
         self._rates: tuple[float, ...] | None = None
         self._has_equilibria = False
         self._others: tuple[Ending, ...] | None = None  # the endings of scattered starts
-        self._fitting: Job[Fit] | None = None
         self._forecast_made, self._grown = 0.0, 0
         self._begin()
         self.update()
@@ -72,10 +74,7 @@ class Outlook:
             self._grown += 1
             if (self._stale_path and self._grown % _GROWTH_FRAMES == 1) or self._forecast.done:
                 self.path = np.array(self._forecast.path)[:, 1:]  # rows of every population
-        if self._fitting and not self._fitting.done:
-            self._fitting.proceed()
-            if self._fitting.done:
-                self.fit = self._fitting.result
+        self._compare()
         if sim.system.theory and not sim.grid:
             cycle = self.ending.cycle if self.ending else None
             self.ending = replace(pair.ending(sim.system, self._here()), cycle=cycle)
@@ -123,6 +122,16 @@ class Outlook:
         if self.ending and self._others is not None and not self.endings:
             self.endings = study.including(self.ending, self._others, system, self._from)
 
+    def _compare(self) -> None:
+        """Each is finished before the next, so that R² answers while a gauge is dragged."""
+        if self._observed and not self._fitting and self._compared is not self._sim.system:
+            self._compared = self._sim.system
+            self._fitting = Job(fit(self._compared, self._observed))
+        if self._fitting:
+            self._fitting.proceed()
+            if self._fitting.done:
+                self.fit, self._fitting = self._fitting.result, None
+
     def _here(self) -> State:
         sim = self._sim
         return State(sim.populations) if sim.experiment is Experiment.CHANCE else sim.state
@@ -136,7 +145,6 @@ class Outlook:
             self._rates, self._has_equilibria, self.mixed = rates, bool(system.theory), None
             self.equilibria = study.equilibria(system) if system.theory else ()
             self._others = study.endings(system, self.equilibria) if system.theory else None
-        self._fitting = Job(fit(system, self._observed)) if self._observed else None
         self._look_ahead()
         self._stale_path = True
 

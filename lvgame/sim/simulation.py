@@ -21,6 +21,7 @@ from lvgame.sim.commands import (
     SetExperiment,
     SetParameter,
     SetPopulations,
+    StartFrom,
 )
 from lvgame.sim.history import History, Record, RunLog
 
@@ -96,6 +97,9 @@ class Simulation:
         self.revision += 1
         match command:
             case Restart():
+                self._restart()
+            case StartFrom(values):
+                self.system = self.system.model.bind({**self.system.values, **values})
                 self._restart()
             case SetExperiment(experiment, individuals):
                 here = self._shown_state()

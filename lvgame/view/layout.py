@@ -32,6 +32,7 @@ class Study(Enum):
     NONE = auto()
     PLOTS = auto()
     MATHS = auto()
+    RECORDS = auto()
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,8 @@ class Layout:
     def dock(self) -> Dock:
         if self.study is Study.PLOTS:
             return self._large_plots
+        if self.study is Study.RECORDS:
+            return self._matching[0]
         if self.playing:
             return self._playing_dock
         if self.portrait:
@@ -151,6 +154,26 @@ class Layout:
         left, phase = body.cut_top(high)[0].cut_left(body.w * 0.54, GAP)
         return Dock(*left.cut_bottom(min(124, self._gauges_height), GAP), phase)
 
+    @property
+    def agreement(self) -> Box:
+        """The panel of R², beside the records."""
+        return self._matching[1]
+
+    @cached_property
+    def _matching(self) -> tuple[Dock, Box]:
+        """The records across the top, and under them as many gauges as there is room for."""
+        body = self.body
+        if self.portrait:
+            series, rest = body.cut_top(body.h * 0.3, GAP)
+            row, rest = rest.cut_top(max(230, body.h * 0.17), GAP)
+            agreement, phase = row.cut_left(row.w * 0.56, GAP)
+            return Dock(rest.cut_top(max(256, body.h * 0.2))[0], series, phase), agreement
+        room = body.cut_bottom(max(body.h * 0.2 * (not self.compact), 96))[1]
+        row, series = room.cut_bottom(min(296, max(222, room.h * 0.4)), GAP)
+        controls, rest = row.cut_left(row.w * (0.45 if self.compact else 0.41), GAP)
+        agreement, phase = rest.cut_left(rest.w * 0.54, GAP)
+        return Dock(controls, series, phase), agreement
+
     @cached_property
     def mathematics(self) -> tuple[Box, Box]:
         """The equations, which are as tall as their number asks, and the facts."""
@@ -178,6 +201,8 @@ class Layout:
             top = self.dock.phase.bottom
             bottom = self.dock.controls.y if self.portrait else self.body.bottom
             return room._replace(y=top, h=bottom - top)
+        if self.study is Study.RECORDS:
+            return self.body.cut_top(self.dock.controls.bottom - self.body.y)[1]
         if self.study is Study.MATHS:
             equations, facts = self.mathematics
             left = facts.x if equations.bottom > facts.bottom else room.x

@@ -45,7 +45,7 @@ def outcome(player):
 def test_the_ways_cover_every_key_that_is_not_tried_below():
     stick = {"up", "down", "left", "right", "confirm", "back"}
     presets = {action for action in Action if "preset" in action} | {"next_model"}
-    below = {"slower", "mute", "input_test", "next_pair", *RELEASES}
+    below = {"slower", "mute", "input_test", "next_pair", "fit", *RELEASES}
     assert set(Action) - set(WAYS) - set(PLAYER_KEYS) - stick - presets == below
 
 
@@ -68,6 +68,12 @@ def test_the_pair_is_chosen_from_the_menu(play):
     player.game.lab.load(player.game.shared.settings.catalogue["kelp-forest"])
     player.choose("mathematics", "pair")
     assert player.game.lab.pair == (1, 2)
+
+
+def test_records_are_fitted_from_the_menu(play):
+    player = play("hudson-bay")
+    player.choose("mathematics", "fit")
+    assert player.game.lab.matching.busy
 
 
 @pytest.mark.parametrize("action", WAYS)

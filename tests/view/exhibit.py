@@ -143,6 +143,11 @@ def _lesson(exhibit, name, share=0):
     return exhibit.skip(1)
 
 
+def _matching(exhibit):
+    exhibit.load("hudson-bay").lab.begin_matching()
+    return exhibit
+
+
 def _idle(exhibit):
     exhibit.game.shared.kiosk, exhibit.game.idle = True, 52
     return exhibit
@@ -161,6 +166,8 @@ SCREENS = {
     "paused": lambda e: e.load("limit-cycle").skip(5).press("add_prey", "right", "pause"),
     "rivals": lambda e: e.load("head-start").skip(5),
     "hudson": lambda e: e.load("hudson-bay").skip(14),
+    "matching": lambda e: _matching(e).press(*["right"] * 9).skip(1),
+    "fitted": lambda e: e.load("hudson-bay").press("fit").skip(4),
     "runaway": lambda e: e.press(*["remove_predators"] * 3, *["faster"] * 6).skip(4),
     "fraction": lambda e: e.load("over-predation").skip(4),
     "one": lambda e: e.open("one").skip(4),

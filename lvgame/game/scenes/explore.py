@@ -53,6 +53,10 @@ class Explore(Scene):
     @property
     def hints(self) -> tuple[Hint, ...]:
         lab = self.stage.lab
+        gauges: tuple[Hint, ...] = (CHOOSE, CHANGE) if lab.gauges else ()
+        if lab.matching and not lab.maths:
+            resume = (Hint("resume", (Action.PAUSE,)),) * lab.paused
+            return (*resume, *gauges, BACK, _MENU, Hint("defaults", (Action.DEFAULTS,)), _HELP)
         if lab.sim.stopped:
             return (
                 Hint("restart", (Action.RESTART,)),
@@ -62,7 +66,8 @@ class Explore(Scene):
             )
         if self.toolbox.cursors:
             return cursor_hints(self.toolbox)
-        gauges = (CHOOSE, CHANGE) if lab.gauges else ()
+        if lab.preset.observed:
+            gauges += (Hint("fit", (Action.FIT,)),)
         if lab.paused:
             resume = Hint("resume", (Action.PAUSE,)), Hint("step", (Action.STEP,))
             return (*resume, *gauges, _MENU, _HELP)
@@ -98,6 +103,8 @@ class Explore(Scene):
                     lab.maths, lab.plots = False, Plots.MINI
                 elif lab.maths:
                     lab.maths = False
+                elif lab.matching:
+                    lab.end_matching()
                 elif not self.shared.kiosk:
                     self.stage.open_menu("quit")
                 elif self.shared.has_welcome:
@@ -163,6 +170,8 @@ def operate(lab: Lab, shared: Shared, action: Action, fine: bool = False) -> Non
             lab.step_plots()
         case Action.NEXT_PAIR:
             lab.next_pair()
+        case Action.FIT:
+            lab.fit()
         case Action.MATHS:
             lab.toggle_maths()
         case _ if action in RELEASES:

@@ -152,8 +152,7 @@ class Pages:
 
     def _load(self, preset: Preset) -> None:
         load(self._lab, self._shared, preset)
-        if preset.observed:
-            self._ask("records")
+        self._lab.begin_matching()
 
     def _animals(self) -> Page:
         lab, language = self._lab, self._shared.preferences.language
@@ -202,6 +201,8 @@ class Pages:
             _item("plots", plots, adjust=lab.step_plots, shortcut=Action.PLOTS),
             _switch("log_scale", lab, "log_scale"),
         ]
+        if lab.preset.observed:
+            items.insert(0, self._key("fit", Action.FIT))
         if len(lab.sim.populations) > 2:
             names = species_names(lab.preset, self._shared.preferences.language)
             pair = ", ".join(names[species] for species in lab.pair)

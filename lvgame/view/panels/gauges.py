@@ -3,6 +3,7 @@
 from functools import partial
 
 from lvgame.base.numbers import clamp
+from lvgame.fitting.fit import Fitted
 from lvgame.game.actions import Intent, Press, Slide
 from lvgame.game.lab import Lab
 from lvgame.game.wording import gauge_name, gauge_reading, species_names
@@ -28,8 +29,12 @@ _SPACES = " \u00a0\u202f"
 
 def draw_gauges(pen: Pen, box: Box, lab: Lab) -> None:
     if chosen := lab.chosen:
-        state = lab.sim.system, chosen.name, lab.counting_scale, lab.maths
+        state = lab.sim.system, chosen.name, lab.counting_scale, lab.maths, _best(lab)
         layer(pen, "gauges", box, state, partial(_draw_panel, box=box, lab=lab, chosen=chosen))
+
+
+def _best(lab: Lab) -> Fitted | None:
+    return lab.matching.best if lab.matching else None
 
 
 def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
@@ -45,10 +50,14 @@ def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
         view.draw(pen, bar.inset(-4, 0), len(gauges))
     names = [gauge_name(lab.preset, each.name, language) for each in gauges]
     readings = [gauge_reading(lab, each, language) for each in gauges]
+    if best := _best(lab):
+        doubted = (each.name in best.unpinned for each in gauges)
+        readings = [text + "\u00a0?" * doubt for text, doubt in zip(readings, doubted, strict=True)]
     size = theme.BODY if box.w > 600 else 23
     # The columns suit every gauge, in coarse steps, so that no track moves under a finger.
     longest = max(len(each.symbol) for each in gauges)
     reading = size * (2.9 + (1.2 + 0.4 * min(longest, 6)) * lab.maths)
+    reading += 1.7 * size * bool(lab.matching and not lab.maths)  # for a power of ten, and a doubt
     most = room.w - _ICON - reading - _LEAST_TRACK - 50
     if any(pen.width(name, theme.TICK, Weight.BOLD) > most for name in names):
         names = [_without(species_names(lab.preset, language), name) for name in names]
@@ -82,10 +91,15 @@ def _without(species: tuple[str, ...], name: str) -> str:
 
 
 def _draw_track(pen: Pen, track: Box, lab: Lab, gauge: Parameter, lit: bool) -> None:
-    """With a notch at the preset's own value."""
+    """With a notch at the preset's own value, and after a fit a band for its uncertainty."""
     position = gauge.position(lab.sim.system.values[gauge.name])
     position = pen.cache.eased(("gauge", gauge.name), position, 0.05)
     notch = track.x + gauge.position(lab.preset.values[gauge.name]) * track.w
+    if (best := _best(lab)) and gauge.name in best.uncertainty:
+        found = best.uncertainty[gauge.name]
+        low, high = map(gauge.position, (found.low, found.high) if found else gauge.span)
+        band = Box(track.x + low * track.w - 4, track.cy - 13, (high - low) * track.w + 8, 26)
+        pen.plate(band, theme.TRACE, 6, 90)
     pen.fill(Box(notch - 1, track.cy - 7, 2, 14), theme.FAINT)
     pen.bar(track, position, theme.ACCENT if lit else theme.FAINT)
     x = track.x + position * track.w

@@ -13,7 +13,7 @@ from lvgame.base.numbers import clamp
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
-from lvgame.view.kit.shapes import Shape, draw_curve
+from lvgame.view.kit.shapes import Shape, draw_curve, shape_picture
 from lvgame.view.kit.theme import Colour
 from lvgame.view.plots.axis import Axis, Zoom, tick_text
 
@@ -120,6 +120,20 @@ class Chart:
     def mark(self, shape: Shape, x: float, y: float, radius: float, colour: Colour) -> None:
         if self.shows(x, y):
             self.pen.shape(shape, self.across(x), self.down(y), radius, colour)
+
+    def marks(self, shape: Shape, points: Any, radius: float, colour: Colour) -> None:
+        """Many at once. `points` has a row across and a row up."""
+        pen, size = self.pen, max(1, round(radius * self.pen.scale))
+        across, up = self.x.share(points[0]), self.y.share(points[1])
+        if self.x.log:
+            across = np.where(points[0] == 0, 0, across)
+        if self.y.log:
+            up = np.where(points[1] == 0, 0, up)
+        shown = (np.minimum(across, up) >= 0) & (np.maximum(across, up) <= 1)
+        xs, ys = self.area.x + across * self.area.w, self.area.bottom - up * self.area.h
+        corners = (np.array([xs, ys]).T[shown] * pen.scale).round() - size - 1
+        picture = pen.cache.made(shape_picture, shape, size, colour, 0)
+        pen.canvas.blits([(picture, corner) for corner in corners.tolist()], doreturn=False)
 
     def level(self, y: float, colour: Colour) -> None:
         """A dashed line across the area."""

@@ -28,7 +28,7 @@ def series_title(run: PlottedRun, language: Language) -> str:
 
 def series_note(run: PlottedRun, language: Language, parted: bool) -> str:
     """The one figure that the title row has room for. A `parted` plot has several lanes."""
-    sim, fit = run.sim, run.outlook and run.outlook.fit
+    sim, fit = run.sim, run.fit
     if sim.experiment is Experiment.SECOND_START:
         return language.text("plot.two_starts")
     if sim.experiment is not Experiment.NONE:
@@ -36,11 +36,19 @@ def series_note(run: PlottedRun, language: Language, parted: bool) -> str:
     if run.averaged and (averages := sim.averages.value):
         amounts = " · ".join(run.amount(average, language) for average in averages)
         return language.text("plot.all_averages", values=amounts)
-    if fit and fit.r_squared is not None:
-        score = fit.r_squared
-        value = language.fixed(score, 2) if score > -100 else language.number(score, 2, 1e4)
-        return language.text("plot.fit", value=value)
+    if fit and fit.r_squared is not None and not run.matching:
+        return language.text("plot.fit", value=r2_text(fit.r_squared, language))
     return language.text("plot.own_scales") if parted else ""
+
+
+def r2_text(score: float | None, language: Language) -> str:
+    """With a third decimal where two would call a near match perfect."""
+    if score is None:
+        return "?"
+    if score < -999:
+        return language.number(score, 1, 1e3)
+    decimals = 0 if score < -99 else 1 if score < -9.9 else 3 if 0.995 <= score < 0.9999 else 2
+    return language.fixed(min(score, 0.999) if decimals == 3 else score, decimals)
 
 
 def series_keys(run: PlottedRun, language: Language) -> list[Key]:
@@ -54,6 +62,8 @@ def series_keys(run: PlottedRun, language: Language) -> list[Key]:
         if averages:
             average = text("plot.average", name=name, value=run.amount(averages[s], language))
             keys.append(Key(average, member.colour, dashed=True))
+    if run.matching:
+        keys.append(Key(text("matching.lines"), theme.MUTED))
     if sim.system.model.depends_on_time:
         keys.append(Key(text("plot.good_times"), GOOD_TIMES, width=9))
         keys.append(Key(text("plot.hard_times"), HARD_TIMES, width=9))

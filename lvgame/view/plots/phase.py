@@ -23,6 +23,7 @@ from lvgame.view.plots.flow import draw_flow
 from lvgame.view.plots.growth import draw_growth
 from lvgame.view.plots.legend import Key, draw_keys, draw_name, draw_panel, title_row, titled
 from lvgame.view.plots.notes import trace_keys
+from lvgame.view.plots.records import paired
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.trail import (
     FORECAST,
@@ -88,8 +89,9 @@ def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> 
             twin = rows[:, 1 + count :]
             chart.curve(twin[:, across], twin[:, up], theme.TWIN, 1.5 if large else 1)
         draw_trail(pen, chart.pixels(rows[:, 1 + across], rows[:, 1 + up]))
-    for seen in run.observations[:, (1 + across, 1 + up)].tolist():
-        chart.mark(Shape.DISC, seen[0], seen[1], 3 + large, theme.TEXT)
+    if run.observed:
+        seen = paired(run.observed, across, up)
+        chart.marks(Shape.DISC, seen, 3 + (large or run.matching), theme.TEXT)
     for each in points:
         radius = 7 + 3 * large
         chart.mark(
@@ -153,7 +155,8 @@ def _draw_still(
         _draw_goal(chart, run, pair)
         if flowing:
             draw_flow(chart, run)
-        chart.curve(path[:, pair[0]], path[:, pair[1]], FORECAST, 2 if flowing else 1)
+        colour, width = (theme.TRACE, 2) if run.matching else (FORECAST, 2 if flowing else 1)
+        chart.curve(path[:, pair[0]], path[:, pair[1]], colour, width)
 
 
 def _draw_goal(chart: Chart, run: PlottedRun, pair: tuple[int, int]) -> None:

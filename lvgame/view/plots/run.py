@@ -20,13 +20,14 @@ from lvgame.model.declaration import Point
 from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.preset import Observations
 from lvgame.sim.commands import Experiment
+from lvgame.sim.fit import Fit
 from lvgame.sim.outlook import Outlook
 from lvgame.sim.simulation import Simulation
 from lvgame.view.kit.theme import Colour
+from lvgame.view.plots.records import count_range
 
 Rows = NDArray[np.float64]
 
-_MOST_OBSERVATIONS = 150
 _FEWEST_ON_AN_AXIS = 3  # animals as they are counted, so that no tick names half of one
 
 
@@ -53,6 +54,7 @@ class PlottedRun:
     symbols: bool = False  # show those of the species and the parameters
     pair: tuple[int, int] = (0, -1)  # the species across and up the phase plot
     observed: Observations | None = None
+    matching: bool = False  # the records and the whole curve through them are the subject
     goals: tuple[Goal, ...] = ()
     orbit: tuple[Point, ...] = ()  # a closed curve to get inside
     span: float | None = None  # of the time axis, if that is to stand still
@@ -77,17 +79,15 @@ class PlottedRun:
         return self.outlook.equilibria if self.outlook else ()
 
     @property
+    def fit(self) -> Fit | None:
+        return self.outlook.fit if self.outlook else None
+
+    @property
     def forecast(self) -> Rows:
         """Rows of populations, from about here on."""
+        if self.matching and self.fit:
+            return self.fit.curve[:, 1:]
         return self.outlook.path if self.outlook else np.array([self.sim.populations])
-
-    @cached_property
-    def observations(self) -> Rows:
-        """Rows of time and each count, with NaN for a gap: of a long record, an even sample."""
-        if not (seen := self.observed):
-            return np.empty((0, 1 + len(self.names)))
-        stride = len(seen.times) // _MOST_OBSERVATIONS + 1
-        return np.array([column[::stride] for column in (seen.times, *seen.counts)], float).T
 
     @cached_property
     def now(self) -> Point:
@@ -112,7 +112,7 @@ class PlottedRun:
         marks = [edge * 1.15 for edge in edges if edge < math.inf]
         marks += [point[species] for point in self.orbit]
         if self.observed:
-            marks += [n for n in self.observations[:, 1 + species].tolist() if not math.isnan(n)]
+            marks += count_range(self.observed, species)
         if self.compared is not None:
             marks.append(float(self.compared[:, 1 + species].max()))
         return [*marks, _FEWEST_ON_AN_AXIS / self.scale] if self.scale else marks
@@ -142,6 +142,7 @@ class PlottedRun:
             symbols=lab.maths,
             pair=lab.pair,
             observed=preset.observed,
+            matching=lab.matching is not None,
             log_scale=lab.log_scale,
             paused=lab.paused,
             still=lab.reduced_motion,

@@ -23,10 +23,12 @@ from lvgame.view.plots.lanes import Lane, Lanes
 from lvgame.view.plots.legend import draw_keys, titled
 from lvgame.view.plots.marks import draw_marks
 from lvgame.view.plots.notes import POINT_SHAPES, series_keys, series_note, series_title
+from lvgame.view.plots.records import count_range, counted
 from lvgame.view.plots.run import PlottedRun, Rows
 from lvgame.view.plots.seasons import draw_seasons
 
 _WINDOW_SECONDS = 20.0  # of play, at the present speed
+_ROOM_ABOVE_RECORDS = 1.12
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
 _LINE_WIDTHS = (2.6, 3.8)  # by turns; with the animal at its end, this tells a line in grey
 _LOWEST_LANE, _LANE_GAP = 21.0, 6.0
@@ -74,6 +76,7 @@ def draw_series(
     if run.sim.system.model.depends_on_time:
         draw_seasons(whole, run)
     heads: dict[int, float] = {}
+    ends: dict[int, float] = {}  # of the curves through the records, until the run is past them
     for lane, axis, strip in zip(lanes, axes, boxes, strict=True):
         chart = Chart(pen, strip, time, axis)
         alone = len(lanes) > 1 and len(lane) == 1
@@ -81,14 +84,24 @@ def draw_series(
         chart.rule_rows(ink, zero=len(lanes) == 1 or strip.h > 80)
         _draw_lane(chart, run, rows, lane)
         heads |= {species: chart.down(rows[-1, 1 + species]) for species in lane}
+        if run.fit and run.now[0] < run.fit.curve[-1, 0] * (1 + run.matching):
+            ends |= {species: chart.down(run.fit.curve[-1, 1 + species]) for species in lane}
     draw_marks(whole, run)
-    _draw_heads(whole, run, heads, gutter.w if named else 0, size)
+    now = whole.across(run.now[0])
+    for species, y in heads.items():
+        if run.matching:  # where a disc would pass for a record
+            draw_portrait(pen, run.cast.members[species], now, y, 40)
+        else:
+            pen.shape(Shape.DISC, now, y, 5, run.cast.members[species].colour)
+    _draw_names(whole, run, area.right if ends else now, ends or heads, gutter.w * named, size)
 
 
 def _time_axis(pen: Pen, run: PlottedRun, name: str) -> Axis:
     now = run.sim.clock
     if run.span:
         window = run.span
+    elif run.matching and run.observed and run.observed.times[-1] > 0:
+        return Axis(0, run.observed.times[-1] * 1.005)
     elif run.observed and (span := run.observed.times[-1]) > 0:
         window = clamp(now, span * 1.03, span * _OBSERVED_WINDOWS)
     else:  # eased as a power, for one model's window may be a million times another's
@@ -121,6 +134,8 @@ def _time_text(language: Language, years: bool, place: float, step: float) -> st
 
 def _peaks(run: PlottedRun, rows: Rows) -> list[float]:
     """A species that is dying out is judged by its usual number, and so is seen to dwindle."""
+    if run.matching and run.observed:
+        return [count_range(run.observed, s)[1] or 1.0 for s in run.species]
     seen, usual = rows.max(axis=0).tolist(), run.sim.system.usual
     return [max(seen[1 + s], usual[s], *run.landmarks(s)) or 1.0 for s in run.species]
 
@@ -132,6 +147,9 @@ def _animal_axis(pen: Pen, run: PlottedRun, rows: Rows, lane: Lane, name: str) -
     ahead = max(float(run.forecast[:, species].max()) for species in lane)
     usual = max(run.sim.system.usual[species] for species in lane)
     most = max(most, min(ahead, 2 * most), usual / 8)
+    if run.matching:  # the points stand still while the curves move
+        least, most = extent(*map(run.landmarks, lane))
+        most *= _ROOM_ABOVE_RECORDS
     return zoomed(pen, (name, lane, run.sim.system.model), run.log_scale, least, most, run.scale)
 
 
@@ -148,10 +166,19 @@ def _draw_lane(chart: Chart, run: PlottedRun, rows: Rows, lane: Lane) -> None:
             width = _LINE_WIDTHS[species % 2] * pen.scale
             draw_curve(pen.canvas, line, members[species].colour, width)
     for species in lane:
-        shape, colour = POINT_SHAPES[species], members[species].text_colour
-        radius = (4 if shape is Shape.DISC else 6) * (1.3 if chart.area.h > 200 else 1)
-        for t, count in run.observations[:, (0, 1 + species)].tolist():
-            chart.mark(shape, t, count, radius, colour)
+        if run.observed:
+            _draw_records(chart, counted(run.observed, species), run, species)
+
+
+def _draw_records(chart: Chart, points: Rows, run: PlottedRun, species: int) -> None:
+    """As large as their number allows, each on a dark rim that parts it from its curve."""
+    shape, colour = POINT_SHAPES[species], run.cast.members[species].text_colour
+    largest = 7 if run.matching else 5.2 if chart.area.h > 200 else 4
+    radius = clamp(0.45 * chart.area.w / points.shape[1], 2.5, largest)
+    radius *= 1 if shape is Shape.DISC else 1.4
+    if radius > 4:
+        chart.marks(shape, points, radius + 2, theme.PANEL)
+    chart.marks(shape, points, radius, colour)
 
 
 def _glow_under(chart: Chart, line: Any, colour: Colour) -> None:
@@ -188,9 +215,10 @@ def _draw_goals(chart: Chart, run: PlottedRun, lane: Lane) -> None:
 
 def _draw_comparisons(chart: Chart, run: PlottedRun, rows: Rows, species: int) -> None:
     sim, colour = run.sim, run.cast.members[species].colour
-    if fit := run.outlook and run.outlook.fit:
-        faint = theme.mix(theme.PANEL, colour, 0.5)
-        chart.curve(fit.curve[:, 0], fit.curve[:, 1 + species], faint, 1)
+    if fit := run.fit:
+        shade, width = (0.85, _LINE_WIDTHS[species % 2]) if run.matching else (0.6, 1.5)
+        faint = theme.mix(theme.PANEL, colour, shade)
+        chart.curve(fit.curve[:, 0], fit.curve[:, 1 + species], faint, width)
     if run.compared is not None:
         chart.curve(run.compared[:, 0], run.compared[:, 1 + species], theme.TWIN, 1.5)
     if sim.twin:
@@ -199,17 +227,16 @@ def _draw_comparisons(chart: Chart, run: PlottedRun, rows: Rows, species: int) -
         chart.level(averages[species], colour)
 
 
-def _draw_heads(
-    chart: Chart, run: PlottedRun, heads: dict[int, float], room: float, size: float
+def _draw_names(
+    chart: Chart, run: PlottedRun, x: float, heads: dict[int, float], room: float, size: float
 ) -> None:
     """Each line ends in its animal, and in its name if there is `room` for that."""
     pen, area = chart.pen, chart.area
-    x, order = chart.across(run.now[0]), sorted(heads, key=heads.__getitem__)
+    order = sorted(heads, key=heads.__getitem__)
     pitch = min(size * 1.45, area.h / len(order))
     heights = spread([heads[s] for s in order], pitch, area.y + pitch / 2, area.bottom - pitch / 2)
     for place, (species, y) in enumerate(zip(order, heights, strict=True)):
         member, name = run.cast.members[species], run.label(species)
-        pen.shape(Shape.DISC, x, heads[species], 5, member.colour)
         if not room:
             draw_portrait(pen, member, x + 26 + 34 * (place % 2) * (len(order) > 2), y, 30)
             continue

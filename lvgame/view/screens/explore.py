@@ -24,6 +24,7 @@ from lvgame.view.panels.messages import draw_caption, draw_notice, draw_pill
 from lvgame.view.plots.phase import draw_phase
 from lvgame.view.plots.run import PlottedRun
 from lvgame.view.plots.series import draw_series
+from lvgame.view.screens.matching import draw_matching
 from lvgame.view.space.heading import in_one_pot, in_space
 from lvgame.view.space.plots import draw_plots
 from lvgame.view.space.tools import draw_hands, draw_tool_bar
@@ -32,11 +33,16 @@ _RELEASES = (Action.ADD_PREY, Action.ADD_PREDATORS)
 
 
 def study_of(lab: Lab) -> Study:
+    if lab.matching and not lab.maths:
+        return Study.RECORDS
     return Study.MATHS if lab.maths else Study.PLOTS if lab.plots is Plots.LARGE else Study.NONE
 
 
 def draw_explore(frame: Frame, scene: Explore) -> None:
     pen, layout, lab = frame.pen, frame.layout, scene.stage.lab
+    if lab.matching and layout.study is Study.RECORDS:
+        draw_matching(frame, lab, lab.matching)
+        return
     run = PlottedRun.of_lab(lab, pen.language)
     narration = narrate(lab, pen.language)
     heading = _heading(frame, lab, narration)

@@ -29,6 +29,7 @@ _CONTROLS = {
     "plots": (Action.PLOTS,),
     "pair": (Action.NEXT_PAIR,),
     "maths": (Action.MATHS,),
+    "fit": (Action.FIT,),
     "language": (Action.LANGUAGE,),
     "mute": (Action.MUTE,),
     "fullscreen": (Action.FULLSCREEN,),
@@ -46,6 +47,8 @@ def draw_help(frame: Frame, scene: Help) -> None:
     species = len(scene.sim.populations)
     if species < 3:
         rows = [row for row in rows if not row[0].endswith("pair")]
+    if not scene.stage.lab.preset.observed:
+        rows = [row for row in rows if row[0] != "fit"]
     abreast = 2 if species > 2 and not (pointer or frame.layout.portrait) else 1
     legend_height = math.ceil(species / abreast) * _LEGEND_ROW
     count = 1 if pointer else 2 if frame.layout.portrait or len(rows) < 12 else 3

@@ -1,0 +1,119 @@
+"""Matching a model to its records: by hand, or by a fit that then moves the gauges."""
+
+from enum import Enum, auto
+from weakref import WeakKeyDictionary
+
+from lvgame.base.errors import InputError, note
+from lvgame.fitting.fit import Fitted, fit_model
+from lvgame.game.cues import Cue
+from lvgame.game.shared import Shared
+from lvgame.model.declaration import Values
+from lvgame.model.parameters import Parameter
+from lvgame.model.preset import Preset
+from lvgame.sim.analyst import ANALYST
+from lvgame.sim.commands import Restart, StartFrom
+from lvgame.sim.simulation import Simulation
+from lvgame.sim.worker.task import Task
+
+SETTLING_SECONDS = 2.4
+
+_FITS: WeakKeyDictionary[Preset, Fitted] = WeakKeyDictionary()  # the next visitor need not wait
+
+
+class Progress(Enum):
+    BY_HAND = auto()
+    SEARCHING = auto()
+    SETTLING = auto()
+    FITTED = auto()
+    TOO_FEW = auto()  # counts, or they never change
+    FAILED = auto()
+
+
+class Matching:
+    """The run goes round and round the records' span, so it is always the curve that R² scores."""
+
+    def __init__(
+        self, shared: Shared, sim: Simulation, preset: Preset, gauges: list[Parameter]
+    ) -> None:
+        """`gauges` are the lab's, and are widened where a fitted value lies beyond one."""
+        assert preset.observed
+        self._shared, self._sim, self._preset, self._gauges = shared, sim, preset, gauges
+        self._observed = preset.observed
+        self.progress = Progress.BY_HAND
+        self.age = 0.0  # seconds in this state
+        self.best: Fitted | None = None  # once the gauges have been there
+        self._task: Task[Fitted] | None = None
+        self._from: Values = {}
+
+    @property
+    def busy(self) -> bool:
+        return self.progress in (Progress.SEARCHING, Progress.SETTLING)
+
+    def fit(self) -> None:
+        if self._preset in _FITS:
+            self._settle()
+            return
+        model, offered = self._preset.model, {gauge.name for gauge in self._gauges}
+        withheld = (each.name for each in (*model.rates, *model.starts) if each.name not in offered)
+        held = {name: self._preset.values[name] for name in withheld}
+        self._task = ANALYST.worker.submit(fit_model, model, self._observed, held)
+        self._enter(Progress.SEARCHING)
+
+    def take_over(self) -> None:
+        """A hand on a gauge ends a fit, wherever it has got to."""
+        if self._task:
+            self._task.cancel()
+            self._task = None
+        self._enter(Progress.BY_HAND)
+
+    def update(self, seconds: float) -> None:
+        self.age += seconds
+        if (task := self._task) and task.done:
+            self._task = None
+            self._receive(task)
+        if self.progress is Progress.SETTLING:
+            self._glide(min(1.0, self.age / SETTLING_SECONDS))
+        elif self._sim.t >= self._observed.times[-1] > 0:
+            self._sim.apply(Restart())
+
+    def _receive(self, task: Task[Fitted]) -> None:
+        if task.result:
+            _FITS[self._preset] = task.result
+            self._settle()
+            return
+        note(f"the fit failed: {task.error}")
+        self._shared.cues.append(Cue.WARNING)
+        self._enter(Progress.TOO_FEW if isinstance(task.error, InputError) else Progress.FAILED)
+
+    def _settle(self) -> None:
+        fitted, self._from = _FITS[self._preset], self._sim.system.values
+        # One that has run off to where it does nothing only pushes its knob to the end.
+        self._gauges[:] = (
+            gauge.spanning(fitted.values[gauge.name])
+            if gauge.name in fitted.uncertainty and gauge.name not in fitted.idle
+            else gauge
+            for gauge in self._gauges
+        )
+        self._enter(Progress.SETTLING)
+
+    def _glide(self, share: float) -> None:
+        fitted = _FITS[self._preset]
+        if share < 1:
+            eased = share * share * (3 - 2 * share)
+            on_the_way = {n: _between(self._from[n], v, eased) for n, v in fitted.values.items()}
+            self._sim.apply(StartFrom(on_the_way))
+            return
+        self._sim.apply(StartFrom(fitted.values))
+        self.best = fitted
+        self._shared.cues.append(Cue.RIGHT_ANSWER)
+        self._enter(Progress.FITTED)
+
+    def _enter(self, progress: Progress) -> None:
+        self.progress, self.age = progress, 0.0
+
+
+def _between(start: float, end: float, share: float) -> float:
+    """By equal factors where that can be done, since rates act by their ratios."""
+    if start * end > 0:
+        return float(start * (end / start) ** share)
+    return start + (end - start) * share
