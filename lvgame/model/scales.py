@@ -18,10 +18,12 @@ DEFAULT_DENSITY = 4.0
 _TRIAL_STEPS = 1500
 _RUNAWAY = 1e4  # times the start; a trial that gets this far says nothing of the usual size
 _CYCLE_SECONDS = 7.0
+_MOST_HASTE = 2.5  # times the pace that suits the quickest swings
 _SPEEDS = (3, 5, 7, 10, 15, 20, 25, 30, 40, 50)  # 10 is one of `tempo` a second
 _FEWEST_OF_A_SPECIES, _FEWEST_IN_ALL, _MOST_IN_ALL = 15, 120, 3000  # particles, typically
 _CROWD = 600  # particles; a rare species may ask for no more than this in all, unless it has none
 _RAREST = 5
+_FEWEST_AS_THEY_ARE = 60  # animals in all; from here on, the counters show the file's own numbers
 
 
 class Scales(NamedTuple):
@@ -38,10 +40,12 @@ def find_scales(system: System) -> Scales:
     # A species that dies out is judged by what it was.
     usual = [max(mean, max(column) / 8) for mean, column in zip(means, columns, strict=True)]
     usual = [animals or max(usual) or 1.0 for animals in usual]
-    periods = [_period(times, *each) for each in zip(columns, means, strict=True)]
+    periods = [p for each in zip(columns, means, strict=True) if (p := _period(times, *each))]
     # With no swings, ten of the times in which it can change by a factor of e.
-    settling = 50 * times[1] if len(times) > 1 else _CYCLE_SECONDS
-    rate = min(filter(None, periods), default=settling) / _CYCLE_SECONDS
+    periods = periods or [50 * times[1] if len(times) > 1 else _CYCLE_SECONDS]
+    # Where quick swings ride on slow ones, a pace between the two shows both.
+    quickest = min(periods)
+    rate = quickest * min(math.sqrt(max(periods) / quickest), _MOST_HASTE) / _CYCLE_SECONDS
     tempo = 1.0 if 0.25 <= rate <= 7 else 10.0 ** round(math.log10(rate))
     speed = min(_SPEEDS, key=lambda speed: abs(math.log(speed / 10 * tempo / rate)))
     return Scales(tuple(usual), tempo, float(speed), _density(usual))
@@ -84,8 +88,8 @@ def _period(times: list[float], values: tuple[float, ...], mean: float) -> float
 def _density(usual: list[float]) -> float:
     """Enough to see the rarest species and fill the field; 1 if the numbers are like that."""
     rarest, total = min(usual), sum(usual)
-    wanted = max(_FEWEST_IN_ALL / total, _FEWEST_OF_A_SPECIES / rarest)
-    if wanted <= 1 and total <= _MOST_IN_ALL:
+    if rarest >= _RAREST and _FEWEST_AS_THEY_ARE <= total <= _MOST_IN_ALL:
         return 1.0
+    wanted = max(_FEWEST_IN_ALL / total, _FEWEST_OF_A_SPECIES / rarest)
     affordable = min(_MOST_IN_ALL / total, max(_CROWD / total, 2 * _RAREST / rarest))
     return min(round_up(wanted), round_down(affordable))

@@ -194,6 +194,18 @@ def test_any_scale_gets_a_watchable_field_and_pace(file, size, rate):
         assert gauge.span[0] < preset.values[name] < gauge.span[1]
 
 
+def test_numbers_that_are_like_animals_are_shown_as_they_are(file):
+    text = toml({"H": "H*(1 - L/12)", "L": "L*(H/62 - 1)"}, {"H": 80, "L": 8})
+    assert resolve(shipped_presets(), model=file(text)).density == 1
+
+
+def test_quick_swings_that_ride_on_slow_ones_are_both_watchable(file):
+    equations = {"x": "2 + sin(t) - x", "y": "(2 + sin(t/5) - y)/5"}
+    preset = resolve(shipped_presets(), model=file(toml(equations, {"x": 2, "y": 2})))
+    quick = math.tau / (preset.speed / 10 * preset.model.tempo)  # seconds
+    assert 2.5 < quick < 5 * quick < 20
+
+
 X = "[start]\nx = 5\n[parameters]\nr = 1\nK = 0\nalpha = 2\n[equations]\nx = "
 
 
