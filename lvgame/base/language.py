@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from lvgame.base.assets import ASSETS
+from lvgame.base.lazy import Deferred
 
 ENGLISH = "en"
 FORMAT_VERSION = 1
@@ -104,11 +105,14 @@ def renamed_keys() -> Mapping[str, str]:
 def shipped_languages() -> Mapping[str, Language]:
     """Every language in the assets by its code, English first."""
     codes = (path.parent.name for path in _LANGUAGES.glob("*/language.toml"))
-    languages = {}
-    for code in sorted(codes, key=lambda code: (code != ENGLISH, code)):
+    return {code: _shipped(code) for code in sorted(codes, key=lambda c: (c != ENGLISH, c))}
+
+
+def _shipped(code: str) -> Language:
+    def strings() -> dict[str, str]:
         table = tomllib.loads(shipped_text(code))
-        strings = dict(flatten({k: v for k, v in table.items() if isinstance(v, dict)}))
-        languages[code] = Language(
-            code, table["name"], table["decimal_mark"], table["thousands_mark"], strings
-        )
-    return languages
+        return dict(flatten({k: v for k, v in table.items() if isinstance(v, dict)}))
+
+    header = tomllib.loads((_LANGUAGES / code / "language.toml").read_text(encoding="utf-8"))
+    marks = header["decimal_mark"], header["thousands_mark"]
+    return Language(code, header["name"], *marks, Deferred(strings))

@@ -5,7 +5,8 @@ from argparse import Namespace
 from lvgame.app.launch import Launch
 from lvgame.base.errors import InputError, choose
 from lvgame.base.numbers import read_whole
-from lvgame.cli.options import read_lesson_flag, read_path, read_seed
+from lvgame.cli.options import read_lesson_flag
+from lvgame.cli.start import read_path, read_seed
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.rounds.player import MOST_PLAYERS
 from lvgame.game.settings import Settings

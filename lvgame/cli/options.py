@@ -2,36 +2,16 @@
 
 from argparse import Namespace
 from dataclasses import replace
-from pathlib import Path
 
-from lvgame.base.errors import InputError, choose, note, quote
+from lvgame.base.errors import choose
 from lvgame.base.language import shipped_languages
 from lvgame.base.numbers import read_number, read_whole
-from lvgame.cli.grammar import READING_FLAGS
+from lvgame.cli.start import read_density, read_path, read_start
 from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_quality, read_rotation, read_size
 from lvgame.game import settings as limits
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.lessons.read import read_lesson, shipped_lessons
 from lvgame.game.settings import DisplaySettings, Settings
-from lvgame.model.preset import Preset
-from lvgame.model.presets import echo_letters, resolve
-from lvgame.model.rows import SEED_LIMITS
-from lvgame.records.series import Choices
-
-
-def read_path(name: str, value: str | None) -> Path | None:
-    if value is None:
-        return None
-    if not value.strip():
-        raise InputError(f"{name} must be a path, not {quote(value)}")
-    try:
-        return Path(value).expanduser()
-    except RuntimeError:  # a ~ that names nobody is only part of a name
-        return Path(value)
-
-
-def read_seed(flags: Namespace) -> int:
-    return 0 if flags.seed is None else read_whole("--seed", flags.seed, *SEED_LIMITS)
 
 
 def read_nth(flags: Namespace) -> int:
@@ -52,10 +32,9 @@ def read_settings(flags: Namespace) -> Settings:
 
 
 def with_flags(settings: Settings, flags: Namespace) -> Settings:
-    settings = replace(
-        settings, start=_start(settings, flags), display=_display(settings.display, flags)
-    )
-    start = settings.start
+    catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
+    start = read_start(flags, catalogue)
+    settings = replace(settings, start=start, display=_display(settings.display, flags))
     # So that Tab comes round to it again.
     if flags.data is not None or (flags.model is not None and start.path):
         as_written = replace(start, values=start.model.defaults, edited=False)
@@ -69,53 +48,13 @@ def with_flags(settings: Settings, flags: Namespace) -> Settings:
         speed = read_number("--speed", flags.speed, *limits.SPEED_LIMITS)
         settings = replace(settings, speed=speed)
     if flags.density is not None:
-        density = read_number("--density", flags.density, *limits.DENSITY_LIMITS)
-        settings = replace(settings, density=density)
+        settings = replace(settings, density=read_density(flags))
     if flags.quality is not None:
         settings = replace(settings, quality=read_quality("--quality", flags.quality))
     if flags.particle_cap is not None:
         cap = read_whole("--particle-cap", flags.particle_cap, *limits.PARTICLE_LIMITS)
         settings = replace(settings, particle_cap=cap)
     return settings
-
-
-def _start(settings: Settings, flags: Namespace) -> Preset:
-    # The config's own start comes first, and so serves unless a flag names another.
-    catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
-    changes, choices = read_changes(flags), read_choices(flags)
-    if data := read_path("--data", flags.data):
-        start = _beside_records(resolve(catalogue, flags.preset, flags.model), data, choices)
-        start = resolve({start.id: start}, changes=changes)
-    elif stray := [flag for flag in READING_FLAGS if getattr(choices, flag[2:]) is not None]:
-        raise InputError(f"{stray[0]} needs --data, the file that it speaks of")
-    else:
-        start = resolve(catalogue, flags.preset, flags.model, changes)
-    echo_letters(start.model, (name for name, _ in changes))
-    return start
-
-
-def _beside_records(base: Preset, path: Path, choices: Choices) -> Preset:
-    from lvgame.fitting.on_scale import open_records
-
-    preset, records = open_records(path, base, choices)
-    for line in records.notes:
-        note(line)
-    return preset
-
-
-def read_choices(flags: Namespace) -> Choices:
-    return Choices(**{flag[2:]: getattr(flags, flag[2:]) for flag in READING_FLAGS})
-
-
-def read_changes(flags: Namespace) -> list[tuple[str, str]]:
-    return [_change(text) for text in flags.set or ()]
-
-
-def _change(text: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not (equals and name.strip()):
-        raise InputError(f"--set needs NAME=VALUE, such as alpha=1.2, not {quote(text)}")
-    return name, value
 
 
 def _display(display: DisplaySettings, flags: Namespace) -> DisplaySettings:

@@ -6,11 +6,14 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from lvgame.base.assets import ASSETS
 from lvgame.base.errors import InputError, choose, note, quote, unknown
 from lvgame.base.language import ENGLISH, shipped_languages
+from lvgame.base.lazy import OnDemand
 from lvgame.base.numbers import read_number
 from lvgame.base.table import ReadFile, read_file
 from lvgame.model.declaration import Model
@@ -22,42 +25,54 @@ from lvgame.model.space.limits import check_space
 
 @cache
 def _model_files() -> Catalogue:
-    paths = sorted((ASSETS / "models").glob("*.toml"))
-    return {path.stem: read_model_file(path, built_in=True) for path in paths}
+    paths = {path.stem: path for path in sorted((ASSETS / "models").glob("*.toml"))}
+    return OnDemand(paths, lambda name: read_model_file(paths[name], built_in=True))
+
+
+@cache
+def _listed() -> Mapping[str, Any]:
+    """The entries of presets.json, by id."""
+    entries = json.loads((ASSETS / "presets.json").read_text(encoding="utf-8"))["presets"]
+    return {entry["id"]: entry for entry in entries}
 
 
 @cache
 def shipped_presets() -> Catalogue:
     """By id. Each model's first is its default; a model with none listed is its own preset."""
-    presets = {}
-    for entry in json.loads((ASSETS / "presets.json").read_text(encoding="utf-8"))["presets"]:
-        file = _model_files()[entry["model"]]
-        observed = None
-        if seen := entry.get("observed"):
-            counts = tuple(tuple(seen[name]) for name in file.model.names)
-            times = tuple(map(float, range(len(counts[0]))))
-            observed = Observations(times, counts, seen["year_at_t0"])
-        presets[entry["id"]] = replace(
-            file,
-            id=entry["id"],
-            values={**file.values, **{k: float(v) for k, v in entry["parameters"].items()}},
-            speed=entry.get("speed", file.speed),
-            habitat=entry["habitat"],
-            animals=tuple(entry["animals"]),
-            observed=observed,
-        )
-    listed = {preset.model for preset in presets.values()}
-    return presets | {name: f for name, f in _model_files().items() if f.model not in listed}
+    with_presets = {entry["model"] for entry in _listed().values()}
+    alone = [name for name in _model_files() if name not in with_presets]
+    return OnDemand((*_listed(), *alone), _shipped_preset)
+
+
+def _shipped_preset(name: str) -> Preset:
+    if not (entry := _listed().get(name)):
+        return _model_files()[name]
+    file = _model_files()[entry["model"]]
+    observed = None
+    if seen := entry.get("observed"):
+        counts = tuple(tuple(seen[species]) for species in file.model.names)
+        times = tuple(map(float, range(len(counts[0]))))
+        observed = Observations(times, counts, seen["year_at_t0"])
+    return replace(
+        file,
+        id=name,
+        values={**file.values, **{k: float(v) for k, v in entry["parameters"].items()}},
+        speed=entry.get("speed", file.speed),
+        habitat=entry["habitat"],
+        animals=tuple(entry["animals"]),
+        observed=observed,
+    )
 
 
 @cache
 def models() -> Mapping[str, Model]:
-    """The built-in ones, by name."""
-    return {preset.model.name: preset.model for preset in shipped_presets().values()}
+    """The built-in ones, by name, in the order of their presets."""
+    names = (*(entry["model"] for entry in _listed().values()), *_model_files())
+    return OnDemand(names, lambda name: _model_files()[name].model)
 
 
 def default_preset(catalogue: Catalogue, model: Model) -> Preset:
-    everything = (*catalogue.values(), *shipped_presets().values())
+    everything = chain(catalogue.values(), shipped_presets().values())
     return next(preset for preset in everything if preset.model is model)
 
 

@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 
 import pytest
 
@@ -53,3 +55,13 @@ def test_the_readable_analysis(capsys, preset, changes, phrases):
     print_analysis(resolve(PRESETS, preset, changes=changes.items()), LANGUAGE, as_json=False)
     text = capsys.readouterr().out
     assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.mark.parametrize("command", ["simulate --until 1", "analyze --preset limit-cycle"])
+def test_a_calculation_with_a_first_model_loads_nothing_heavy(command):
+    script = (
+        f"import sys; from lvgame.cli.main import main; assert not main({command.split()});"
+        "sys.exit(sorted({'numpy', 'scipy', 'pygame', 'lvgame.game'} & set(sys.modules)) or 0)"
+    )
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (0, "")

@@ -2,11 +2,11 @@
 
 from argparse import Namespace
 
-from lvgame.cli.options import read_settings
 from lvgame.cli.science import print_analysis
+from lvgame.cli.start import read_calculation
 
 
 def run(flags: Namespace) -> int:
-    settings = read_settings(flags)
-    print_analysis(settings.start, settings.languages[settings.language], flags.json)
+    start, language, _ = read_calculation(flags)
+    print_analysis(start, language, flags.json)
     return 0

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from lvgame.base.errors import InputError, choose, quote
 from lvgame.base.language import ENGLISH, shipped_languages
-from lvgame.cli.options import read_changes, read_choices, read_path
 from lvgame.cli.outputs import check_writable, write
+from lvgame.cli.start import read_changes, read_choices, read_path
 from lvgame.device.install import check_pygame
 from lvgame.fitting.model_file import as_model_file
 from lvgame.fitting.report import FittedFile, fit_file, report, warnings

@@ -13,7 +13,8 @@ from lvgame.base.errors import InputError, RunError
 from lvgame.base.files import default_state_dir
 from lvgame.cli.grammar import READING_FLAGS
 from lvgame.cli.launching import read_launch
-from lvgame.cli.options import read_path, with_flags
+from lvgame.cli.options import with_flags
+from lvgame.cli.start import read_path
 from lvgame.config.last_good import KioskConfig, NoGoodConfig
 from lvgame.device.install import check_pygame
 from lvgame.game.settings import Settings

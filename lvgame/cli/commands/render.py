@@ -7,8 +7,9 @@ from argparse import Namespace
 from lvgame.base.errors import InputError
 from lvgame.base.numbers import read_number
 from lvgame.cli.launching import read_launch
-from lvgame.cli.options import read_nth, read_path, read_settings
+from lvgame.cli.options import read_nth, read_settings
 from lvgame.cli.outputs import Pictures, check_writable, write
+from lvgame.cli.start import read_path
 from lvgame.device.install import check_pygame
 from lvgame.game.status import status
 
