@@ -104,8 +104,8 @@ def test_a_pointer_is_told_that_the_field_can_be_touched(exhibit):
 
 
 def test_the_time_plot_enlarges_and_shrinks(exhibit):
-    assert exhibit.tap("Animals over time").lab.plots is Plots.LARGE
-    assert exhibit.tap("Animals over time").lab.plots is Plots.MINI
+    assert exhibit.tap("Numbers over time").lab.plots is Plots.LARGE
+    assert exhibit.tap("Numbers over time").lab.plots is Plots.MINI
 
 
 def test_gauges_that_do_not_fit_are_scrolled_to():
