@@ -22,7 +22,7 @@ from lvgame.game.scenes.welcome import Welcome
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
-from lvgame.view.kit.darkening import FlashGuard, PanelFade, Veil
+from lvgame.view.kit.darkening import DimmedField, FlashGuard, PanelFade
 from lvgame.view.kit.pen import Hotspot, Pen, Words
 from lvgame.view.layout import Layout, Study, scale_for
 from lvgame.view.panels.hints import draw_hints
@@ -59,7 +59,7 @@ class View:
         self._cache = FrameCache()
         self._panel_fade = PanelFade()
         self._flash_guard = FlashGuard()
-        self._veil: Veil | None = None
+        self._dimmed: DimmedField | None = None
         self._scenery: Scenery | None = None
         self._pen: Pen | None = None  # of the last frame
         self._drawn_scene: Scene | None = None
@@ -86,14 +86,14 @@ class View:
     def draw(self, canvas: pygame.Surface, seconds: float) -> None:
         """Paints the whole picture: habitat, animals, then panels."""
         arrangement = _arrangement(self._game.scene)
-        veil, veiled = self._veil, _is_veiled(self._game.scene)
-        if veiled and veil and veil.picture.get_size() == canvas.get_size():
-            canvas.blit(veil.picture, (0, 0))
+        dimmed, dims = self._dimmed, _dims_field(self._game.scene)
+        if dims and dimmed and dimmed.picture.get_size() == canvas.get_size():
+            canvas.blit(dimmed.picture, (0, 0))
         else:
             self._draw_field(canvas, seconds)
-            before = [canvas.get_rect()] if veil else self._pen.panels if self._pen else []
-            self._panel_fade.draw(canvas, (arrangement, veiled), before, seconds)
-            self._veil = Veil(canvas) if veiled else None
+            before = [canvas.get_rect()] if dimmed else self._pen.panels if self._pen else []
+            self._panel_fade.draw(canvas, (arrangement, dims), before, seconds)
+            self._dimmed = DimmedField(canvas) if dims else None
         self._draw_overlay(canvas, seconds)
         self._flash_guard.draw(canvas, arrangement, seconds)
 
@@ -185,7 +185,7 @@ def _intent(hotspot: Hotspot, x: float, y: float, source: Source) -> Intent:
     return replace(intent, source=source)
 
 
-def _is_veiled(scene: Scene) -> bool:
+def _dims_field(scene: Scene) -> bool:
     return isinstance(scene, Welcome) or (isinstance(scene, Menu) and scene.page.tiled)
 
 

@@ -15,7 +15,7 @@ _FADE_SECONDS = 0.9
 _MOST_FADES = 8
 _HURRIED_CHANGES = 5  # of screen within a second; the seventh would begin a fourth flash
 _GUARD_OPACITY = 150  # leaves about a seventh of the light, in which text can still be read
-_VEIL_OPACITY = 215
+_DIMMED_OPACITY = 215
 _EDGE_OPACITY = 222
 _STRIP_ROWS = 32
 
@@ -43,11 +43,11 @@ class PanelFade:
             darken(canvas, pygame.Rect(*area), theme.PANEL_OPACITY * left)
 
 
-class Veil:
+class DimmedField:
     """The field under a screen of pictures. So little of it shows that it may stand still."""
 
     def __init__(self, canvas: pygame.Surface) -> None:
-        darken(canvas, canvas.get_rect(), _VEIL_OPACITY)
+        darken(canvas, canvas.get_rect(), _DIMMED_OPACITY)
         self.picture = canvas.copy()
 
 

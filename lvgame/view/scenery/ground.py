@@ -37,7 +37,7 @@ _SWARM_DIMMING = 0.58  # of the ground, so that the faintest points still show o
 _SWARM_THINNING = 0.45  # of the plants, which are hard to see among so many points
 
 
-class _Place:
+class _Landscape:
     """One habitat at one size."""
 
     def __init__(self, habitat: Habitat, size: tuple[int, int]) -> None:
@@ -114,7 +114,7 @@ class _Place:
 class Ground:
     def __init__(self, size: tuple[int, int]) -> None:
         self._size = size
-        self._place: _Place | None = None
+        self._landscape: _Landscape | None = None
         self._building: Iterator[float] | None = None
         self._composing: Iterator[None] = iter(())
         self._shown = opaque(size)
@@ -126,24 +126,24 @@ class Ground:
     def update(self, field: Field, seconds: float, lively: bool) -> None:
         """Unless it is `lively`, the light and the plants hold still."""
         skipped = seconds >= SKIPPED
-        if not self._place or self._place.habitat is not field.cast.habitat:
-            first, self._place = not self._place, _Place(field.cast.habitat, self._size)
-            self._building = self._place.build()
+        if not self._landscape or self._landscape.habitat is not field.cast.habitat:
+            first, self._landscape = not self._landscape, _Landscape(field.cast.habitat, self._size)
+            self._building = self._landscape.build()
             next(self._building)
-            self._fade_to(self._place.backdrop.copy(), at_once=first)
-        place = self._place
+            self._fade_to(self._landscape.backdrop.copy(), at_once=first)
+        landscape = self._landscape
         self._waited += seconds
         if self._building:
             if not self._build(self._building, math.inf if skipped else _BUILT_PER_FRAME):
                 self._fade = max(0.0, self._fade - seconds / _FADE_SECONDS)
                 return
-            self._fade_to(place.blank())
-            self._next, self._waited, skipped = place.blank(), math.inf, True
+            self._fade_to(landscape.blank())
+            self._next, self._waited, skipped = landscape.blank(), math.inf, True
         self._fade = max(0.0, self._fade - seconds / _FADE_SECONDS)
         if skipped:
-            for _ in place.compose(self._shown, field, self._waited, lively):
+            for _ in landscape.compose(self._shown, field, self._waited, lively):
                 pass
-            self._begin(place, field, 0, lively)
+            self._begin(landscape, field, 0, lively)
             return
         pace = self._steps * seconds / _INTERVAL
         steps, self._steps_owed = divmod(min(self._steps_owed + pace, _MOST_STEPS), 1)
@@ -151,7 +151,7 @@ class Ground:
             self._steps_taken += 1
             if next(self._composing, True):
                 self._shown, self._next, self._steps = self._next, self._shown, self._steps_taken
-                self._begin(place, field, self._waited, lively)
+                self._begin(landscape, field, self._waited, lively)
 
     def _fade_to(self, picture: pygame.Surface, at_once: bool = False) -> None:
         self._former = self._blend(opaque(self._size))
@@ -172,8 +172,8 @@ class Ground:
         self._building = None
         return True
 
-    def _begin(self, place: _Place, field: Field, seconds: float, lively: bool) -> None:
-        self._composing = place.compose(self._next, field, seconds, lively)
+    def _begin(self, landscape: _Landscape, field: Field, seconds: float, lively: bool) -> None:
+        self._composing = landscape.compose(self._next, field, seconds, lively)
         self._waited, self._steps_taken = 0.0, 0
 
     def draw(self, canvas: pygame.Surface, points: pygame.Surface | None, sky: float) -> None:
