@@ -1,4 +1,4 @@
-"""Remakes the pictures in assets/pictures with `lvgame render`. Needs Pillow (the dev extra)."""
+"""Remakes the pictures in docs/pictures with `lvgame render`. Needs Pillow (the dev extra)."""
 
 import subprocess
 import sys
@@ -7,40 +7,46 @@ from pathlib import Path
 
 from PIL import Image
 
-PICTURES = Path(__file__).resolve().parent.parent / "assets" / "pictures"
+PICTURES = Path(__file__).resolve().parent / "pictures"
 NTH_FRAME = 4  # of 60 a second
-SKIPPED_FRAMES = 120  # eight seconds, in which the plots fill
+# From which second to which, and the flags.
+CLIPS = (
+    (12, 16, ("--challenge", "hunt", "--autoplay")),
+    (3, 6, ("--preset", "spirals")),
+    (14, 17.5, ("--preset", "limit-cycle", "--keys", "0:i 15-15.6:right")),
+)
 
 
-def render(out: Path, seconds: float, keys: str, *flags: str) -> None:
-    command = ["render", "--out", str(out), "--seconds", str(seconds), "--keys", keys, *flags]
-    subprocess.run([sys.executable, "-m", "lvgame", *command], check=True)
+def render(out: Path, seconds: float, *flags: str) -> None:
+    command = ["render", "--out", str(out), "--seconds", str(seconds), "--size", "1280x720"]
+    subprocess.run([sys.executable, "-m", "lvgame", *command, *flags], check=True)
+
+
+def clip(start: float, end: float, flags: tuple[str, ...]) -> list[Image.Image]:
+    with tempfile.TemporaryDirectory() as folder:
+        render(Path(folder, "%04d.png"), end, "--nth", str(NTH_FRAME), *flags)
+        paths = sorted(Path(folder).iterdir())[round(start * 60 / NTH_FRAME) :]
+        return [Image.open(path).resize((800, 450), Image.Resampling.LANCZOS) for path in paths]
 
 
 def animation() -> None:
-    """The default game, a parameter being turned, and then the swarm."""
-    with tempfile.TemporaryDirectory() as folder:
-        keys = "10-11:right 12:d 13:d 13.1:d"
-        render(Path(folder, "%04d.png"), 16, keys, "--nth", str(NTH_FRAME))
-        paths = sorted(Path(folder).iterdir())[SKIPPED_FRAMES:]
-        first, *others = (Image.open(p).resize((800, 450), Image.Resampling.LANCZOS) for p in paths)
-        first.save(
-            PICTURES / "lvgame.webp",
-            save_all=True,
-            append_images=others,
-            duration=round(1000 * NTH_FRAME / 60),
-            quality=45,
-            method=6,
-        )
+    first, *others = (picture for each in CLIPS for picture in clip(*each))
+    first.save(
+        PICTURES / "lvgame.webp",
+        save_all=True,
+        append_images=others,
+        duration=round(1000 * NTH_FRAME / 60),
+        quality=45,
+        method=6,
+    )
 
 
 def still() -> None:
     path = PICTURES / "mathematics.png"
-    render(path, 24, "0:i", "--preset", "limit-cycle")
-    Image.open(path).resize((1280, 720), Image.Resampling.LANCZOS).save(path, optimize=True)
+    render(path, 24, "--preset", "limit-cycle", "--keys", "0:i")
+    Image.open(path).copy().save(path, optimize=True)
 
 
 if __name__ == "__main__":
-    PICTURES.mkdir(exist_ok=True)
     animation()
     still()

@@ -7,4 +7,4 @@ from lvgame.api import analyze, fit, presets, simulate
 from lvgame.base.errors import InputError, RunError
 
 __all__ = ["InputError", "RunError", "__version__", "analyze", "fit", "presets", "simulate"]
-__version__ = "1.0.0"
+__version__ = "1.1.0"
