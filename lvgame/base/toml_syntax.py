@@ -22,6 +22,13 @@ _KEY = rf'(?:{_BARE_WORD}|"+)(?:[ \t]*\.[ \t]*(?:{_BARE_WORD}|"+))*+'
 _KEY_IN_PLACE = re.compile(
     rf"(?:^|[{{,])[ \t]*+{_KEY}(?=[ \t]*=)|^[ \t]*+\[\[?[ \t]*+{_KEY}[ \t]*\]\]?[ \t]*$", re.M
 )
+# What a book prints and TOML forbids: dx/dt, x' or x(0) as a key, and −2 or .5 as a value.
+_FROM_A_BOOK = re.compile(
+    r"^[ \t]*+(?P<key>\w++(?:[ \t]*+/[ \t]*+dt|'|\(0\)))(?=[ \t]*+=)"
+    r"|=[ \t]*+(?P<number>(?:−\.?|-?\.)\d++(?:\.\d++)?)"
+    rf"|{_STRING_OR_COMMENT.pattern}",
+    re.DOTALL | re.MULTILINE,
+)
 _PLACE = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
 
 # The first pattern found in tomllib's complaint and the faulty line gives the advice.
@@ -42,6 +49,7 @@ _ADVICE = (
 
 
 def parse_toml(text: str) -> dict[str, Any]:
+    text = _FROM_A_BOOK.sub(_as_toml, text)
     _check_limits(_STRING_OR_COMMENT.sub(lambda found: "s" + "\n" * found[0].count("\n"), text))
     text = _with_quoted_keys(text)
     try:
@@ -49,6 +57,14 @@ def parse_toml(text: str) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text)) from None
     return document
+
+
+def _as_toml(found: re.Match[str]) -> str:
+    if found["key"]:
+        return f'"{found["key"]}"'
+    if found["number"]:
+        return "= " + re.sub(r"(?<!\d)\.", "0.", found["number"].replace("−", "-"))
+    return found[0]
 
 
 def _masked(text: str) -> str:

@@ -38,3 +38,8 @@ def test_a_key_in_any_alphabet_needs_no_quotes():
         "p": {"K₁": 5, "δ": {"é": 1}},
         "own": {"Räuber": {"a b": {"ß": "ε = 1"}}},
     }
+
+
+def test_a_books_keys_and_numbers_are_read_and_text_is_left_alone():
+    text = "dx / dt = -.5\ny' = −2.5e-1\nx(0) = 'a = .5'\nz = '''\nx' = .5\n'''"
+    assert parse_toml(text) == {"dx / dt": -0.5, "y'": -0.25, "x(0)": "a = .5", "z": "x' = .5\n"}

@@ -63,6 +63,11 @@ TYPED = {
         ),
         lambda t, n: [0.5 * n * (1 + math.sin(math.pi * t)) - n * n / 25 - 0.1 * n + 1],
     ),
+    "with a book's keys and numbers": (
+        "[equations]\ndN/dt = 'r*N + a*N*P' # N' = .5\nP' = 'P*(N/8 - 1)'\n"
+        "[parameters]\nr = .5\na = −0.1\n[start]\nN(0) = 9\nP0 = 4",
+        lambda t, n, p: [n * (0.5 - 0.1 * p), p * (n / 8 - 1)],
+    ),
     "six in a ring": (
         toml(
             {s: f"{s}*(1 - {s} - a*{RING[i - 1]} - b*{RING[i - 5]})" for i, s in enumerate(RING)},
@@ -218,6 +223,7 @@ X = "[start]\nx = 5\n[parameters]\nr = 1\nK = 0\nalpha = 2\n[equations]\nx = "
         (X + '"r*x)"', "closes no bracket"),
         (X + '"2x"', r"equations.x: .*write 2\*x"),
         (X + '"r(1 - x)"', r"write r\*\("),
+        (X + '"r*x(t)"', r"write x without \(t\)"),
         (X + '"αx"', r"write α\*x"),
         (X + '"0,5*x"', "decimal point"),
         (X + '"r*x -"', "missing after '-'"),

@@ -148,6 +148,9 @@ class _Parser:
         if text == closing:
             if closing:
                 self._take()
+        elif self._last.kind == "name" and [t.text for t in self._waiting[-3:]] == [")", "t", "("]:
+            name = self._last.text[:40]
+            raise InputError(f"write {name} without (t), or {name}*t for a product")
         elif kind or text in _BRACKETS:
             product = f"{self._last.text[:40]}*{text[:40]}"
             raise InputError(f"a product needs its sign: write {product}")
