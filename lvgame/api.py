@@ -62,15 +62,20 @@ def analyze(
 
     Every key is always present, and None where it does not apply or cannot be measured:
 
-    - `preset` (an id or "custom"), `model`, `parameters`: what was analysed
-    - `equilibrium`: [x, y] with both species present; its `stability`; its `eigenvalues`, each
-      as [real, imaginary]; and `small_period`, the period of a tiny swing about it
-    - `outcome`: where this start leads, such as "cycles" or "predators die out"
-    - `period`, `lag` (from the prey's peak to the predators'), `prey_range` and `predator_range`
-      ([trough, peak]) of the closed orbit or limit cycle; `log10_troughs` holds both troughs
-      even when they are too deep for a float
+    - `preset` (an id or "custom"), `model`, `species`, `parameters`: what was analysed. With
+      `in_space`, the rest is of the same model well mixed
+    - `equilibrium`: the point with every species present; its `stability`; its `eigenvalues`,
+      each as [real, imaginary]; and `small_period`, the period of a tiny swing about it
+    - `outcome`: where this start leads, such as "cycles", "chaos" or "predators die out"
+    - `ending` of this run and `other_endings` of other starts, each with `outcome`, `survivors`,
+      `point`, `period` and `breakdown`
+    - `period` and `ranges` (each species' [trough, peak]) of the closed orbit or limit cycle;
+      `log10_troughs` holds the troughs even when they are too deep for a float
+    - `prey_range`, `predator_range` and `lag` (from peak to peak): of the first two species
+    - `lyapunov`: the largest exponent, in chaos; `season`: the equations' own period in t
     - `conserved`: the classic model's V
-    - `equilibria`: a list with `point`, `stability` and `eigenvalues`, boundaries included
+    - `equilibria`: a list with `point`, `stability`, `eigenvalues` and `isolated` (false on a
+      line of equilibria), boundaries included
     - `thresholds`: a list with `name`, `parameter`, its `value`, `limit`, and `holds` (value is
       above limit)
 

@@ -8,8 +8,6 @@ from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
-import platformdirs
-
 from lvgame.base.encoding import decode
 from lvgame.base.errors import InputError
 from lvgame.base.toml_syntax import quoted_text
@@ -20,6 +18,8 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
 def default_state_dir() -> Path:
+    import platformdirs  # late, for the calculating commands keep no state
+
     return platformdirs.user_state_path("lvgame", appauthor=False)
 
 
