@@ -46,8 +46,13 @@ def fit(system: System, observed: Observations) -> Work[Fit | None]:
                 yield
         rows.append((goal, *state.populations))
     curve = np.array(rows)
-    seen = np.array(observed.counts).T
-    missed = np.nansum((curve[times.searchsorted(observed.times), 1:] - seen) ** 2, axis=0)
-    spread = np.nansum((seen - np.nanmean(seen, axis=0)) ** 2, axis=0)
-    pairs = zip(missed.tolist(), spread.tolist(), strict=True)
-    return Fit(curve, tuple(1 - miss / whole if whole else None for miss, whole in pairs))
+    beside = curve[times.searchsorted(observed.times), 1:].T
+    return Fit(curve, tuple(map(r_squared, beside, np.array(observed.counts))))
+
+
+def r_squared(curve: NDArray[np.float64], counts: NDArray[np.float64]) -> float | None:
+    """Gaps in `counts` are NaN. None if the rest never vary."""
+    known = ~np.isnan(counts)
+    if not (known.any() and np.ptp(counts[known])):
+        return None
+    return float(1 - np.mean((curve - counts)[known] ** 2) / counts[known].var())

@@ -6,6 +6,9 @@ import numpy as np
 import pytest
 
 import lvgame
+from lvgame.fitting.fit import fit_model
+from lvgame.game.lessons.read import shipped_lessons
+from lvgame.game.lessons.run import LessonRun
 from lvgame.game.matching import SETTLING_SECONDS, Progress
 from lvgame.model.preset import Observations
 from lvgame.model.presets import shipped_presets
@@ -15,9 +18,9 @@ from lvgame.sim.worker.task import Task
 HUDSON = shipped_presets()["hudson-bay"]
 
 
-def r2(values):
-    seen = HUDSON.observed.counts
-    run = np.array([*lvgame.simulate(parameters=values, until=20, every=1)]).T[1:]
+def r2(values, since=0):
+    seen = np.array(HUDSON.observed.counts)[:, since:]
+    run = np.array([*lvgame.simulate(parameters=values, until=20, every=1)]).T[1:, since:]
     return 1 - np.mean(((run - seen) ** 2).mean(axis=1) / np.var(seen, axis=1))
 
 
@@ -86,6 +89,24 @@ def test_too_few_counts_are_said_to_be_so(play):
     player.press("fit")
     player.frame()
     assert lab.matching.progress is Progress.TOO_FEW
+
+
+def test_the_forecast_lesson_has_seen_only_the_years_before_it(play):
+    lesson, seen = shipped_lessons()["forecast"], HUDSON.observed
+    early = Observations(seen.times[:11], tuple(counts[:11] for counts in seen.counts))
+    best = fit_model(HUDSON.model, early).values
+    assert {name: lesson.preset.values[name] for name in best} == pytest.approx(best, rel=1e-3)
+    run = LessonRun(lesson).finish()
+    assert np.mean(run.r2(10, 20)) == pytest.approx(r2(best, since=11), abs=0.01)
+    late = run.rows[run.rows[:, 0] > 10]
+    for species, counts in enumerate(seen.counts):  # "its peaks come early"
+        assert late[late[:, 1 + species].argmax(), 0] < 11 + np.argmax(counts[11:]) - 0.3
+    player = play()
+    player.game.start_lesson(lesson)
+    player.press("confirm")
+    player.wait(20)
+    player.press("confirm")
+    assert player.game.lab.matching
 
 
 def test_without_records_the_key_does_nothing(play):

@@ -1,5 +1,6 @@
 """What an answer can say of a species, and how a run shows whether it is so."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -12,6 +13,7 @@ Counts = NDArray[np.float64]  # of the animals that are drawn, evenly spaced in 
 _CHANGED = 0.15  # the least change that a child would see, as a share
 _UNCHANGED = 0.05
 _WIDER = 2.0  # times the other swing
+_EXACT, _NEAR = 0.95, 0.5  # R²
 
 
 class Measure(Enum):
@@ -20,6 +22,7 @@ class Measure(Enum):
     LEVEL = auto()  # the average, before and after
     SWING = auto()  # the fewest and the most, before and after
     GAP = auto()  # the run and its twin
+    RECORDS = auto()  # the run and real counts
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Evidence:
     before: Counts
     after: Counts  # the last part, by when it has settled
     twin: Counts  # beside `after`
+    r2: float = math.nan  # against the records that come after the change
 
 
 @dataclass(frozen=True)
@@ -71,5 +75,8 @@ CLAIMS = {
         Claim("calmer", Measure.SWING, lambda seen: _wider(seen.before, seen.after), True),
         Claim("apart", Measure.GAP, lambda seen: _gap(seen) >= _CHANGED),
         Claim("together", Measure.GAP, lambda seen: _gap(seen) <= _UNCHANGED),
+        Claim("exact", Measure.RECORDS, lambda seen: seen.r2 >= _EXACT),
+        Claim("near", Measure.RECORDS, lambda seen: _NEAR <= seen.r2 < _EXACT),
+        Claim("astray", Measure.RECORDS, lambda seen: seen.r2 < _NEAR),
     )
 }

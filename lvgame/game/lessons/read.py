@@ -209,5 +209,9 @@ def _check_whole(file: Table, lesson: Lesson) -> None:
             place, word = f"answers.{answer.name}", quote(claim.name)
             if claim.needs_before and not lesson.before:
                 file.complain(place, f"{word} needs a time to compare with, such as before = 10")
+            if (claim.measure is Measure.RECORDS) != (lesson.measure is Measure.RECORDS):
+                file.complain(place, "exact, near and astray do not mix with other claims")
+            if claim.measure is Measure.RECORDS and not lesson.preset.observed:
+                file.complain(place, f"{word} needs a preset or a model with records")
             if claim.measure is Measure.GAP and not lesson.has_twin:
                 file.complain(place, f"{word} needs an experiment, or a model with a second start")

@@ -1,14 +1,16 @@
 """Plays a lesson out on the real model, the same way on screen and in a check."""
 
+import math
 from collections import deque
 from collections.abc import Iterator
 
 import numpy as np
 
 from lvgame.base.numbers import clamp
-from lvgame.game.lessons.claims import Counts, Evidence
+from lvgame.game.lessons.claims import Counts, Evidence, Measure
 from lvgame.game.lessons.lesson import SEED, Lesson
 from lvgame.sim.commands import Command, Cull, Mix, Release, SetExperiment, SetParameter
+from lvgame.sim.fit import r_squared
 from lvgame.sim.simulation import Simulation
 from lvgame.sim.spatial import SpatialSimulation
 
@@ -79,7 +81,21 @@ class LessonRun:
         before = max(1, int(times.searchsorted(lesson.before)))
         settled = times.searchsorted(lesson.length - SETTLED_SHARE * lesson.after)
         after = min(int(settled), len(times) - 1)
-        return Evidence(own[:before], own[after:], twin[after:])
+        r2 = self.r2(lesson.before, math.inf)[species]
+        return Evidence(own[:before], own[after:], twin[after:], r2)
+
+    def r2(self, since: float, until: float) -> list[float]:
+        """Each species' R² for the records in between that the run has passed; or NaN."""
+        observed, rows = self.lesson.preset.observed, self.rows
+        scores = [math.nan] * len(self.sim.populations)
+        if observed:
+            times = np.array(observed.times)
+            within = (since < times) & (times <= min(until, rows[-1, 0]))
+            for species, counts in enumerate(np.array(observed.counts)[:, within]):
+                curve = np.interp(times[within], rows[:, 0], rows[:, 1 + species])
+                score = r_squared(curve, counts)
+                scores[species] = math.nan if score is None else score
+        return scores
 
     def happened(self) -> list[int]:
         """The answers whose claims all hold."""
@@ -132,6 +148,8 @@ def faults(lesson: Lesson) -> Iterator[str]:
 
 def _described(run: LessonRun, species: int) -> str:
     seen = run.evidence(species, run.lesson.density)
+    if run.lesson.measure is Measure.RECORDS:
+        return f"{run.sim.system.model.names[species]}: R² = {seen.r2:.2f}"
     parts = [("before", seen.before), ("after", seen.after)]
     parts += [("the twin", seen.twin)] * run.lesson.has_twin
     figures = (f"{name} {n.mean():.0f}, from {n.min():.0f} to {n.max():.0f}" for name, n in parts)

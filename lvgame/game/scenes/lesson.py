@@ -143,7 +143,10 @@ class LessonScene(Scene):
             lab.restart()
         self.stage.lab = lab
         self.stage.explore()
-        self.shared.tell(Phrase("lesson.your_turn"), 4)
+        if lesson.measure is Measure.RECORDS:
+            lab.begin_matching()
+        else:
+            self.shared.tell(Phrase("lesson.your_turn"), 4)
 
     def _show(self) -> None:
         self.shared.show(self.sim, self.lesson.preset.cast, self.lesson.density)

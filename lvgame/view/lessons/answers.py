@@ -14,6 +14,7 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import Pen
 from lvgame.view.kit.shapes import draw_curve
+from lvgame.view.lessons.records import draw_miss
 from lvgame.view.pictures.cards import draw_choice, moving_clock, within
 from lvgame.view.pictures.figures import GHOST, draw_figure
 from lvgame.view.pictures.finger import draw_finger
@@ -52,6 +53,9 @@ def draw_answers(frame: Frame, room: Box, scene: LessonScene) -> None:
 
 
 def draw_answer(pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0.0) -> None:
+    if lesson.measure is Measure.RECORDS:
+        draw_miss(pen, box, lesson, index, clock)
+        return
     claims, members = lesson.answers[index].claims, lesson.preset.cast.members
     parts = box.inset(16, 12).columns(len(claims))
     with within(pen, box):

@@ -1,11 +1,19 @@
 """Records as the points of a plot."""
 
-from functools import lru_cache
+import math
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
 
+from lvgame.base.language import Language
+from lvgame.base.numbers import clamp
 from lvgame.model.preset import Observations
+from lvgame.view.kit import theme
+from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.theme import Colour
+from lvgame.view.plots.axis import Axis
+from lvgame.view.plots.chart import Chart
 
 Points = NDArray[np.float64]  # two rows: across and up
 
@@ -45,3 +53,27 @@ def paired(observed: Observations, across: int, up: int) -> Points:
 
 def _sample(points: Points) -> Points:
     return points[:, :: (points.shape[1] - 1) // _MOST_POINTS + 1 or 1]
+
+
+def draw_points(
+    chart: Chart, points: Points, of: int, shape: Shape, colour: Colour, largest: float
+) -> None:
+    """As large as `of` such points can be, each on a dark rim that parts it from its curve."""
+    radius = clamp(0.45 * chart.area.w / of, 2.5, largest) * (1 if shape is Shape.DISC else 1.4)
+    if radius > 4:
+        chart.marks(shape, points, radius + 2, theme.PANEL)
+    chart.marks(shape, points, radius, colour)
+
+
+def rule_times(chart: Chart, observed: Observations | None) -> None:
+    """Years are ruled at round years, wherever the records begin."""
+    pen, year = chart.pen, observed.year_at_t0 if observed else None
+    start = year or (observed.time_at_t0 if observed else 0)
+    shifted = Axis(chart.x.low + start, chart.x.high + start)
+    wording = partial(pen.cache.made, _time_text, pen.language, year is not None)
+    Chart(pen, chart.area, shifted, chart.y).rule_columns(wording)
+
+
+def _time_text(language: Language, years: bool, place: float, step: float) -> str:
+    text = language.fixed(place, max(0, -math.floor(math.log10(step))))
+    return text.replace(language.thousands_mark, "") if years else text

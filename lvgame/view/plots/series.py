@@ -1,7 +1,6 @@
 """The populations over time."""
 
 import math
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -23,7 +22,7 @@ from lvgame.view.plots.lanes import Lane, Lanes
 from lvgame.view.plots.legend import draw_keys, titled
 from lvgame.view.plots.marks import draw_marks
 from lvgame.view.plots.notes import POINT_SHAPES, series_keys, series_note, series_title
-from lvgame.view.plots.records import count_range, counted
+from lvgame.view.plots.records import count_range, counted, draw_points, rule_times
 from lvgame.view.plots.run import PlottedRun, Rows
 from lvgame.view.plots.seasons import draw_seasons
 
@@ -117,19 +116,9 @@ def _time_unit(run: PlottedRun, language: Language) -> str:
 
 
 def _rule_times(chart: Chart, run: PlottedRun, gutter: Box, unit: str) -> None:
-    pen, year = chart.pen, run.observed.year_at_t0 if run.observed else None
-    # Years are ruled at round years, wherever the record begins.
-    start = year or (run.observed.time_at_t0 if run.observed else 0)
-    shifted = Axis(chart.x.low + start, chart.x.high + start)
-    wording = partial(pen.cache.made, _time_text, pen.language, year is not None)
-    Chart(pen, chart.area, shifted, chart.y).rule_columns(wording)
+    rule_times(chart, run.observed)
     under = Box(gutter.x + 16, gutter.bottom + 2, gutter.w - 12, TICK_ROW)
-    pen.text(unit, under, theme.TICK, theme.MUTED)
-
-
-def _time_text(language: Language, years: bool, place: float, step: float) -> str:
-    text = language.fixed(place, max(0, -math.floor(math.log10(step))))
-    return text.replace(language.thousands_mark, "") if years else text
+    chart.pen.text(unit, under, theme.TICK, theme.MUTED)
 
 
 def _peaks(run: PlottedRun, rows: Rows) -> list[float]:
@@ -165,20 +154,11 @@ def _draw_lane(chart: Chart, run: PlottedRun, rows: Rows, lane: Lane) -> None:
         for species, line in lines.items():
             width = _LINE_WIDTHS[species % 2] * pen.scale
             draw_curve(pen.canvas, line, members[species].colour, width)
+    largest = 7 if run.matching else 5.2 if chart.area.h > 200 else 4
     for species in lane:
         if run.observed:
-            _draw_records(chart, counted(run.observed, species), run, species)
-
-
-def _draw_records(chart: Chart, points: Rows, run: PlottedRun, species: int) -> None:
-    """As large as their number allows, each on a dark rim that parts it from its curve."""
-    shape, colour = POINT_SHAPES[species], run.cast.members[species].text_colour
-    largest = 7 if run.matching else 5.2 if chart.area.h > 200 else 4
-    radius = clamp(0.45 * chart.area.w / points.shape[1], 2.5, largest)
-    radius *= 1 if shape is Shape.DISC else 1.4
-    if radius > 4:
-        chart.marks(shape, points, radius + 2, theme.PANEL)
-    chart.marks(shape, points, radius, colour)
+            points, colour = counted(run.observed, species), members[species].text_colour
+            draw_points(chart, points, points.shape[1], POINT_SHAPES[species], colour, largest)
 
 
 def _glow_under(chart: Chart, line: Any, colour: Colour) -> None:

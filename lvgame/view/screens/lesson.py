@@ -1,6 +1,7 @@
 """A lesson: the question, the run with its gauge, and the reason."""
 
 from lvgame.game.actions import Pick
+from lvgame.game.lessons.claims import Measure
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.lesson import LessonScene, Phase
 from lvgame.game.wording import gauge_name
@@ -17,6 +18,7 @@ from lvgame.view.lessons.answers import draw_answer, draw_answers
 from lvgame.view.lessons.cheer import draw_cheer
 from lvgame.view.lessons.comparison import draw_comparison
 from lvgame.view.lessons.deed import draw_crossing, draw_deed
+from lvgame.view.lessons.records import draw_trial
 from lvgame.view.lessons.timeline import draw_timeline
 from lvgame.view.pictures.cards import BARE
 from lvgame.view.pictures.props import draw_prop
@@ -47,12 +49,7 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
         _draw_question(frame, words, scene.lesson)
         draw_answers(frame, dock.inset(12, 0).cut_bottom(12)[1], scene)
         return
-    if layout.portrait:
-        timeline, comparison = dock.cut_top(dock.h * 0.44, GAP)
-    else:
-        timeline, comparison = dock.cut_left(dock.w * 0.36, GAP)
-    draw_timeline(frame, timeline, scene)
-    draw_comparison(frame, comparison, scene)
+    (draw_trial if scene.lesson.measure is Measure.RECORDS else _draw_charts)(frame, dock, scene)
     strip = field.cut_bottom(76 if layout.compact else 100)[0].moved(0, -12)
     if scene.phase is Phase.WATCH:
         draw_crossing(frame, field, scene)
@@ -62,6 +59,15 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
         draw_cheer(frame, field, scene)
         _draw_verdict(frame, words, scene)
         _draw_ways_on(frame, strip.inset(0, 2), scene)
+
+
+def _draw_charts(frame: Frame, dock: Box, scene: LessonScene) -> None:
+    if frame.layout.portrait:
+        timeline, comparison = dock.cut_top(dock.h * 0.44, GAP)
+    else:
+        timeline, comparison = dock.cut_left(dock.w * 0.36, GAP)
+    draw_timeline(frame, timeline, scene)
+    draw_comparison(frame, comparison, scene)
 
 
 def _side_by_side(box: Box, picture: float, words: float) -> tuple[Box, Box]:
