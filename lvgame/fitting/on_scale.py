@@ -142,7 +142,8 @@ def own_words(base: Preset, records: Records, path: Path) -> Texts:
     model, languages = base.model, shipped_languages()
     texts = {key: dict(text) for key, text in base.texts.items() if key.startswith("gauge.")}
     for rate in model.rates:
-        if key := label_key(model, rate.name):
+        # A key of the model's own speaks of its story's animals, which are not these.
+        if label_key(model, rate.name) == (key := f"parameter.{rate.name}"):
             texts[f"gauge.{rate.name}"] = {code: each.text(key) for code, each in languages.items()}
     stem = "".join(c if c.isprintable() else " " for c in path.stem).strip()
     texts["title"] = {"": stem[: LONGEST_TEXTS["title"]].strip() or "?"}

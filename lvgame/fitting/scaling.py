@@ -9,6 +9,7 @@ from lvgame.model.declaration import Model, Values
 
 _SAMPLES = 24
 _FURTHEST = 60  # e-folds
+_STEP = 1e-3
 _SWITCHED_ON = 0.1  # a rate that is 0 is given the size at which it changes growth by this share
 
 
@@ -99,13 +100,23 @@ class Scaling:
                 logs: Array = np.log(np.abs(rows))
             return logs
 
-        wanted = per_animal(self.rates, self._usual, self._times) + np.log(faster)
-        known = np.isfinite(wanted)
+        now = per_animal(self.rates, self._usual, self._times)
+        known = np.isfinite(now)
 
-        def misses(logs: Array) -> Array:
-            found = per_animal(self.rates * np.exp(logs), sizes, self._times / faster)
-            missed: Array = (found - wanted)[known]
-            return missed
+        def solved(share: float, rates: Array) -> Array:
+            """The logarithms of the factors on `rates`, for this share of the way."""
+            usual, pace = self._usual * (sizes / self._usual) ** share, faster**share
 
-        rates: Array = self.rates * np.exp(solve_logs(misses, len(self.rates), 1e-3))
+            def misses(logs: Array) -> Array:
+                found = per_animal(rates * np.exp(logs), usual, self._times / pace)
+                missed: Array = (found - now - np.log(pace))[known]
+                return missed
+
+            return solve_logs(misses, len(rates), 1e-3)
+
+        # A leap would lose its way where a term changes sign, as 1 − x/K does. But a rate's unit
+        # is a product of powers, so a short step shows the direction of the whole way.
+        heading = np.clip(solved(_STEP, self.rates) / _STEP, -_FURTHEST, _FURTHEST)
+        rates: Array = self.rates * np.exp(heading)
+        rates *= np.exp(solved(1, rates))
         return rates

@@ -6,6 +6,7 @@ import pytest
 import lvgame
 from lvgame.base.errors import InputError
 from lvgame.fitting.fit import Verdict, fit_model
+from lvgame.fitting.scaling import Scaling
 from lvgame.model.presets import find_model, models, shipped_presets
 from tests.fitting.runs import RATES, noisy, observed
 
@@ -32,6 +33,19 @@ def test_exact_counts_give_the_true_rates_in_any_unit(animals, time):
     expected |= {"prey0": 50 * animals, "predator0": 9 * animals, "harvest": 0}
     assert fitted.values == pytest.approx(expected, rel=1e-5)
     assert (fitted.verdict, fitted.unpinned, fitted.streaky) == (Verdict.GOOD, [], False)
+
+
+@pytest.mark.parametrize("name", ["kelp-forest", "chaos", "too-few", "seasons"])
+@pytest.mark.parametrize("animals", [1e-3, 1e4])
+def test_a_capacity_inside_a_bracket_follows_the_unit(name, animals):
+    model = models()[name]
+    usual = np.array(model.bind(model.defaults).usual)
+    scaling = Scaling(model, model.defaults)
+    factors = scaling.to(usual * animals, 3) / scaling.to(usual, 1)
+    found = dict(zip((rate.name for rate in model.rates), factors, strict=True))
+    assert (found["K"], found["r"], found["a"]) == pytest.approx(
+        (animals, 3, 3 / animals), rel=0.01
+    )
 
 
 def test_many_cycles_with_few_counts_in_each():
