@@ -77,7 +77,7 @@ class View:
         aspect, layout = size[0] / size[1], self._layout(size)
         scene, stage, screen = self._game.scene, layout.stage, layout.screen
         if isinstance(scene, LessonScene):
-            stage = lesson_parts(layout, scene.phase)[1]
+            stage = lesson_parts(layout, scene)[1]
         elif isinstance(scene, Attract) and not scene.round:
             stage = open_field(layout, scene)
         left = stage.x / screen.w if stage.x > layout.body.x else 0.0

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from lvgame.game.lessons.lesson import Lesson
 from lvgame.game.scenes.lesson import LessonScene
+from lvgame.game.wording import species_names
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -19,12 +20,12 @@ from lvgame.view.pictures.figures import draw_figure
 from lvgame.view.plots.axis import Axis
 from lvgame.view.plots.chart import TICK_ROW, Chart
 from lvgame.view.plots.legend import Key, draw_keys
-from lvgame.view.plots.notes import POINT_SHAPES, r2_text
+from lvgame.view.plots.notes import POINT_SHAPES, r2_text, records_key
 from lvgame.view.plots.records import Points, count_range, counted, draw_points, rule_times
 
 _RIDER = 56.0
 _HEADROOM = 1.12
-_AHEAD = theme.mix(theme.PANEL, theme.ACCENT, 0.1)
+_AHEAD = theme.mix(theme.PANEL, theme.TRACE, 0.1)
 # In an answer's picture, how far the points miss the line: in step, and in height.
 _MISSES = {"exact": (0.0, 0.0), "near": (0.45, 0.2), "astray": (math.pi, 0.3)}
 
@@ -44,14 +45,13 @@ def _draw_chart(pen: Pen, box: Box, scene: LessonScene) -> None:
     observed, members = lesson.preset.observed, lesson.preset.cast.members
     assert observed
     pen.panel(box)
-    keys = [
-        Key(text("lesson.records.points"), theme.TEXT, shape=Shape.DISC),
-        Key(text("matching.lines"), theme.TEXT),
-    ]
+    names = species_names(lesson.preset, pen.language)
+    keys = [records_key(pen.language, s, names[s], member) for s, member in enumerate(members)]
+    keys.append(Key(text("matching.lines", model=lesson.preset.model.name), theme.MUTED))
     labels, room = draw_keys(pen, box.inset(28, 10), keys).cut_top(32)
     area = room.cut_bottom(TICK_ROW)[1].inset(12, 0)
     most = max(rows[:, 1:].max(), *(count_range(observed, s)[1] for s in range(len(members))))
-    chart = Chart(pen, area, Axis(0, lesson.length), Axis(0, _HEADROOM * most or 1))
+    chart = Chart(pen, area, Axis(0, 1.02 * lesson.length), Axis(0, _HEADROOM * most or 1))
     known, ahead = area._replace(y=labels.y, h=area.bottom - labels.y).cut_left(
         chart.across(lesson.before) - area.x
     )

@@ -1,6 +1,7 @@
 """What the plots say in words about experiments, averages and real data."""
 
 from lvgame.base.language import Language
+from lvgame.habitats.cast import Member
 from lvgame.model.declaration import System
 from lvgame.model.integrate import State
 from lvgame.sim.commands import NATURE, Experiment
@@ -51,6 +52,10 @@ def r2_text(score: float | None, language: Language) -> str:
     return language.fixed(min(score, 0.999) if decimals == 3 else score, decimals)
 
 
+def records_key(language: Language, species: int, name: str, member: Member) -> Key:
+    return Key(language.text("plot.records", name=name), member.text_colour, POINT_SHAPES[species])
+
+
 def series_keys(run: PlottedRun, language: Language) -> list[Key]:
     keys, sim, text = [], run.sim, language.text
     if sim.experiment in _TWINS:
@@ -58,12 +63,12 @@ def series_keys(run: PlottedRun, language: Language) -> list[Key]:
     averages = sim.averages.value if run.averaged else None
     for s, (name, member) in enumerate(zip(run.names, run.cast.members, strict=True)):
         if run.observed:
-            keys.append(Key(text("plot.records", name=name), member.text_colour, POINT_SHAPES[s]))
+            keys.append(records_key(language, s, name, member))
         if averages:
             average = text("plot.average", name=name, value=run.amount(averages[s], language))
             keys.append(Key(average, member.colour, dashed=True))
     if run.matching:
-        keys.append(Key(text("matching.lines"), theme.MUTED))
+        keys.append(Key(text("matching.lines", model=sim.system.model.name), theme.MUTED))
     if sim.system.model.depends_on_time:
         keys.append(Key(text("plot.good_times"), GOOD_TIMES, width=9))
         keys.append(Key(text("plot.hard_times"), HARD_TIMES, width=9))

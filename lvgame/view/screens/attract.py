@@ -38,7 +38,7 @@ _MARGIN = 22.0
 def open_field(layout: Layout, scene: Attract) -> Box:
     """Where the animals can be seen, in an act that is not a game."""
     if scene.question:
-        return lesson_parts(_above_invitation(layout), scene.question.phase)[1]
+        return lesson_parts(_above_invitation(layout), scene.question)[1]
     if scene.act in ("title", "scores", "swarm") or scene.in_space:
         return layout.screen
     return _strip(layout, scene)[1]

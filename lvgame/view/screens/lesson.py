@@ -27,13 +27,16 @@ from lvgame.view.pictures.signs import draw_badge, draw_sign
 _SOFT_EDGE = 44.0
 
 
-def lesson_parts(layout: Layout, phase: Phase) -> tuple[Box, Box, Box]:
+def lesson_parts(layout: Layout, scene: LessonScene) -> tuple[Box, Box, Box]:
     """The words at the top, the open field, and the answers or the charts."""
+    phase = scene.phase
     room = layout.screen.cut_bottom(layout.hints.h, 6)[1].inset(GAP + 8, 0)
     if layout.portrait:
         top, bottom = 0.16, 0.44 if phase is Phase.ASK else 0.32
     else:
         top, bottom = 0.2, 0.38 if phase is Phase.ASK else 0.3 if layout.compact else 0.28
+    if scene.lesson.measure is Measure.RECORDS:  # whose chart is the story
+        bottom = max(bottom, 0.42)
     words, rest = room.cut_top(room.h * top)
     dock, field = rest.cut_bottom(room.h * bottom)
     return words, field, dock
@@ -41,7 +44,7 @@ def lesson_parts(layout: Layout, phase: Phase) -> tuple[Box, Box, Box]:
 
 def draw_lesson(frame: Frame, scene: LessonScene) -> None:
     pen, layout = frame.pen, frame.layout
-    words, field, dock = lesson_parts(layout, scene.phase)
+    words, field, dock = lesson_parts(layout, scene)
     edge = Box(0, 0, pen.canvas.get_width() / pen.scale, words.bottom + _SOFT_EDGE / 2)
     darken_edge(pen, edge, _SOFT_EDGE, from_top=True)
     words = words.inset(20, 12).moved(0, 4)
