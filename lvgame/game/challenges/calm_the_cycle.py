@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
 from lvgame.game.cues import Cue
-from lvgame.game.rounds.body import Hand
+from lvgame.game.rounds.body import Hand, unit
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.round import TICK, Round
@@ -17,17 +17,18 @@ from lvgame.sim.commands import NATURE, SetPopulations
 
 HARES, LYNX = SPECIES = (0, 1)
 BALANCE = (70.0, 28.0)  # animals at the equilibrium
-RING, WILD, WIDEST = 0.45, 1.15, 1.4  # swings; a wider one is drawn as the widest
+RING, WILD, WIDEST = 0.14, 1.25, 1.45  # swings; a wider one is drawn as the widest
 GATES = (-1 + 0j, -1j)  # where on the loop each species is at its fewest
 GATE, CORE = math.radians(45), math.radians(20)  # to either side
 CRATES = 2  # of each species
 
 _RATES = {"alpha": 1.0, "beta": 1 / BALANCE[LYNX], "delta": 1 / BALANCE[HARES], "gamma": 1.0}
-_IN_A_CRATE = ((8, 3), (4, 2), (3, 1), (2, 1))  # for one to four players
+_IN_A_CRATE = ((5, 2), (3, 1), (2, 1), (2, 1))  # for one to four players
 _KEYS = {Action.ADD_PREY: HARES, Action.ADD_PREDATORS: LYNX}
 _REFILL_SECONDS, _CLIMAX_REFILL_SECONDS = 2.2, 1.0  # for one crate
-_CALM_SECONDS = 1.6  # in the ring, until nature upsets the balance
-_SWING_POINTS, _RING_POINTS = 650, 400  # the first for a swing of 1 taken away
+_CALM_SECONDS = 2.8  # in the ring, until nature upsets the balance
+_LAST_UPSET = 1.8  # seconds from the end; any later, and no gate would follow it
+_SWING_POINTS, _RING_POINTS = 1000, 1000  # the first for a swing of 1 taken away
 _GLIDE_SECONDS = 0.06
 _FRIGHT_REACH, _FRIGHT_SPEED = 190.0, 170.0
 
@@ -52,6 +53,11 @@ def populations_at(phase: complex) -> Point:
         return low
 
     return BALANCE[HARES] * share(phase.real), BALANCE[LYNX] * share(phase.imag)
+
+
+def spread(swing: float) -> float:
+    """How far out a loop is drawn, as a share of the widest. Small ones get more than their due."""
+    return math.sqrt(min(1.0, swing / WIDEST))
 
 
 def past(phase: complex, species: int) -> float:
@@ -80,8 +86,8 @@ class CalmTheCycle(Round):
     id, order = "calm-the-cycle", 40
     model, habitat, animals, sizes = "classic", "snow", ("hare", "lynx"), (1.4, 1.9)
     bot, gait, buttons = Ranger, None, tuple(_KEYS)
-    speed = 1.1
-    star_scores = (1500, 6000, 8500)
+    speed = 1.25
+    star_scores = (1500, 4800, 9000)
 
     def _opening(self) -> Mapping[str, float]:
         hares, lynx = populations_at(cmath.rect(WILD, self.vary(0.8, 0.15)))
@@ -90,6 +96,7 @@ class CalmTheCycle(Round):
     def _begin(self) -> None:
         self.loads: dict[int, Load] = {}
         self.calm_since: float | None = None  # on the round's clock
+        self.newcomers = 0  # the lynx that last wandered in
         self._upset_at = self._widened_at = -math.inf
         self.world.immortal = SPECIES  # the equations come back from any trough
         self.world.wild_food = False
@@ -117,7 +124,7 @@ class CalmTheCycle(Round):
 
     def on_snow(self, phase: complex) -> complex:
         pitch, top = self.world.pitch, self.world.horizon
-        phase /= max(WIDEST, abs(phase))
+        phase = spread(abs(phase)) * unit(phase)
         down = (pitch.bottom - top) / 2
         across = min(pitch.width / 2 - 70, 2.1 * down)
         way = complex(across * phase.real, -min(down, 1.2 * across) * phase.imag)
@@ -141,7 +148,7 @@ class CalmTheCycle(Round):
         calmed, off = abs(before) - abs(self.phase), abs(past(before, species))
         points = 10 * round(_SWING_POINTS * calmed / 10)
         if calmed <= 0:
-            self.note("stirred", place, player, points)
+            self.note("stirred", place, player, 3 * points - 10)
             player.points = max(0.0, player.points)
             self._widened_at = self.clock
             self.cues.append(Cue.WRONG_ANSWER)
@@ -170,14 +177,18 @@ class CalmTheCycle(Round):
             self.note("ring", self.on_snow(0j), None, points)
             self.share(points)
             self.cues.append(Cue.RIGHT_ANSWER)
-        elif self.calm_since is not None and self.clock - self.calm_since >= _CALM_SECONDS:
+        elif self.calm_since is not None and self._due_an_upset(self.clock - self.calm_since):
             self._upset()
+
+    def _due_an_upset(self, calm_for: float) -> bool:
+        return calm_for >= _CALM_SECONDS and self.seconds_left > _LAST_UPSET
 
     def _upset(self) -> None:
         """Lynx wander in, which puts the sledge at the top of a wild loop."""
         hares, lynx = self.world.sim.populations
-        wanted = populations_at(1j * self.vary(WILD, 0.03))[LYNX]
-        self.world.apply(SetPopulations((hares, lynx + round(wanted - lynx)), NATURE))
+        self.newcomers = round(populations_at(1j * self.vary(WILD, 0.03))[LYNX] - lynx)
+        self.world.apply(SetPopulations((hares, lynx + self.newcomers), NATURE))
+        self.note("newcomers", self.on_snow(0j))
         self.calm_since, self._upset_at = None, self.clock
         self.cues.append(Cue.WARNING)
 
@@ -195,14 +206,14 @@ class CalmTheCycle(Round):
             return "widened"
         if self.clock - self._upset_at < 1:
             return "newcomers"
-        return "flurry" if self.climax else None
+        return "flurry" if 0 <= self.climax_seconds - self.seconds_left < 2 else None
 
     def _judge(self) -> tuple[str, Mapping[str, float | Phrase]]:
         tally = self.record.tally
         good, bad = tally["perfect"] + tally["calmed"], tally["stirred"]
         if not good + bad:
             return "watched", {}
-        if bad >= good / 2:
+        if bad >= good / 3:
             return "mistimed", {"number": bad, "all": good + bad}
         return "balanced" if tally["ring"] else "calmer", {"number": good, "all": good + bad}
 

@@ -30,7 +30,7 @@ _ROSE_REACH, _SCENT_REACH, _SCENT_SPEED = 190.0, 420.0, 75.0
 _HARMLESS, _DEADLY = 4, 13  # aphids on a rose
 _WILTING, _RECOVERY = 0.4, 0.55  # of its health, a second
 _BLOOM_SECONDS = 1.5  # between a rose's points
-_BLOOM_POINTS, _APHID_POINTS, _LADYBIRD_POINTS = 80, 5, -20
+_BLOOM_POINTS, _APHID_POINTS, _LADYBIRD_POINTS = 80, 10, -30
 
 _AIMING = Gait(speed=820, grip=0.09, glide=0.05, jumps=True, margin=40)
 _TANK_SECONDS, _REFILL_SECONDS, _PUFF_SECONDS = 1.5, 3.5, 0.25

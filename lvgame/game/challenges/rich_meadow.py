@@ -22,6 +22,7 @@ FEW, MANY = 27, 80  # rabbits; between them, the foxes score
 TUFT_SECONDS = 16.0  # from sowing until it has withered, on average
 STREAK_SECONDS, LONGEST_STREAK = 3.0, 3  # each such time of balance adds to the multiplier
 SWATH = 115.0  # field units to either side of the tractor
+GAUGE = 300.0  # field units to either side of the middle of the rabbits' gauge
 
 _RATES = {"alpha": 1.0, "beta": 1 / 30, "delta": 0.04 / 1.5, "gamma": 0.8, "h": 0.4}
 _TOO_RICH = 175.0  # K = 2x* + 1/(βh), above which the balance gives way to a limit cycle
@@ -29,11 +30,12 @@ _BARE, _A_TUFT = 64.0, 1.7  # rabbits that the land feeds with no grass, and for
 _START = (42.0, 16.0)
 _WILD_FOXES = 16  # those that were there already, which do not score
 _FEEDING_SECONDS = 0.5
-_FOX_POINTS, _TUFT_POINTS = 2, 3
+_FOX_POINTS, _TUFT_POINTS = 2, 5
 _RAIN_TUFTS = 0.6  # in a beat
 
 _DRIVING = Gait(speed=620, grip=0.14, glide=0.16, margin=50)
-_TAP_SECONDS, _TAP_REACH = 0.3, 170.0  # a finger swaps tools by a tap on the tractor
+_TAP_SECONDS, _TAP_REACH = 0.3, 220.0  # a finger swaps tools by a tap on the tractor
+_SIGN_REACH = 80.0  # or on the other tool's sign
 _GRASS_SPEED = 60.0
 _FRIGHT_REACH, _FRIGHT_SPEED = 170.0, 240.0
 _TREND_BEATS = 4
@@ -84,7 +86,7 @@ class RichMeadow(Round):
     model, habitat, animals, sizes = "holling", "meadow", ("rabbit", "fox"), (1.4, 1.8)
     bot, gait = Farmer, _DRIVING
     speed = 1.1
-    star_scores = (1500, 5500, 8800)
+    star_scores = (1500, 6000, 9500)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
@@ -143,12 +145,22 @@ class RichMeadow(Round):
         wanted = lacking(grass, self.world.counts[RABBITS], self.trend)
         return None if abs(wanted) < _HINT_SLACK or (wanted < 0 and not grass) else wanted < 0
 
+    @property
+    def gauge(self) -> complex:
+        return complex(self.world.pitch.width / 2, self.world.horizon - 6)
+
+    def sign(self, mowing: bool) -> complex:
+        """Each tool's sign is at that end of the gauge where the tool is needed."""
+        return self.gauge + (GAUGE + 52) * (1 if mowing else -1)
+
     def _act(self, player: Player) -> None:
         tractor, hand = self.tractors[player.number], player.hand
         swap = player.pressed and hand.goal is None
         if player.pressed and hand.goal is not None:
             on_it = abs(hand.goal - player.body.place) < _TAP_REACH
-            tractor.touched_at = self.clock if on_it else None
+            swap = abs(hand.goal - self.sign(not tractor.mowing)) < _SIGN_REACH
+            on_a_sign = swap or abs(hand.goal - self.sign(tractor.mowing)) < _SIGN_REACH
+            tractor.touched_at = self.clock if on_it and not on_a_sign else None
         if tractor.touched_at is not None and not hand.button:
             swap, tractor.touched_at = self.clock - tractor.touched_at < _TAP_SECONDS, None
         if swap:

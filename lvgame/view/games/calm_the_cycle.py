@@ -10,17 +10,19 @@ from lvgame.game.challenges.calm_the_cycle import (
     GATE,
     GATES,
     HARES,
+    LYNX,
     RING,
     WIDEST,
     CalmTheCycle,
     past,
+    spread,
 )
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.record import Moment
 from lvgame.habitats.colours import WHITE, Colour, mix
-from lvgame.habitats.drawing import dots, ellipse, fade, halo, line, placed, shape, straight
+from lvgame.habitats.drawing import dots, ellipse, fade, halo, line, placed, shape, straight, turned
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import Look, Pose, eased_out
+from lvgame.view.games.look import MOMENT_SECONDS, Look, Pose, eased_out, since_shown_press
 from lvgame.view.games.marks import RAYS, SPARKLE, draw_burst
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
@@ -29,6 +31,7 @@ _WOOD: Colour = (196, 134, 78)
 _DARK_WOOD: Colour = (110, 68, 42)
 _TRACK: Colour = (214, 228, 255)
 _DANGER: Colour = (255, 122, 104)
+_RELEASES = {"perfect": theme.ACCENT, "calmed": theme.TEXT, "stirred": _DANGER}
 _LAMPS = 18
 _SIGNS = ((-WIDEST + 0j, "few_prey"), (cmath.rect(WIDEST, -0.9), "few_predators"))
 _RUNNER = "M-104,34 L74,34 C104,34 116,10 102,-2 C94,-8 86,0 92,6"
@@ -49,6 +52,9 @@ _FIRE = shape(_FLAME, fade((255, 150, 50), (255, 196, 80))) + placed(
     shape(_FLAME, (255, 246, 200)), 0, -2, 0.5
 )
 _LAMP = halo(0, 0, 34, theme.ACCENT, 0.9) + dots([(0, 0, 7)], (255, 246, 214))
+_FLAKE = "".join(
+    line(turned("M0,0 L0,-20 M-6,-17 L0,-11 L6,-17", 60 * arm), WHITE, 2.6) for arm in range(6)
+)
 _PUFF = halo(0, 0, 40, WHITE, 0.9)
 
 
@@ -84,39 +90,39 @@ def _rider(colour: Colour, cheering: bool) -> str:
 
 
 def _sector(middle: complex, half: float, radii: complex) -> str:
-    """From the ring outwards, around the origin. `radii` are across and down, for a swing of 1."""
+    """From the ring outwards, around the origin. `radii` are those of the widest loop."""
     turns = [middle * cmath.rect(1, half * (step / 8 - 1)) for step in range(17)]
-    edge = [*(WIDEST * turn for turn in turns), *(RING * turn for turn in reversed(turns))]
-    edge = [point - middle for point in edge]
+    edge = [*turns, *(spread(RING) * turn for turn in reversed(turns))]
+    edge = [point - spread(1) * middle for point in edge]
     return straight(*((p.real * radii.real, -p.imag * radii.imag) for p in edge)) + "Z "
 
 
 @lru_cache(maxsize=8)
-def _gate(species: int, colour: Colour, radii: complex, lit: bool) -> str:
-    """Its origin is at a swing of 1."""
+def _gate(species: int, colour: Colour, radii: complex, light: int) -> str:
+    """Its origin is at a swing of 1. `light` is 1 as the sledge nears, and 2 while it is inside."""
     gate, core = (_sector(GATES[species], half, radii) for half in (GATE, CORE))
     return (
-        shape(gate, colour, 0.24 if lit else 0.12)
-        + line(gate, colour, 6 if lit else 3, 0.9 if lit else 0.5)
-        + shape(core, colour, 0.34 if lit else 0.14)
+        shape(gate, colour, (0.1, 0.18, 0.34)[light])
+        + shape(core, mix(colour, WHITE, 0.15 * light), (0.1, 0.24, 0.5)[light])
+        + line(gate, mix(colour, WHITE, 0.3 * light), 3 + 3 * light, (0.5, 0.8, 1)[light])
     )
 
 
 @lru_cache(maxsize=4)
 def _camp(radii: complex) -> str:
-    ring = ellipse(0, 0, RING * radii.real, RING * radii.imag)
+    ring = ellipse(0, 0, spread(RING) * radii.real, spread(RING) * radii.imag)
     return shape(ring, fade((255, 200, 110), (255, 170, 80)), 0.3) + line(ring, theme.ACCENT, 7)
 
 
 class SledgeLook(Look[CalmTheCycle]):
-    zoom = 0.8
+    zoom = 0.66
 
     def draw_ground(self, easel: Easel, game: CalmTheCycle) -> None:
         middle = game.on_snow(0j)
-        radii = (game.on_snow(1 + 0j) - middle).real + 1j * (game.on_snow(-1j) - middle).imag
+        radii = game.on_snow(WIDEST + 0j) + game.on_snow(-1j * WIDEST) - 2 * middle
         for species, member in enumerate(game.world.cast.members):
-            lit = species == game.loaded and game.calm_since is None
-            easel.picture(_gate(species, member.colour, radii, lit), game.on_snow(GATES[species]))
+            light = (species == game.loaded and game.calm_since is None) * (1 + game.in_gate)
+            easel.picture(_gate(species, member.colour, radii, light), game.on_snow(GATES[species]))
         easel.picture(_camp(radii), middle)
         swing = easel.pen.cache.eased("swing", min(WIDEST, abs(game.phase)), 0.08)
         loop = [game.on_snow(cmath.rect(swing, math.tau * step / 72)) for step in range(73)]
@@ -138,6 +144,10 @@ class SledgeLook(Look[CalmTheCycle]):
         easel.glow(fire - 20j, 190 if calm else 120, (255, 180, 80))
         easel.picture(_LOGS, fire)
         easel.picture(_FIRE, fire, 1.7 if calm else 1.0, 4 * flicker)
+        if game.climax and game.playing:
+            self._draw_flurry(easel, game)
+            easel.shape(Shape.DISC, fire + complex(100, -20), 44, theme.PANEL)
+            easel.figure("×2", fire + complex(100, -22), 52, theme.ACCENT)
         for species, member in enumerate(game.world.cast.members):
             phase, key = _SIGNS[species]
             sign = game.world.pitch.within(game.on_snow(phase) - 40 * (species == HARES), 84)
@@ -146,6 +156,13 @@ class SledgeLook(Look[CalmTheCycle]):
             easel.animal(member, sign, 88, 0, 0)
             words = easel.pen.language.text(f"challenge.{game.id}.{key}")
             easel.caption(words, sign + 88j, member.text_colour)
+
+    def _draw_flurry(self, easel: Easel, game: CalmTheCycle) -> None:
+        come = eased_out(game.climax_seconds - game.seconds_left)
+        for index in range(0 if easel.calm else int(40 * come)):
+            fall = (0.618 * index + easel.clock * (0.3 + index % 4 / 16)) % 1
+            place = game.world.pitch.at((0.755 * index - 0.3 * fall) % 1, fall)
+            easel.picture(_FLAKE, place, 0.6 + index % 3 / 4, opacity=0.75)
 
     def draw_body(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
         if pose.shown_press is not None:
@@ -192,32 +209,46 @@ class SledgeLook(Look[CalmTheCycle]):
             easel.picture(_crate(member.colour if index < crates else _DARK_WOOD), crate, 0.89)
 
     def _demonstrate(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
-        hare, since = game.world.cast.members[HARES], pose.shown_press or 0
-        patch = ellipse(0, 0, 180, 44)
-        gate = shape(patch, hare.colour, 0.5 if since else 0.15) + line(patch, hare.colour, 4)
-        easel.picture(gate, pose.place + 62j)
-        self._draw_sledge(easel, game, [player], pose.place + 30j, 1, HARES, 1 if since else 2)
-        for index in range(3 * bool(since)):
-            leap = min(1.0, since / 0.35)
-            way = complex(70 + (70 + 40 * index) * leap, -(50 + 24 * index) * math.sin(2.6 * leap))
-            easel.animal(hare, pose.place + way, 80, 0, easel.clock)
+        """The sledge slides into a patch, and the hares leap out there."""
+        hare, since = game.world.cast.members[HARES], since_shown_press(easel.clock)
+        patch, ground = ellipse(0, 0, 150, 40), pose.place + complex(130, 70)
+        gate = shape(patch, hare.colour, 0.6 if since > 0 else 0.2) + line(patch, hare.colour, 5)
+        easel.curve([ground - 400, ground + 170], _TRACK, 4)
+        easel.picture(gate, ground)
+        sledge = ground - 36j + (760 * since - 40 if since < 0 else 70 * eased_out(since) - 40)
+        self._draw_sledge(easel, game, [player], sledge, 1, HARES, CRATES - (since > 0))
+        for index in range(3 * (since > 0)):
+            leap = min(1.0, since / 0.8)
+            way = complex((90 + 60 * index) * leap, -60 - (110 - 30 * index) * math.sin(3.6 * leap))
+            easel.animal(hare, ground + way, 90, 0, easel.clock)
+
+    def draw_over(self, easel: Easel, game: CalmTheCycle) -> None:
+        """What the last few releases have earned, as one number."""
+        recent = (m for m in game.record.moments if easel.clock - m.at < MOMENT_SECONDS)
+        if releases := [m for m in recent if m.kind in _RELEASES]:
+            last, points = releases[-1], sum(m.points for m in releases)
+            drop = 80 + 60 * eased_out(max(0.0, easel.clock - last.at) / MOMENT_SECONDS)
+            place = game.world.pitch.within(last.place + 1j * drop, 60)
+            colour = _RELEASES["stirred" if points < 0 else last.kind]
+            easel.figure(f"{points:+}".replace("-", "−"), place, 60, colour)
+            for star in range(sum(m.kind == "perfect" for m in releases)):
+                easel.shape(Shape.STAR, place + 112 + 52 * star, 30, theme.ACCENT)
 
     def draw_moment(self, easel: Easel, game: CalmTheCycle, moment: Moment, age: float) -> None:
-        place = game.world.pitch.within(moment.place + 1j * (70 + 70 * eased_out(age)), 40)
         if moment.kind == "perfect":
             draw_burst(easel, moment.place, age, 2.6)
-            if age < 0.75:
-                easel.shape(Shape.STAR, place - 96, 30, theme.ACCENT)
-                easel.figure(f"+{moment.points}", place, 56, theme.ACCENT)
-        elif moment.kind in ("calmed", "stirred") and age < 0.75:
-            colour = theme.TEXT if moment.kind == "calmed" else _DANGER
-            easel.figure(f"{moment.points:+}".replace("-", "−"), place, 44, colour)
         elif moment.kind == "ring":
             for reach in (220, 380):
                 for ray in RAYS:
                     spark = moment.place + ray * 1j ** (reach > 300) * reach * eased_out(age)
                     easel.picture(SPARKLE, spark + 60j * age**2, 1.6, opacity=min(1, 3 - 3 * age))
             easel.figure(f"+{moment.points}", moment.place - 220j, 84, theme.ACCENT)
+        elif moment.kind == "newcomers":
+            lynx, place = game.world.cast.members[LYNX], moment.place - 40j * age
+            easel.shape(Shape.DISC, place, 104, theme.PANEL)
+            easel.ring(place, 104, lynx.colour, width=7)
+            easel.animal(lynx, place - 30j, 130, 0, easel.clock)
+            easel.figure(f"+{game.newcomers}", place + 52j, 52, lynx.text_colour)
         elif moment.kind == "join":
             super().draw_moment(easel, game, moment, age)
 

@@ -10,7 +10,7 @@ from lvgame.view.frame import Frame
 from lvgame.view.games import look_of
 from lvgame.view.games.controls import draw_action_button, draw_finger, draw_steering, key_for
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import Pose, eased_out
+from lvgame.view.games.look import Pose, eased_out, since_shown_press
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE
@@ -18,7 +18,7 @@ from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 
 _CARD = (1040, 290)  # design units
-_LOOP_SECONDS, _PRESS_SECONDS = 2.4, 1.4
+_LOOP_SECONDS = 2.4
 _PAD = Source(Device.GAMEPAD, 1)
 
 
@@ -106,7 +106,7 @@ def _teach_button(
     frame: Frame, scene: ChallengeScene, source: Source, box: Box, clock: float
 ) -> None:
     game = scene.challenge
-    look, since = look_of(game.id), clock % _PRESS_SECONDS - 0.35
+    look, since = look_of(game.id), since_shown_press(clock)
     down = 0 < since < (0.8 if look.holds else 0.35)
     button, box = box.cut_left(160)
     draw_action_button(frame, source, button.cx, button.cy, down, game.players[0].colour, 64)

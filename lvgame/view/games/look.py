@@ -60,5 +60,10 @@ class Look(Generic[_Game]):
             easel.figure(text, place, 4 * round(10 * swell), colour)
 
 
+def since_shown_press(clock: float) -> float:
+    """Seconds since the moving picture's button went down, and negative just before it does."""
+    return clock % 1.4 - 0.35
+
+
 def eased_out(share: float) -> float:
     return 1 - (1 - min(1.0, share)) ** 3

@@ -41,6 +41,7 @@ _DEAD: Colour = (140, 104, 66)
 _POISON: Colour = (226, 240, 120)
 _DANGER: Colour = (255, 122, 104)
 _STAGES, _LEVELS = 8, 8  # of a rose's health, and of the tank
+_SQUIRT_SECONDS = 1.2
 _ROSE_SIZE = 1.42
 # From the outside in: a whorl's petals, their length and their turn.
 _WHORLS = ((5, 1.0, 0), (5, 0.8, 38), (3, 0.6, 10), (3, 0.45, 68), (3, 0.31, 0))
@@ -126,6 +127,11 @@ def _bottle(colour: Colour, level: int, squeezed: bool) -> str:
     )
 
 
+def _need(rose: Rose) -> float:
+    """In steps, so that the arrow does not hop between two roses that are much alike."""
+    return rose.aphids // 4 - round(2 * rose.health)
+
+
 class RosesLook(Look[PestControl]):
     badge, zoom, holds = complex(0, -MIST_REACH - 6), 0.56, True
 
@@ -148,13 +154,20 @@ class RosesLook(Look[PestControl]):
     def draw_under(self, easel: Easel, game: PestControl) -> None:
         for swarm in game.swarms:
             self._draw_swarm(easel, game, swarm)
+        if game.playing and any(kit.jar_from is not None for kit in game.kits.values()):
+            self._point(easel, game.place(max(game.roses, key=_need)) - 70j)
         wanted = any(kit.jar_from is None for kit in game.kits.values())
         for jar in game.jars:
             bob = 0 if easel.calm else math.sin(4 * easel.clock)
             easel.glow(jar, 170, theme.ACCENT, 0.9)
             self._draw_jar(easel, game, jar + 4j * bob)
             if wanted:
-                easel.shape(Shape.ARROW, jar - 1j * (104 - 10 * bob), 24, theme.ACCENT, 90)
+                self._point(easel, jar)
+
+    def _point(self, easel: Easel, place: complex) -> None:
+        tip = place - 1j * (110 - (0 if easel.calm else 12 * math.sin(6 * easel.clock)))
+        easel.shape(Shape.ARROW, tip, 42, theme.NIGHT, 90)
+        easel.shape(Shape.ARROW, tip, 32, theme.ACCENT, 90)
 
     def _draw_swarm(self, easel: Easel, game: PestControl, swarm: Swarm) -> None:
         left = (swarm.lands_at - easel.clock) / FLIGHT_SECONDS
@@ -201,6 +214,15 @@ class RosesLook(Look[PestControl]):
             easel.shape(Shape.DISC, place + _NOZZLE + (1.5 * end - _NOZZLE) * out, 4, _POISON)
         bottle = _bottle(player.colour, round(kit.tank * _LEVELS), spraying)
         easel.picture(bottle, place + _NOZZLE, 0.95, -24)
+
+    def draw_over(self, easel: Easel, game: PestControl) -> None:
+        """What each player's squirt has earned, as one number."""
+        for player in game.players:
+            since = max(game.kits[player.number].pressed_at, easel.clock - _SQUIRT_SECONDS)
+            own = [m for m in game.record.moments if m.player == player.number and m.at >= since]
+            if points := sum(moment.points for moment in own if moment.kind == "aphid"):
+                place = game.world.pitch.within(player.body.place + complex(-130, -120), 60)
+                easel.figure(f"+{points}", place, 44, player.colour)
 
     def draw_moment(self, easel: Easel, game: PestControl, moment: Moment, age: float) -> None:
         place, rise = moment.place, 1j * eased_out(age)

@@ -11,6 +11,7 @@ from lvgame.base.numbers import clamp
 from lvgame.game.challenges.rich_meadow import (
     FEW,
     FOXES,
+    GAUGE,
     LONGEST_STREAK,
     MANY,
     RABBITS,
@@ -45,13 +46,13 @@ from lvgame.view.scenery.sprites import SpriteSheet
 _GREEN: Colour = (120, 226, 110)
 _STEEL: Colour = (222, 232, 246)
 _STRAW: Colour = (150, 128, 72)
+_SOIL: Colour = (72, 46, 38)
 _BLADE: Colour = (255, 160, 70)
 _PETALS = ((244, 240, 255), (190, 150, 255), (255, 214, 110))
-_KINDS, _STAGES = 5, 4  # of a tuft: stubble, withered, fading and fresh
+_KINDS, _STAGES = 5, 4  # of a tuft: bare, withered, fading and fresh
 _LEANS = [Lean(False, degrees) for degrees in (-5, -2, 2, 5)]
 _SPROUTING_SECONDS, _FADING_SECONDS = 0.35, 1.3
 _TUFT_LENGTH = 118.0  # field units to 100 of the drawing
-_GAUGE = 300.0  # field units to either side
 _GAUGE_RABBITS = FEW + MANY  # at its right end
 
 _SPROUT = (
@@ -74,13 +75,26 @@ _CLOUD = placed(shape(_BILLOWS, (150, 140, 190)), 0, -5) + shape(
 )
 
 
+def _soil(chance: Random) -> str:
+    """A patch of ploughed earth."""
+    soft = Fade(((0, _SOIL, 0.95), (0.6, _SOIL, 0.8), (1, _SOIL, 0)), radial=True)
+    furrows = "".join(
+        f"M{-half + chance.uniform(-6, 6):.0f},{y} q{half},-5 {2 * half},0 "
+        for y, half in ((-11, 26), (2, 38), (15, 28))
+    )
+    ridges = placed(line(furrows, mix(_SOIL, _STRAW, 0.45), 3, 0.7), 0, -4)
+    return shape(ellipse(0, 2, 66, 32), soft) + ridges + line(furrows, (34, 22, 24), 3.5, 0.6)
+
+
 def _tuft(kind: int, stage: int) -> str:
-    chance, fresh = Random(kind), max(0, stage - 1) / (_STAGES - 2)
-    height = (11, 36, 52, 62)[stage]
+    chance, fresh = Random(kind), (stage - 1) / (_STAGES - 2)
+    if not stage:
+        return _soil(chance)
+    height = (36, 52, 62)[stage - 1]
     turf = mix((70, 58, 36), (22, 96, 58), fresh)
     soft = Fade(((0, turf, 0.8), (0.55, turf, 0.6), (1, turf, 0)), radial=True)
-    tuft = shape(ellipse(0, 2, 62, 30) if stage else ellipse(0, 1, 30, 11), soft)
-    count = 15 if stage else 6
+    tuft = shape(ellipse(0, 2, 62, 30), soft)
+    count = 15
     for layer, green in enumerate(((16, 88, 60), (34, 128, 72), (66, 160, 84))):
         path = ""
         for index in range(layer, count, 3):
@@ -165,12 +179,12 @@ def _token(mowing: bool) -> str:
 
 
 def _along(rabbits: float) -> float:
-    return _GAUGE * clamp(2 * rabbits / _GAUGE_RABBITS - 1, -1, 1)
+    return GAUGE * clamp(2 * rabbits / _GAUGE_RABBITS - 1, -1, 1)
 
 
 @cache
 def _gauge(steady: bool) -> str:
-    track = f"M{-_GAUGE},0 L{_GAUGE},0"
+    track = f"M{-GAUGE},0 L{GAUGE},0"
     zone = f"M{_along(FEW):.0f},0 L{_along(MANY):.0f},0"
     return (
         line(track, theme.PANEL, 40, 0.92)
@@ -209,19 +223,22 @@ class MeadowLook(Look[RichMeadow]):
     def draw_under(self, easel: Easel, game: RichMeadow) -> None:
         if game.climax and game.playing:
             self._draw_rain(easel, game)
-        world = game.world
-        middle = complex(world.pitch.width / 2, world.horizon - 6)
+        if not game.wait:
+            self._draw_gauge(easel, game)
+
+    def _draw_gauge(self, easel: Easel, game: RichMeadow) -> None:
+        world, middle = game.world, game.gauge
         easel.picture(_gauge(game.steady), middle)
         for mowing in (False, True):
             size = 1.0 if game.playing and game.should_mow is mowing else 0.72
-            easel.picture(_token(mowing), middle + (_GAUGE + 52) * (2 * mowing - 1), size)
+            easel.picture(_token(mowing), game.sign(mowing), size)
         marker = easel.glided("rabbits", middle + _along(world.sim.populations[RABBITS]))
         easel.shape(Shape.DISC, marker, 44, theme.PANEL)
         easel.ring(marker, 44, world.cast.members[RABBITS].colour, width=8)
         stride = easel.clock * (abs(game.trend) > 3)
         easel.animal(world.cast.members[RABBITS], marker, 70, math.pi * (game.trend < -1), stride)
         if game.playing:
-            self._draw_streak(easel, game, middle + _GAUGE + 160)
+            self._draw_streak(easel, game, middle + GAUGE + 160)
 
     def _draw_streak(self, easel: Easel, game: RichMeadow, place: complex) -> None:
         full = game.multiplier == LONGEST_STREAK
@@ -249,7 +266,7 @@ class MeadowLook(Look[RichMeadow]):
         else:
             mowing, working, place = pose.shown_press > 0, True, place + 24j
             if pose.travelled:
-                for step in (150, 200, 250):
+                for step in (110, 160):
                     easel.picture(_tuft(step // 50 % 3, _STAGES - 1), place - way * step + 34j)
             else:
                 easel.picture(_token(mowing), place + 200 - 50j, 0.9)

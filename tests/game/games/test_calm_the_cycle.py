@@ -74,11 +74,11 @@ def well_timed(played, values):
 
 
 def reached_the_ring(played):
-    return min(map(conserved, played.record.populations)) < 0.105
+    return min(map(conserved, played.record.populations)) < 0.0105
 
 
 ADVICE = {
-    "balanced": lambda p: conserved(p.world.sim.populations) < 0.105,
+    "balanced": lambda p: conserved(p.world.sim.populations) < 0.0105,
     "widened": lambda p: any(change > 0 for change in jumps(p, 1)),
     "newcomers": lambda p: any(change > 0.3 for change in jumps(p, 1)),
     "flurry": lambda p: p.seconds_left <= 9,
@@ -102,7 +102,7 @@ def test_the_loops_radius_is_the_root_of_twice_the_conserved_quantity(phase):
 
 @pytest.mark.parametrize(
     ("start", "after", "calms"),
-    [((20, 28), (28, 28), True), ((70, 8), (70, 11), True), ((170, 28), (178, 28), False)],
+    [((20, 28), (25, 28), True), ((70, 8), (70, 10), True), ((170, 28), (175, 28), False)],
 )
 def test_a_release_calms_the_cycle_at_a_trough_and_stirs_it_at_a_peak(start, after, calms):
     played = CalmTheCycle(0)
@@ -116,7 +116,7 @@ def test_a_release_calms_the_cycle_at_a_trough_and_stirs_it_at_a_peak(start, aft
 
 
 @pytest.mark.parametrize(
-    ("key", "added"), [(Action.ADD_PREY, (8, 0)), (Action.ADD_PREDATORS, (0, 3))]
+    ("key", "added"), [(Action.ADD_PREY, (5, 0)), (Action.ADD_PREDATORS, (0, 2))]
 )
 def test_the_keys_taught_as_release_release_and_the_crates_refill(play, key, added):
     game = play().game

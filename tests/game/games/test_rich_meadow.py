@@ -122,6 +122,14 @@ def test_a_finger_swaps_tools_by_a_tap_on_the_tractor_and_not_by_steering():
         assert tractor.mowing == mowing
 
 
+def test_a_finger_takes_up_a_tool_by_its_sign():
+    played = started()
+    for mowing in (False, True, True, False):
+        hold(played, Hand(goal=played.sign(mowing), button=True), 0.1, press=True)
+        hold(played, Hand(goal=played.sign(mowing)), 0.5)
+        assert played.tractors[1].mowing == mowing
+
+
 @pytest.mark.slow
 def test_the_richest_meadow_booms_and_busts_and_a_tended_one_does_not():
     richest, tended = finished(GAME, 0, Sower), finished(GAME, 0)
