@@ -24,8 +24,8 @@ def capped_density(wanted: float, populations: Point, cap: int) -> float:
 
 
 class Follower:
-    def __init__(self, seed: int) -> None:
-        self.field = Field(seed)
+    def __init__(self, seed: int, kind: type[Field] = Field) -> None:
+        self.field = kind(seed)
         self.density = 0.0  # as drawn now
         self._sim: Simulation | None = None
         self._t, self._revision = 0.0, 0

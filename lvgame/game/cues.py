@@ -19,6 +19,8 @@ class Cue(Enum):
     HAUL = auto()  # and comes out
     SPRAY = auto()  # may be sent in every frame for as long as the spray lasts
     SOW = auto()
+    POST = auto()  # a fence post goes in
+    THUD = auto()  # an animal runs into a fence
     JOIN = auto()
     RIGHT_ANSWER = auto()
     WRONG_ANSWER = auto()

@@ -10,7 +10,7 @@ from lvgame.device.sound.synth import MOST_SPECIES, variants
 from lvgame.game.cues import Cue
 
 # Seconds before a cue may sound again.
-_RESTS = {Cue.PRESS: 0.09, Cue.SNAP: 0.07, Cue.WARNING: 2.0}
+_RESTS = {Cue.PRESS: 0.09, Cue.SNAP: 0.07, Cue.POST: 0.08, Cue.WARNING: 2.0}
 _USUAL_REST = 0.15
 _CATCH_RESTS = (0.9, 0.6, 1.5, 0.6, 1.2)  # uneven, or steady catching would tick like a clock
 _RUNS = {Cue.STAR: 2.5, Cue.SNAP: 0.8}  # seconds; one this soon after another is a step higher

@@ -17,7 +17,8 @@ from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.record import Moment
 from lvgame.game.rounds.world import World
-from lvgame.habitats.cast import cast
+from lvgame.habitats.cast import Cast, cast
+from lvgame.model.declaration import Model, System
 from lvgame.model.presets import models
 from lvgame.sim.simulation import Simulation
 
@@ -137,15 +138,23 @@ class Round(ABC):
     def score(self) -> int:
         return math.floor(sum(player.points for player in self.players))
 
-    def _make_world(self, aspect: float) -> World:
-        model = models()[self.model]
-        system = model.bind({**self._opening(), "dt": self.speed * BEAT})
-        shown = cast(self.habitat, self.animals, model.food_web)
+    @classmethod
+    def equations(cls) -> Model:
+        return models()[cls.model]
+
+    def _system(self) -> System:
+        return self.equations().bind({**self._opening(), "dt": self.speed * BEAT})
+
+    def _cast(self) -> Cast:
+        shown = cast(self.habitat, self.animals, self.equations().food_web)
         if self.sizes:
             sized = zip(shown.members, self.sizes, strict=True)
             shown = replace(shown, members=tuple(replace(m, size=size) for m, size in sized))
-        sim = Simulation(system, self.seed)
-        return World(sim, shown, self.density, self.seed, aspect, self.sky)
+        return shown
+
+    def _make_world(self, aspect: float) -> World:
+        sim = Simulation(self._system(), self.seed)
+        return World(sim, self._cast(), self.density, self.seed, aspect, self.sky)
 
     # What a game can use.
 

@@ -1,10 +1,12 @@
 """A round's model and its field, and the ways in which a player's touch changes both."""
 
 from collections.abc import Collection, Sequence
+from typing import ClassVar
 
 import numpy as np
 
 from lvgame.field.effects import SECONDS, Effect
+from lvgame.field.field import Field
 from lvgame.field.flock import AGE, ROWS, TRAIT, VX, VY, Indices, X, Y
 from lvgame.field.follower import Follower
 from lvgame.game.rounds.bot import Places
@@ -22,6 +24,8 @@ _LEAD_EAGERNESS, _LEAD_GRIP = 7.0, 0.7  # a second, and a share of the velocity 
 
 
 class World:
+    field_kind: ClassVar[type[Field]] = Field
+
     def __init__(
         self,
         sim: Simulation,
@@ -38,7 +42,7 @@ class World:
         self.immortal: Collection[int] = ()  # species that can come back from under one particle
         self.wild_food = True  # False where the game draws plants of its own
         self._random = np.random.default_rng([seed, 2])
-        self._follower = Follower(seed)
+        self._follower = Follower(seed, self.field_kind)
         self.field = self._follower.field
         self.field.fit(arena_for(aspect, sky))
         self._follow()

@@ -16,7 +16,6 @@ from lvgame.game.shared import Request
 from lvgame.game.wording import model_title, preset_text, species_names, speed_phrase
 from lvgame.habitats.cast import Cast, cast
 from lvgame.model.preset import Preset
-from lvgame.model.presets import models
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
@@ -52,7 +51,7 @@ def _switch(key: str, owner: object, name: str) -> Item:
 
 def cast_of_game(challenge: str) -> Cast:
     game = CHALLENGES[challenge]
-    return cast(game.habitat, game.animals, models()[game.model].food_web)
+    return cast(game.habitat, game.animals, game.equations().food_web)
 
 
 class Pages:

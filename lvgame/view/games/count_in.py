@@ -91,7 +91,14 @@ def _teach_steering(
         keys, box = box.cut_left(190)
         steer = turn * 1j if source.device is Device.GAMEPAD else key
         draw_steering(frame, source, keys.cx, keys.cy, steer, colour)
-    across, down = max(30, box.w / 2 - 90), 26
+    look, easel = look_of(scene.challenge.id), Easel(frame, clock)
+    tour = look.tour or complex(max(30, box.w / 2 - 90), 26)
+    across, down = tour.real, tour.imag
+    if look.tour:  # a body that goes round something stands on its place
+        box = box.cut_top(44)[1]
+    easel.scale = frame.pen.scale * look.zoom
+    middle = complex(box.cx, box.cy) / look.zoom
+    look.draw_lesson(easel, scene.challenge, middle, clock / _LOOP_SECONDS)
     place = complex(across * turn.real, down * turn.imag)
     heading = math.atan2(down * turn.real, -across * turn.imag)
     _draw_body(frame, scene, box, Pose(place, heading, 300 * clock, 0.0), clock)

@@ -28,6 +28,7 @@ class Look(Generic[_Game]):
     badge = complex(0, -78)  # from a body to its player's number
     lunge = 0.0  # field units that the button throws a body forward, in the moving picture
     holds = False  # the button is held down, and not tapped
+    tour: complex | None = None  # design units across and down that the moving picture goes round
     zoom = 0.8  # of a body in the moving picture
 
     def draw_ground(self, easel: Easel, game: _Game) -> None:
@@ -43,6 +44,9 @@ class Look(Generic[_Game]):
 
     def draw_over(self, easel: Easel, game: _Game) -> None:
         """Over the players, and under the panels."""
+
+    def draw_lesson(self, easel: Easel, game: _Game, middle: complex, laps: float) -> None:
+        """What the body goes round in the moving picture, clockwise from the right."""
 
     def readiness(self, game: _Game, player: Player) -> float | None:
         """From 0 to 1, for a ring around the player's number."""
