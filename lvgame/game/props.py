@@ -9,6 +9,7 @@ class Prop(StrEnum):
     HEART = auto()
     GRASS = auto()
     FOOD = auto()
+    BOWL = auto()
     DICE = auto()
     TWINS = auto()
     CALCULATOR = auto()

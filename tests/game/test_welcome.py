@@ -47,10 +47,15 @@ def test_exploring_offers_lessons_first_and_the_free_field_one_press_away(visito
     player.press("left", "confirm", "confirm")
     assert player["scene"] == "lesson"
     scenes = []
-    for _ in range(3):
+    for _ in range(2):
         player.press("back")
         scenes.append(player["scene"])
-    assert scenes == ["menu", "explore", "welcome"]
+    assert scenes == ["menu", "welcome"]
+    for way in (["left", "confirm"], ["next_preset"]):
+        player.press("left", "confirm", *way)
+        assert player["scene"] == "explore"
+        player.press("back")
+        assert player["scene"] == "welcome"
     player = visitor(lessons={})
     player.press("left", "confirm")
     assert player["scene"] == "explore"

@@ -47,6 +47,10 @@ def _above(high: Counts, low: Counts) -> bool:
     return bool(high.mean() - low.mean() >= max(1.0, _CHANGED * high.mean()))
 
 
+def _always_more(seen: Evidence) -> bool:
+    return _above(seen.after.min(keepdims=True), seen.before)
+
+
 def _same(seen: Evidence) -> bool:
     return bool(abs(seen.after.mean() - seen.before.mean()) <= _UNCHANGED * seen.before.mean())
 
@@ -67,6 +71,7 @@ CLAIMS = {
     claim.name: claim
     for claim in (
         Claim("more", Measure.LEVEL, lambda seen: _above(seen.after, seen.before), True),
+        Claim("plenty", Measure.LEVEL, _always_more, True),
         Claim("fewer", Measure.LEVEL, lambda seen: _above(seen.before, seen.after), True),
         Claim("same", Measure.LEVEL, _same, True),
         Claim("gone", Measure.LEVEL, _gone),

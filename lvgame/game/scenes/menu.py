@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lvgame.base.language import Phrase
 from lvgame.game.actions import ANYWHERE, DIRECTIONS, Action, Intent, Pick, Press
 from lvgame.game.props import Prop
-from lvgame.game.scenes.scene import ACROSS, CHANGE, CHOOSE, SELECT, Hint, Scene, Stage
+from lvgame.game.scenes.scene import ACROSS, BACK, CHANGE, CHOOSE, SELECT, Hint, Scene, Stage
 from lvgame.habitats.cast import Cast
 
 Words = Phrase | str
@@ -46,7 +46,7 @@ class Page:
     items: list[Item]
     start: int = 0
     tiled: bool = False  # a grid of pictures, and not a list
-    closing: str = "back"  # the hint for Esc, where this page is the first
+    from_home: bool = False  # as the first page, it closes to the first screen and not the field
 
 
 class Menu(Scene):
@@ -64,8 +64,7 @@ class Menu(Scene):
     @property
     def hints(self) -> tuple[Hint, ...]:
         adjusts = self.page.items[self.index].adjust
-        back = Hint("back" if self._trail else self.page.closing, (Action.BACK,))
-        return ACROSS if self.page.tiled else CHOOSE, CHANGE if adjusts else SELECT, back
+        return ACROSS if self.page.tiled else CHOOSE, CHANGE if adjusts else SELECT, BACK
 
     @property
     def columns(self) -> int:
@@ -138,5 +137,7 @@ class Menu(Scene):
             make, index = self._trail.pop()
             self._open(make)
             self.index = index
+        elif self.page.from_home:
+            self.stage.home()
         else:
             self.stage.explore()

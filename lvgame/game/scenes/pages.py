@@ -74,7 +74,7 @@ class Pages:
             picture = Picture(lesson.preset.cast, "question")
             items.append(_item("lessons", opens=self.lessons, picture=picture))
         if settings.challenges:
-            picture = Picture(cast_of_game(settings.challenges[0]), "star")
+            picture = Picture(cast_of_game(settings.challenges[0]), "play")
             items.append(_item("challenges", opens=self._challenges, picture=picture))
         elsewhere = (p.cast for p in settings.presets.values() if p.cast.habitat.horizon)
         items += [
@@ -106,8 +106,10 @@ class Pages:
             )
             for lesson in self._settings.lessons.values()
         ]
-        free = _item("free", closes=True, picture=Picture(sign="gauges"))
-        return Page(Phrase("menu.lessons.heading"), [free, *items], 1, True, "lesson.free")
+        free = _item(
+            "free", closes=True, shortcut=Action.NEXT_PRESET, picture=Picture(sign="gauges")
+        )
+        return Page(Phrase("menu.lessons.heading"), [free, *items], 1, tiled=True, from_home=True)
 
     def _challenges(self) -> Page:
         items = [

@@ -14,7 +14,6 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, LEFT, RIGHT, Pen
 from lvgame.view.kit.typeface import Weight
-from lvgame.view.pictures.cards import within
 from lvgame.view.pictures.figures import GHOST, draw_figure
 from lvgame.view.pictures.signs import draw_badge, draw_sign
 
@@ -33,7 +32,8 @@ def draw_comparison(frame: Frame, box: Box, scene: LessonScene) -> None:
     pen.panel(box)
     members, names = lesson.preset.cast.members, species_names(lesson.preset, pen.language)
     heads, room = box.inset(22, 12).cut_top(36, 2)
-    name_width = min(190.0, room.w * 0.19)
+    longest = max(pen.width(name, 28, Weight.BOLD) for name in names)
+    name_width = min(longest + 16, room.w * 0.25)
     for column, key in zip(_halves(heads.cut_left(name_width)[1]), _headings(scene), strict=True):
         pen.text(
             pen.language.text(f"lesson.{key}"), column, theme.BODY, theme.MUTED, CENTRE, Weight.BOLD
@@ -102,16 +102,17 @@ def _draw_count(
     swings = count.fewest != count.most
     text = "–".join(pen.language.fixed(n, 0) for n in count[: 1 + swings])
     text = "≈" * count.average + text
-    size = min(50.0, box.h * 0.62, box.w * 0.15)
-    number, row = box.inset(8, 2).cut_left(size * (2.9 if swings else 2.1), 10)
+    # In type sizes, with room for the longest number, so that a row does not shift as it counts.
+    wide = max(2.1, 0.56 * len(pen.language.fixed(most, 0)) * (1 + swings) + 0.4)
+    size = min(50.0, box.h * 0.62, box.w * 0.15, box.w * 0.68 / wide)
+    number, row = box.inset(8, 2).cut_left(size * wide, 10)
     pen.text(text, number.centred(number.w, size * 1.2), size, theme.TEXT, RIGHT, Weight.BOLD)
     side = min(row.h, 54.0)
-    places = max(1, int(row.w / (side * 0.75)))
+    places = max(1, int(row.w / (side * 0.6)))
     pitch = row.w / places
-    for animals, tint in ((count.most, GHOST), (count.fewest, colour))[not swings :]:
-        length = row.w * min(1.0, animals / most)
-        with within(pen, row._replace(w=length).inset(0, -6)):
-            for place in range(math.ceil(length / pitch)):
-                draw_figure(
-                    pen, member, row.x + (place + 0.5) * pitch, row.cy, pitch * 1.15, colour=tint
-                )
+    fewest, all_of_them = (
+        max(n > 0, round(places * min(1.0, n / most))) for n in (count.fewest, count.most)
+    )
+    for place in range(all_of_them):
+        x, tint = row.x + (place + 0.5) * pitch, colour if place < fewest else GHOST
+        draw_figure(pen, member, x, row.cy, pitch * 1.25, colour=tint)

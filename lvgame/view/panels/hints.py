@@ -28,7 +28,7 @@ _DONE_BY_TOUCHING = {
     "release",
     "pair",
 }
-_SHORT_LABELS = {"touch": "hint.touch_short"}
+_SHORT_LABELS = {"menu": "menu.main.label", "touch": "hint.touch_short"}
 
 
 class _Entry(NamedTuple):

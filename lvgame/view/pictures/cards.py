@@ -1,7 +1,9 @@
 """A card to choose: a picture with a word or two beside it."""
 
+import math
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import lru_cache
 
 import pygame
@@ -21,8 +23,25 @@ from lvgame.view.scenery.ground import SKIPPED
 _RADIUS = 22.0
 _RIM, _CHOSEN_RIM = 2.0, 7.0
 _LIFT = 8.0
+_RELIGHT_SECONDS = 0.4
 _FACE: Colour = (14, 24, 46)
 BARE: Colour = (22, 38, 72)  # a picture with no habitat
+
+
+@dataclass
+class _Lamp:
+    lit: bool = False
+    age: float = math.inf  # seconds since it last came on
+
+
+def is_lit(pen: Pen, key: Hashable, chosen: bool) -> bool:
+    """Whether to mark a choice. The mark waits a moment if coming back so soon would flash."""
+    lamp = pen.cache.keep(("lamp", key), _Lamp)
+    lamp.age += pen.cache.seconds
+    if chosen and not lamp.lit and lamp.age >= _RELIGHT_SECONDS:
+        lamp.lit, lamp.age = True, 0.0
+    lamp.lit &= chosen
+    return lamp.lit
 
 
 def draw_choice(

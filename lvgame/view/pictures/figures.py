@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import pygame
 
+from lvgame.habitats import marks
 from lvgame.habitats.cast import Member
 from lvgame.habitats.colours import Colour
 from lvgame.habitats.declaration import Animal, Bearing
@@ -33,6 +34,35 @@ def _figure(animal: Animal, colour: Colour, pixels: int, frame: int, left: bool)
     return pygame.transform.flip(trimmed(picture), left, False)
 
 
+@lru_cache(maxsize=32)
+def _dead(animal: Animal, pixels: int) -> pygame.Surface:
+    picture = centred(animal.draw(Ink(GHOST, alive=False), 0), pixels / _extent(animal))
+    return pygame.transform.flip(trimmed(picture), False, bool(animal.pace))
+
+
+def draw_dead(pen: Pen, member: Member, x: float, y: float, size: float) -> None:
+    """Grey, and on its back unless it is a plant."""
+    _blend(pen, _dead(member.animal, max(4, round(size * pen.scale))), x, y)
+
+
+@lru_cache(maxsize=8)
+def _mark(birth: bool, colour: Colour, pixels: int) -> pygame.Surface:
+    picture = centred(
+        (marks.birth if birth else marks.catch)(colour, 0.2), pixels / (60 if birth else 100)
+    )
+    return picture.subsurface(picture.get_bounding_rect())
+
+
+def draw_mark(pen: Pen, birth: bool, colour: Colour, x: float, y: float, size: float) -> None:
+    """What the field shows at a birth, or else at a catch."""
+    _blend(pen, _mark(birth, colour, max(4, round(size * pen.scale))), x, y)
+
+
+def _blend(pen: Pen, picture: pygame.Surface, x: float, y: float) -> None:
+    place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
+    pen.canvas.blit(picture, place, None, pygame.BLEND_PREMULTIPLIED)
+
+
 def draw_figure(
     pen: Pen,
     member: Member,
@@ -54,5 +84,4 @@ def draw_figure(
     picture = _figure(animal, colour or member.colour, pixels, frame, facing_left)
     if climb and animal.bearing in (Bearing.SWIMS, Bearing.TURNS):
         picture = turned(picture, math.degrees(math.atan(climb)))
-    place = picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale)))
-    pen.canvas.blit(picture, place, None, pygame.BLEND_PREMULTIPLIED)
+    _blend(pen, picture, x, y)

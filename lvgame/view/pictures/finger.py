@@ -6,7 +6,7 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
 from lvgame.view.pictures.signs import draw_sign
 
-_SIZE = 104.0
+_SIZE = 84.0
 _TIP = (-0.1, -0.44)  # from the sign's middle, in sizes
 
 

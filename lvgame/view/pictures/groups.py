@@ -32,7 +32,7 @@ def draw_group(pen: Pen, box: Box, cast: Cast, clock: float) -> None:
         for index, (member, place) in enumerate(zip(members, places, strict=True)):
             size = min(place.w * (0.94 if pair else 1.35), box.h * (0.8 if pair else 0.55))
             spots: tuple[tuple[float, float], ...] = (
-                (0.0, 0.0 if pair else 0.42 * (index % 2 - 0.5)),
+                (0.0, 0.0 if pair else 0.42 * (0.5 - index % 2)),
             )
             if pair and member.size < 0.9 * members[0].size:
                 spots, size = _HERD, 0.54 * size

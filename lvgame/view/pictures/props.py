@@ -101,6 +101,12 @@ def _food() -> str:
     return placed(jar, -6, -12, 1, 125) + dots(crumbs, _GOLD)
 
 
+def _bowl() -> str:
+    crumbs = [(x, -6, 9) for x in (-27, -9, 9, 27)] + [(x, -19, 9) for x in (-18, 0, 18)]
+    bowl = "M-45,-2 L45,-2 C43,22 28,34 16,36 L-16,36 C-28,34 -43,22 -45,-2 Z"
+    return dots([*crumbs, (0, -32, 9)], _GOLD) + _solid(bowl, _STEEL)
+
+
 def _dice() -> str:
     face = _solid(_block(-22, -22, 22, 22, 8), (240, 244, 252))
     three = [(-11, -11, 4.6), (0, 0, 4.6), (11, 11, 4.6)]
@@ -166,6 +172,7 @@ _DRAWINGS: dict[Prop, Callable[[], str]] = {
     Prop.HEART: _hearts,
     Prop.GRASS: _grass,
     Prop.FOOD: _food,
+    Prop.BOWL: _bowl,
     Prop.DICE: _dice,
     Prop.TWINS: _twins,
     Prop.CALCULATOR: _calculator,

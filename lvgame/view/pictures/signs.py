@@ -26,10 +26,19 @@ def _arrow(ink: Colour) -> str:
     return line("M0,36 L0,-34 M-30,-6 L0,-36 L30,-6", ink, 17)
 
 
-def _star(ink: Colour) -> str:
-    turns = ((math.tau * step / 10, 20 if step % 2 else 42) for step in range(10))
-    path = straight(*((r * math.sin(a), 3 - r * math.cos(a)) for a, r in turns)) + "Z"
-    return shape(path, ink) + line(path, ink, 7)
+def _equal(ink: Colour) -> str:
+    return line("M-30,-16 L30,-16 M-30,16 L30,16", ink, 16)
+
+
+def _mouth(ink: Colour, way: int) -> str:
+    """Toothed jaws, open to the right, or with `way` -1 to the left."""
+    half = ""
+    for up in (1, -1):
+        gum = [(x * way, y * up) for x, y in ((-40, 0), (-20, 22), (8, 36), (38, 42))]
+        teeth = ((-22, 20), (-6, 4), (-2, 30), (14, 11), (17, 37), (35, 17), (38, 42), (8, 36))
+        half += shape(straight(*((x * way, y * up) for x, y in teeth)) + "Z", theme.TEXT)
+        half += line(smooth(gum), ink, 12)
+    return half
 
 
 def _gauges(ink: Colour) -> str:
@@ -56,9 +65,10 @@ def _finger(ink: Colour) -> str:
 
 _SIGNS: dict[str, Callable[[Colour], str]] = {
     "more": _arrow,
+    "plenty": _arrow,
     "fewer": lambda ink: turned(_arrow(ink), 180),
     "next": lambda ink: turned(_arrow(ink), 90),
-    "same": lambda ink: line("M-30,-16 L30,-16 M-30,16 L30,16", ink, 16),
+    "same": _equal,
     "gone": lambda ink: line("M-28,-28 L28,28 M-28,28 L28,-28", ink, 17),
     "stay": lambda ink: shape(
         "M0,42 C-62,0 -44,-40 -20,-38 C-10,-37 -3,-30 0,-22 C3,-30 10,-37 20,-38 "
@@ -67,13 +77,10 @@ _SIGNS: dict[str, Callable[[Colour], str]] = {
     ),
     "wilder": lambda ink: line(_wave(lambda s: 12 + 34 * s, 2), ink, 10),
     "calmer": lambda ink: line(_wave(lambda s: 44 * (1 - s) ** 2, 2), ink, 10),
-    "apart": lambda ink: line(
-        "M-42,0 C0,0 10,-6 40,-34 M-42,0 C0,0 10,6 40,34 "
-        "M18,-38 L42,-36 L42,-14 M18,38 L42,36 L42,14",
-        ink,
-        10,
-    ),
-    "together": lambda ink: line("M-42,-13 L26,-13 M-42,13 L26,13 M12,-34 L44,0 L12,34", ink, 10),
+    "apart": lambda ink: line("M-32,-15 L32,-15 M-32,15 L32,15 M18,-40 L-18,40", ink, 13),
+    "together": _equal,
+    "eats": lambda ink: _mouth(ink, 1),
+    "eats_left": lambda ink: _mouth(ink, -1),
     "tick": lambda ink: line("M-32,4 L-10,26 L33,-24", ink, 18),
     "surprise": lambda ink: line("M0,-36 L0,8", ink, 18) + dots([(0, 35, 10)], ink),
     "question": lambda ink: (
@@ -81,7 +88,6 @@ _SIGNS: dict[str, Callable[[Colour], str]] = {
     ),
     "plus": lambda ink: line("M-32,0 L32,0 M0,-32 L0,32", ink, 17),
     "minus": lambda ink: line("M-32,0 L32,0", ink, 17),
-    "star": _star,
     "time": lambda ink: (
         line(ellipse(0, 0, 42), ink, 7) + line("M0,-26 L0,0 L18,12", theme.ACCENT, 8)
     ),

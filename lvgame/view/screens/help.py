@@ -12,6 +12,7 @@ from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.keycaps import Cap, caps_for, caps_width, draw_caps, key_cap
 from lvgame.view.panels.portrait import draw_portrait
+from lvgame.view.pictures.figures import draw_dead, draw_mark
 from lvgame.view.screens.card import PADDING, TITLE, draw_card
 
 _CONTROLS = {
@@ -50,14 +51,16 @@ def draw_help(frame: Frame, scene: Help) -> None:
     if not scene.stage.lab.preset.observed:
         rows = [row for row in rows if row[0] != "fit"]
     abreast = 2 if species > 2 and not (pointer or frame.layout.portrait) else 1
-    legend_height = math.ceil(species / abreast) * _LEGEND_ROW
+    legend_height = (math.ceil(species / abreast) + 1) * _LEGEND_ROW
     count = 1 if pointer else 2 if frame.layout.portrait or len(rows) < 12 else 3
     depth = max(1, math.ceil(len(rows) / count))
     high = 2 * PADDING + TITLE + legend_height + 24 + depth * _ROW
     room = draw_card(frame, text("menu.help.label"), max(960, 540 * count), high)
     legend, room = room.cut_top(legend_height, 24)
     pen.fill(Box(room.x, room.y - 12, room.w, 1), theme.EDGE)
+    key, legend = legend.cut_bottom(_LEGEND_ROW)
     _draw_legend(frame, legend, scene, abreast)
+    _draw_marks(frame, key, scene)
     for index, column in enumerate(room.columns(count, 16)):
         part = rows[index * depth : (index + 1) * depth]
         lead = max((caps_width(pen, caps) for _, caps in part), default=0) + 8
@@ -77,6 +80,18 @@ def _rows(frame: Frame) -> list[tuple[str, list[Cap]]]:
         if caps and not (frame.shared.kiosk and name in _NOT_IN_THE_KIOSK):
             rows.append((name, caps))
     return rows
+
+
+def _draw_marks(frame: Frame, box: Box, scene: Help) -> None:
+    pen, members = frame.pen, scene.stage.lab.preset.cast.members
+    cells = box.cut_left(min(box.w, 900))[0].columns(3)
+    for name, cell in zip(("born", "eaten", "starved"), cells, strict=True):
+        icon, words = cell.cut_left(72)
+        if name == "starved":
+            draw_dead(pen, members[-1], icon.cx - 6, icon.cy, 52)
+        else:
+            draw_mark(pen, name == "born", members[0].colour, icon.cx - 6, icon.cy, 54)
+        pen.text(pen.language.text(f"help.{name}"), words, theme.BODY)
 
 
 def _draw_legend(frame: Frame, box: Box, scene: Help, abreast: int) -> None:

@@ -1,5 +1,7 @@
 """A lesson: the question, the run with its gauge, and the reason."""
 
+import numpy as np
+
 from lvgame.game.actions import Pick
 from lvgame.game.lessons.claims import Measure
 from lvgame.game.lessons.lesson import Lesson
@@ -10,6 +12,7 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.darkening import darken_edge
 from lvgame.view.kit.pen import CENTRE, LEFT
+from lvgame.view.kit.shapes import draw_curve
 from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_slider
@@ -18,9 +21,10 @@ from lvgame.view.lessons.answers import draw_answer, draw_answers
 from lvgame.view.lessons.cheer import draw_cheer
 from lvgame.view.lessons.comparison import draw_comparison
 from lvgame.view.lessons.deed import draw_crossing, draw_deed
+from lvgame.view.lessons.food_chain import chain_length, draw_food_chain
 from lvgame.view.lessons.records import draw_trial
 from lvgame.view.lessons.timeline import draw_timeline
-from lvgame.view.pictures.cards import BARE
+from lvgame.view.pictures.cards import BARE, is_lit
 from lvgame.view.pictures.props import draw_prop
 from lvgame.view.pictures.signs import draw_badge, draw_sign
 
@@ -50,6 +54,7 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
     words = words.inset(20, 12).moved(0, 4)
     if scene.phase is Phase.ASK:
         _draw_question(frame, words, scene.lesson)
+        _draw_above_field(frame, field, scene)
         draw_answers(frame, dock.inset(12, 0).cut_bottom(12)[1], scene)
         return
     (draw_trial if scene.lesson.measure is Measure.RECORDS else _draw_charts)(frame, dock, scene)
@@ -60,6 +65,7 @@ def draw_lesson(frame: Frame, scene: LessonScene) -> None:
         _draw_change(frame, strip.centred(820, strip.h), scene)
     else:
         draw_cheer(frame, field, scene)
+        _draw_above_field(frame, field, scene)
         _draw_verdict(frame, words, scene)
         _draw_ways_on(frame, strip.inset(0, 2), scene)
 
@@ -73,6 +79,26 @@ def _draw_charts(frame: Frame, dock: Box, scene: LessonScene) -> None:
     draw_comparison(frame, comparison, scene)
 
 
+def _draw_above_field(frame: Frame, field: Box, scene: LessonScene) -> None:
+    """The food chain, and before it a guess that was wrong, struck out."""
+    pen, length = frame.pen, chain_length(scene)
+    guess = 2.5 * (scene.phase is Phase.WHY and scene.guess != scene.lesson.right)
+    high = min(124.0, 0.33 * field.h, (field.w - 40) / max(1.0, length + guess))
+    card, chain = (
+        field.cut_top(high)[0].centred((length + guess) * high, high).cut_left(guess * high)
+    )
+    if guess:
+        card = card.cut_left(1.9 * high)[0]
+        pen.plate(card, BARE, 18, edge=theme.FAINT)
+        draw_answer(pen, card, scene.lesson, scene.guess)
+        pen.plate(card, theme.NIGHT, 18, 110)
+        corners = card.inset(10, 10)
+        stroke = np.array([complex(corners.x, corners.bottom), complex(corners.right, corners.y)])
+        draw_curve(pen.canvas, stroke * pen.scale, theme.TEXT, 6 * pen.scale)
+    if length:
+        draw_food_chain(frame, chain, scene)
+
+
 def _side_by_side(box: Box, picture: float, words: float) -> tuple[Box, Box]:
     """A picture and words of these widths, together in the middle of `box`."""
     picture = min(picture, 0.3 * box.w)
@@ -83,8 +109,11 @@ def _side_by_side(box: Box, picture: float, words: float) -> tuple[Box, Box]:
 def _draw_question(frame: Frame, box: Box, lesson: Lesson) -> None:
     pen, size = frame.pen, 50 if frame.layout.compact else 70
     question = lesson.text("question", pen.language)
-    wide = pen.width(question, size, Weight.BLACK)
-    picture, words = _side_by_side(box, len(lesson.picture) * box.h * 0.9, wide)
+    side = len(lesson.picture) * box.h * 0.9
+    if not frame.layout.portrait and side + pen.width(question, size, Weight.BLACK) > box.w - 40:
+        question = question.replace(". ", ".\n", 1)  # the deed, and under it what is asked
+    wide = max(pen.width(line, size, Weight.BLACK) for line in question.split("\n"))
+    picture, words = _side_by_side(box, side, wide)
     if lesson.picture:
         draw_deed(pen, picture, lesson)
     pen.text(question, words, size, theme.TEXT, LEFT if lesson.picture else CENTRE, Weight.BLACK)
@@ -168,7 +197,7 @@ def _draw_ways_on(frame: Frame, room: Box, scene: LessonScene) -> None:
     pen, count = frame.pen, len(scene.ways_on)
     boxes = room.centred(count * 540, room.h).columns(count, 24)
     for index, (way, box) in enumerate(zip(scene.ways_on, boxes, strict=True)):
-        chosen = index == scene.index
+        chosen = is_lit(pen, way, index == scene.index)
         ink = theme.NIGHT if chosen else theme.TEXT
         pen.plate(box.inset(-4, -4), theme.NIGHT if chosen else theme.TEXT, box.h / 2 + 4)
         pen.plate(box, theme.ACCENT if chosen else theme.PANEL, box.h / 2)

@@ -8,7 +8,7 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, Pen
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_stars
-from lvgame.view.pictures.cards import draw_choice, moving_clock
+from lvgame.view.pictures.cards import draw_choice, is_lit, moving_clock
 from lvgame.view.pictures.groups import draw_group
 from lvgame.view.pictures.props import draw_prop
 from lvgame.view.pictures.signs import draw_badge, draw_sign
@@ -44,7 +44,8 @@ def draw_tiles(frame: Frame, scene: Menu) -> None:
 
 
 def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
-    pen, item, chosen = frame.pen, scene.page.items[index], index == scene.index
+    pen, item = frame.pen, scene.page.items[index]
+    chosen = is_lit(pen, index, index == scene.index)
     picture = item.picture or Picture()
     size = 38 if box.h > 300 and box.w > 380 else 30 if box.w > 330 else 26
     inside = draw_choice(
@@ -61,7 +62,7 @@ def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
     )
     if picture.cast:
         side = min(inside.w, inside.h) * 0.46 * bool(picture.prop)
-        herd = inside.cut_top(0.6 * side)[1]
+        herd = (inside.cut_left if inside.w > 1.9 * inside.h else inside.cut_top)(0.7 * side)[1]
         draw_group(pen, herd, picture.cast, moving_clock(frame, scene.age) * chosen)
         if picture.prop:
             corner = Box(inside.x + 8, inside.y + 8, side, side)

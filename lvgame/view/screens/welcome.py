@@ -16,7 +16,7 @@ from lvgame.view.kit.pen import CENTRE, Pen
 from lvgame.view.kit.shapes import Shape, draw_curve
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_slider
-from lvgame.view.pictures.cards import draw_choice, moving_clock, within
+from lvgame.view.pictures.cards import draw_choice, is_lit, moving_clock, within
 from lvgame.view.pictures.figures import draw_figure
 from lvgame.view.pictures.groups import draw_chase, draw_overtaken, ground_of, weave
 from lvgame.view.pictures.lettering import draw_title
@@ -38,17 +38,17 @@ def draw_welcome(frame: Frame, scene: Welcome) -> None:
     clock = moving_clock(frame, scene.age)
     size = 50 if layout.compact else 68
     for index, (door, box) in enumerate(zip(scene.doors, boxes, strict=True)):
-        label, chosen = pen.language.text(f"welcome.{door}"), index == scene.index
+        label = pen.language.text(f"welcome.{door}")
+        chosen = is_lit(pen, door, index == scene.index)
         shown = _wood() if door is Door.EXPLORE else cast_of_game(scene.games[door])
         across = 0.15 + 0.35 * index
         picture = draw_choice(
             pen, box, door, label, size, chosen, Pick(index), shown.habitat, across
         )
         _PICTURES[door](pen, picture, shown, clock)
-        if door is not Door.EXPLORE:
-            radius = min(52, 0.13 * _unit(picture))
-            x, y = picture.right - radius - 18, picture.bottom - radius - 18
-            draw_badge(pen, "play", x, y, radius, theme.ACCENT)
+        radius = min(52, 0.13 * _unit(picture))
+        x, y = picture.right - radius - 18, picture.y + radius + 18
+        draw_badge(pen, "play", x, y, radius, theme.ACCENT)
 
 
 def _wood() -> Cast:

@@ -70,7 +70,8 @@ def test_the_frame_rate_does_not_change_the_run(name):
 @pytest.mark.parametrize(
     ("before", "after", "twin", "claims"),
     [
-        ([50, 50], [80, 80], [80, 80], "more stay together"),
+        ([50, 50], [80, 80], [80, 80], "more plenty stay together"),
+        ([50, 50], [40, 120], [40, 120], "more wilder stay together"),
         ([50, 50], [54, 54], [49, 54], "stay"),
         ([50, 50], [51, 50], [51, 90], "same stay apart"),
         ([50, 50], [0.4, 0.1], [0.4, 0.1], "fewer gone together"),
