@@ -69,9 +69,17 @@ class Model:
         return not self.food_web and any(term.kind is Kind.OUTCOMPETED for term in self.terms)
 
     @cached_property
+    def timed_species(self) -> tuple[int, ...]:
+        """Those whose equations depend on the time."""
+        if TIME in self.names or TIME in self.parameters:
+            return ()
+        return tuple(
+            sorted({each.species for each in self.terms if TIME in names_in(each.formula)})
+        )
+
+    @property
     def depends_on_time(self) -> bool:
-        taken = TIME in self.names or TIME in self.parameters
-        return not taken and any(TIME in names_in(term.formula) for term in self.terms)
+        return bool(self.timed_species)
 
     def bind(self, values: Values) -> "System":
         return System(self, dict(values), *self._for_numbers(*self.rate_values(values)))

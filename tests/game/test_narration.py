@@ -42,7 +42,8 @@ def moment_of(system, **how):
     state, known = State(system.start), study.equilibria(system)
     ending = how.pop("ending", None) or study.ending(system, known, state)
     endings = study.including(ending, study.endings(system, known), system, state)
-    return Moment(system, 0.0, system.start, how.pop("density", 4), known, ending, endings, **how)
+    t, density = how.pop("t", 0.0), how.pop("density", 4)
+    return Moment(system, t, system.start, density, known, ending, endings, **how)
 
 
 def at(prey, predators, **more):
@@ -88,6 +89,8 @@ CASES = [
     ("limit_cycle", "limit-cycle", ({}, MATHS), ({"K": 55}, MATHS)),
     ("repeats", "chaos", ({"K": 310},), ({"K": 100},)),
     ("seasons", "seasons", ({},), ({"s": 0},)),
+    ("good_season", "seasons", ({}, {"t": 1}), ({}, {"t": 6})),
+    ("hard_season", "seasons", ({}, {"t": 6}), ({"T": 20}, {"t": 6})),
     *(
         (key, "chaos", ({"K": 100}, {"ending": Ending(outcome)}), ({"K": 100},))
         for key, outcome in (
@@ -190,6 +193,12 @@ def test_a_quick_cycle_gets_one_sentence_and_a_pause_gets_the_cause(play):
     player.press("pause")
     player.frame()
     assert player.narration == "Enough sardines to eat: tuna on the rise."
+
+
+def test_the_seasons_are_told_in_turn(play):
+    player = play("seasons")
+    told = [key for key, _ in groupby(player.sentence for _ in player.frames(34))]
+    assert told[-4:] == ["hard_season", "good_season"] * 2
 
 
 def test_a_sentence_goes_at_once_when_a_visitor_makes_it_untrue(play):

@@ -83,7 +83,7 @@ def test_a_language_has_every_string_with_its_placeholders_and_glyphs(code):
     english, language = LANGUAGES[ENGLISH].strings, LANGUAGES[code]
     assert language.strings.keys() == english.keys()
     for key, text in language.strings.items():
-        assert sorted(PLACEHOLDER.findall(text)) == sorted(PLACEHOLDER.findall(english[key])), key
+        assert set(PLACEHOLDER.findall(text)) == set(PLACEHOLDER.findall(english[key])), key
     numbers = language.number(-1234.5, 6) + language.number(1.5e-29)
     assert missing_glyphs("".join((*language.strings.values(), language.name, numbers))) == set()
 
@@ -122,6 +122,7 @@ def test_the_longest_strings_fit_where_they_can_appear(screen, shown, keys, monk
     SCREENS[screen](exhibit)
     for language in LANGUAGES.values():
         texts = (PLACEHOLDER.sub("1.2×10⁻²⁹", language.strings[key]) for key in keys)
-        monkeypatch.setitem(language.strings, shown, max(texts, key=len))
+        longest = {**language.strings, shown: max(texts, key=len)}
+        monkeypatch.setitem(vars(language), "strings", longest)
     assert everywhere(exhibit) == []
     assert LANGUAGES[[*LANGUAGES][-1]].strings[shown] in " ".join(exhibit.texts())

@@ -11,11 +11,13 @@ from lvgame.game.narration.causes import causes
 from lvgame.game.narration.losses import absences, cascades, dooms, hidden
 from lvgame.game.narration.moment import Moment, Sentence, distance, lasting, passing
 from lvgame.model.analysis import Stability
+from lvgame.model.analysis.seasons import seasons
 from lvgame.model.formula.source import UNDEFINED
 from lvgame.model.theory import Outcome
 
 # How near to an equilibrium, as a share of it, counts as there, and as nearly there.
 _SETTLED, _SETTLING = 0.01, 0.15
+_MONTHS = 12  # moments at which a year is tried
 
 
 def truths(moment: Moment) -> Iterator[Sentence]:
@@ -84,6 +86,7 @@ def _long_run(moment: Moment) -> Iterator[Sentence]:
         case Outcome.QUASI_PERIODIC:
             yield lasting("never_quite")
         case Outcome.LIMIT_CYCLE if moment.seasonal:
+            yield from _season(moment)
             yield lasting("seasons")
         case Outcome.CYCLES | Outcome.LIMIT_CYCLE:
             chases = [link for link in sorted(model.food_web) if sorted(link) == survivors]
@@ -100,6 +103,19 @@ def _long_run(moment: Moment) -> Iterator[Sentence]:
         case _ if ending.point and any(ending.point):
             both = len(survivors) == len(ending.point) == 2
             yield lasting("settling" if both else "levelling")
+
+
+def _season(moment: Moment) -> Iterator[Sentence]:
+    """Whether a usual number of animals would do better now than over the whole year."""
+    system, year = moment.system, seasons(moment.system).period
+    if not year:
+        return
+    species = system.model.timed_species[0]
+    times = (moment.t + year * month / _MONTHS for month in range(_MONTHS))
+    growth = [system.derivative(*system.usual, t)[species] for t in times]
+    lead = growth[0] - sum(growth) / _MONTHS
+    if max(growth) > min(growth):
+        yield passing("good_season" if lead > 0 else "hard_season", species=species)
 
 
 def _follows(moment: Moment, eater: int, food: int) -> bool:

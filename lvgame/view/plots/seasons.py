@@ -4,7 +4,6 @@ import numpy as np
 import pygame
 
 from lvgame.model.declaration import System
-from lvgame.model.formula.tree import TIME, names_in
 from lvgame.sim.commands import SetParameter
 from lvgame.view.kit import theme
 from lvgame.view.kit.theme import Colour
@@ -22,7 +21,7 @@ _LEAST_SWING = 1e-9  # of the rate; less is rounding
 def favour(system: System, times: Rows) -> Rows:
     """From -1 to 1: how each time treats a usual number of the first species that it acts on."""
     terms = system.model.terms
-    species = next(term.species for term in terms if TIME in names_in(term.formula))
+    species = system.model.timed_species[0]
     with np.errstate(all="ignore"):
         usual = (np.full_like(times, animals) for animals in system.usual)
         rates = system.on_arrays.rates(*usual, times)
