@@ -23,7 +23,7 @@ GATE, CORE = math.radians(45), math.radians(20)  # to either side
 CRATES = 2  # of each species
 
 _RATES = {"alpha": 1.0, "beta": 1 / BALANCE[LYNX], "delta": 1 / BALANCE[HARES], "gamma": 1.0}
-_IN_A_CRATE = ((5, 2), (3, 1), (2, 1), (2, 1))  # for one to four players
+_IN_A_CRATE = ((5, 2), (3, 1), (2, 1), (1, 1))  # for one to four players
 _KEYS = {Action.ADD_PREY: HARES, Action.ADD_PREDATORS: LYNX}
 _REFILL_SECONDS, _CLIMAX_REFILL_SECONDS = 2.2, 1.0  # for one crate
 _CALM_SECONDS = 2.8  # in the ring, until nature upsets the balance
@@ -31,6 +31,7 @@ _LAST_UPSET = 1.8  # seconds from the end; any later, and no gate would follow i
 _SWING_POINTS, _RING_POINTS = 1000, 1000  # the first for a swing of 1 taken away
 _GLIDE_SECONDS = 0.06
 _FRIGHT_REACH, _FRIGHT_SPEED = 190.0, 170.0
+_CABIN_REACH, _CABIN_SPEED = 270.0, 260.0
 
 
 def phase_of(populations: Point) -> complex:
@@ -96,7 +97,6 @@ class CalmTheCycle(Round):
     def _begin(self) -> None:
         self.loads: dict[int, Load] = {}
         self.calm_since: float | None = None  # on the round's clock
-        self.newcomers = 0  # the lynx that last wandered in
         self._upset_at = self._widened_at = -math.inf
         self.world.immortal = SPECIES  # the equations come back from any trough
         self.world.wild_food = False
@@ -169,6 +169,7 @@ class CalmTheCycle(Round):
     def _stir(self) -> None:
         for species in SPECIES:
             self.world.startle(species, self.players[0].body.place, _FRIGHT_REACH, _FRIGHT_SPEED)
+            self.world.startle(species, self.on_snow(0j), _CABIN_REACH, _CABIN_SPEED)
 
     def _rule(self) -> None:
         if self.calm_since is None and abs(self.phase) <= RING:
@@ -186,8 +187,8 @@ class CalmTheCycle(Round):
     def _upset(self) -> None:
         """Lynx wander in, which puts the sledge at the top of a wild loop."""
         hares, lynx = self.world.sim.populations
-        self.newcomers = round(populations_at(1j * self.vary(WILD, 0.03))[LYNX] - lynx)
-        self.world.apply(SetPopulations((hares, lynx + self.newcomers), NATURE))
+        newcomers = round(populations_at(1j * self.vary(WILD, 0.03))[LYNX] - lynx)
+        self.world.apply(SetPopulations((hares, lynx + newcomers), NATURE))
         self.note("newcomers", self.on_snow(0j))
         self.calm_since, self._upset_at = None, self.clock
         self.cues.append(Cue.WARNING)

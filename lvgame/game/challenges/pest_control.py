@@ -73,14 +73,18 @@ class Gardener(Bot):
     fetches, careful = True, True
 
     def think(self, sight: Sight) -> Hand:
+        friends = sight.others.values()
         jar = sight.nearest("jars") if self.fetches else None
+        if jar is not None and any(abs(jar - o) < abs(jar - sight.place) for o in friends):
+            jar = None
         if sight.gauges["carrying"]:
             return self._go(sight, self._target(sight, 0), 170, not self._planned.button)
         if jar is not None:
             return self._go(sight, jar, 0, False)
         target = self._target(sight, 6 * self.careful)
         ladybirds = np.abs(sight.animals[LADYBIRDS] - sight.soon) < MIST_REACH + 30
-        return self._go(sight, target, 110, not (self.careful and ladybirds.any()))
+        crowded = any(abs(friend - sight.soon) < 2.5 * MIST_REACH for friend in friends)
+        return self._go(sight, target, 110, not (self.careful and (ladybirds.any() or crowded)))
 
     @staticmethod
     def _target(sight: Sight, caution: float) -> complex:
@@ -90,6 +94,8 @@ class Gardener(Bot):
         near = np.abs(aphids[:, None] - aphids) < MIST_REACH
         guards = (np.abs(aphids[:, None] - ladybirds) < 1.4 * MIST_REACH).sum(axis=1)
         worth = near.sum(axis=1) - caution * guards - np.abs(aphids - sight.soon) / 160
+        for friend in sight.others.values():  # who may be about to open a jar
+            worth -= 20 * (np.abs(aphids - friend) < 2.5 * MIST_REACH)
         return complex(aphids[near[worth.argmax()]].mean())
 
     @staticmethod
@@ -114,7 +120,7 @@ class PestControl(Round):
         self.kits: dict[int, Kit] = {}
         self.swarms: list[Swarm] = []
         self._jars: list[tuple[float, float]] = []  # shares of the bed
-        self._jar_due, self._swarm_due = 2.0, self.vary(_SWARM_SECONDS, 0.2)  # seconds of play
+        self._jar_due, self._swarm_due = 0.2, self.vary(_SWARM_SECONDS, 0.2)  # seconds of play
         self._poisoned_at = -math.inf  # on the round's clock
         self._fewest = math.inf  # aphids, since the spray first killed a ladybird
         self._rebound = (0, 0)  # the greatest rise after that: from and to

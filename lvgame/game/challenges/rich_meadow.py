@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from lvgame.game.rounds.body import Gait, Hand
 from lvgame.game.rounds.bot import Bot, Places, Sight
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.round import BEAT, Round
+from lvgame.habitats.cast import Cast
 from lvgame.sim.commands import NATURE, SetParameter
 
 RABBITS, FOXES = 0, 1
@@ -36,16 +37,12 @@ _RAIN_TUFTS = 0.6  # in a beat
 _DRIVING = Gait(speed=620, grip=0.14, glide=0.16, margin=50)
 _TAP_SECONDS, _TAP_REACH = 0.3, 220.0  # a finger swaps tools by a tap on the tractor
 _SIGN_REACH = 80.0  # or on the other tool's sign
+_FUR = (226, 255, 240)  # the prey's usual green would be lost in the grass
 _GRASS_SPEED = 60.0
 _FRIGHT_REACH, _FRIGHT_SPEED = 170.0, 240.0
 _TREND_BEATS = 4
 _BEST_GRASS, _DAMPING, _FORESIGHT = 70.0, 1.5, 1.2  # tufts; tufts to a rabbit; seconds
 _HINT_SLACK, _POOR = 16, 35  # tufts
-
-
-def lacking(grass: int, rabbits: float, trend: float) -> float:
-    """The tufts that a rich and steady meadow needs now: fewer in a boom, and more in a slump."""
-    return _BEST_GRASS - _DAMPING * (rabbits + _FORESIGHT * trend - BALANCE) - grass
 
 
 @dataclass
@@ -60,8 +57,7 @@ class Farmer(Bot):
     """Keeps the meadow rich, but mows as the rabbits boom and sows as they dwindle."""
 
     def think(self, sight: Sight) -> Hand:
-        grass = len(sight.things["grass"])
-        return self.tend(sight, lacking(grass, sight.counts[RABBITS], sight.gauges["trend"]))
+        return self.tend(sight, -_HINT_SLACK * sight.gauges["surplus"])
 
     def tend(self, sight: Sight, wanted: float) -> Hand:
         """`wanted` is in tufts, to sow or else to mow."""
@@ -91,6 +87,11 @@ class RichMeadow(Round):
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
         return {**_RATES, "K": _BARE, "harvest": 0.0, **start}
+
+    def _cast(self) -> Cast:
+        shown = super()._cast()
+        rabbit, fox = shown.members
+        return replace(shown, members=(replace(rabbit, colour=_FUR), fox))
 
     def _begin(self) -> None:
         self.tractors: dict[int, Tractor] = {}
@@ -139,11 +140,19 @@ class RichMeadow(Round):
         return min(LONGEST_STREAK, 1 + int(self.streak / STREAK_SECONDS)) * self.steady
 
     @property
+    def surplus(self) -> float:
+        """Grass beyond what keeps the meadow rich and steady, which is less in a boom.
+
+        From -1 to 1, either tool will do.
+        """
+        boom = self.world.counts[RABBITS] + _FORESIGHT * self.trend - BALANCE
+        return (int(self.grass.sum()) - _BEST_GRASS + _DAMPING * boom) / _HINT_SLACK
+
+    @property
     def should_mow(self) -> bool | None:
-        """None while either tool will do."""
-        grass = int(self.grass.sum())
-        wanted = lacking(grass, self.world.counts[RABBITS], self.trend)
-        return None if abs(wanted) < _HINT_SLACK or (wanted < 0 and not grass) else wanted < 0
+        """None while either tool will do, or there is nothing to mow."""
+        surplus = self.surplus
+        return None if abs(surplus) < 1 or (surplus > 0 and not self.grass.any()) else surplus > 0
 
     @property
     def gauge(self) -> complex:
@@ -206,8 +215,9 @@ class RichMeadow(Round):
     def _work(self, player: Player) -> None:
         tractor = self.tractors[player.number]
         under = (np.abs(self.tufts - player.body.place) < SWATH) & (self.grass == tractor.mowing)
+        points = _TUFT_POINTS // len(self.players)
         for place in self.tufts[under].tolist():
-            self.note("mown" if tractor.mowing else "sown", place, player, _TUFT_POINTS)
+            self.note("mown" if tractor.mowing else "sown", place, player, points)
             self.cues.append(Cue.SPRAY if tractor.mowing else Cue.SOW)
             tractor.worked_at = self.clock
         self._change(under, player.number)
@@ -232,7 +242,7 @@ class RichMeadow(Round):
             self.cues.append(Cue.CATCH)
 
     def gauges(self, player: Player) -> Mapping[str, float]:
-        return {"mowing": self.tractors[player.number].mowing, "trend": self.trend}
+        return {"mowing": self.tractors[player.number].mowing, "surplus": self.surplus}
 
     def things(self) -> Mapping[str, tuple[complex, ...]]:
         grass, earth = self.tufts[self.grass], self.tufts[~self.grass]
@@ -258,7 +268,7 @@ class RichMeadow(Round):
 
     def _judge(self) -> tuple[str, Mapping[str, float | Phrase]]:
         record = self.record
-        rabbits, foxes = np.rint(record.populations).astype(int).T
+        rabbits = np.rint(record.populations).astype(int)[:, RABBITS]
         if record.tally["sown"] < 10:
             return "watched", {}
         # The deepest fall, with the boom that it began from.
@@ -270,7 +280,7 @@ class RichMeadow(Round):
             return "poor", {"number": round(record.mean(FOXES))}
         if np.mean((rabbits < FEW) | (rabbits > MANY)) > 0.1:
             return "swung", {"low": int(rabbits.min()), "high": int(rabbits.max())}
-        return "thriving", {"start": int(foxes[0]), "number": int(foxes.max())}
+        return "thriving", {"number": round(record.mean(FOXES))}
 
 
 GAME = RichMeadow

@@ -1,4 +1,4 @@
-"""The sledge and its crates, its loop in the snow, the two gates and the camp in the middle."""
+"""The sledge and its crates, its loop in the snow, the two gates and the cabin in the middle."""
 
 import cmath
 import math
@@ -9,7 +9,6 @@ from lvgame.game.challenges.calm_the_cycle import (
     CRATES,
     GATE,
     GATES,
-    HARES,
     LYNX,
     RING,
     WIDEST,
@@ -22,8 +21,16 @@ from lvgame.game.rounds.record import Moment
 from lvgame.habitats.colours import WHITE, Colour, mix
 from lvgame.habitats.drawing import dots, ellipse, fade, halo, line, placed, shape, straight, turned
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import MOMENT_SECONDS, Look, Pose, eased_out, since_shown_press
+from lvgame.view.games.look import (
+    MOMENT_SECONDS,
+    Look,
+    Pose,
+    eased_out,
+    shown_presses,
+    since_shown_press,
+)
 from lvgame.view.games.marks import RAYS, SPARKLE, draw_burst
+from lvgame.view.games.story import draw_story
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
 
@@ -33,7 +40,8 @@ _TRACK: Colour = (214, 228, 255)
 _DANGER: Colour = (255, 122, 104)
 _RELEASES = {"perfect": theme.ACCENT, "calmed": theme.TEXT, "stirred": _DANGER}
 _LAMPS = 18
-_SIGNS = ((-WIDEST + 0j, "few_prey"), (cmath.rect(WIDEST, -0.9), "few_predators"))
+_CAPTIONS = ((cmath.rect(WIDEST, 2.36), "few_prey"), (cmath.rect(WIDEST, -0.6), "few_predators"))
+_CUPS = 3  # as many as there is time to win alone
 _RUNNER = "M-104,34 L74,34 C104,34 116,10 102,-2 C94,-8 86,0 92,6"
 _SLEDGE = (
     shape(ellipse(0, 38, 124, 12), theme.NIGHT, 0.35)
@@ -43,19 +51,51 @@ _SLEDGE = (
     + line("M-98,12 L78,12", _WOOD, 10)
 )
 _BOX = "M-34,-22 L34,-22 L34,22 L-34,22 Z"
-_FLAME = (
-    "M0,-66 C8,-44 30,-34 26,-12 C24,4 -24,4 -26,-12 C-28,-26 -16,-32 -14,-44 "
-    "C-8,-40 -4,-52 0,-66 Z"
+_WALLS = "M-66,0 L-66,-64 L0,-112 L66,-64 L66,0 Z"
+_ROOF = "M-84,-56 L0,-118 L84,-56"
+_BOWL = "M-18,-24 L18,-24 C18,0 10,6 4,9 L4,17 L14,24 L-14,24 L-4,17 L-4,9 C-10,6 -18,0 -18,-24 Z"
+_HANDLES = "M-17,-17 C-34,-18 -28,2 -11,2 M17,-17 C34,-18 28,2 11,2"
+_CUP = (
+    line(_BOWL + _HANDLES, theme.NIGHT, 8)
+    + line(_HANDLES, theme.ACCENT, 3.5)
+    + shape(_BOWL, fade((255, 240, 180), theme.ACCENT, (214, 140, 60)))
 )
-_LOGS = line("M-36,10 L34,-4", _DARK_WOOD, 13) + line("M-34,-4 L36,10", _WOOD, 13)
-_FIRE = shape(_FLAME, fade((255, 150, 50), (255, 196, 80))) + placed(
-    shape(_FLAME, (255, 246, 200)), 0, -2, 0.5
+_NO_CUP = shape(_BOWL, theme.NIGHT, 0.55) + line(_BOWL + _HANDLES, _TRACK, 2, 0.6)
+_TURNS = [cmath.rect(64 - 0.8 * step, -step / 5) for step in range(61)]
+_SPIRAL = line(straight(*((turn.real, turn.imag) for turn in _TURNS)), _TRACK, 6) + dots(
+    [(0, 0, 11)], theme.ACCENT
 )
 _LAMP = halo(0, 0, 34, theme.ACCENT, 0.9) + dots([(0, 0, 7)], (255, 246, 214))
 _FLAKE = "".join(
     line(turned("M0,0 L0,-20 M-6,-17 L0,-11 L6,-17", 60 * arm), WHITE, 2.6) for arm in range(6)
 )
 _PUFF = halo(0, 0, 40, WHITE, 0.9)
+
+
+@cache
+def _cabin(open_door: bool) -> str:
+    """It stands on the origin."""
+    light = (255, 226, 140)
+    logs = "".join(straight((-64, y), (64, y)) for y in range(-12, -64, -13))
+    panes = "M-54,-52 L-28,-52 L-28,-26 L-54,-26 Z M28,-52 L54,-52 L54,-26 L28,-26 Z"
+    bars = "M-41,-52 L-41,-26 M-54,-39 L-28,-39 M41,-52 L41,-26 M28,-39 L54,-39"
+    return (
+        shape("M34,-80 L34,-120 L54,-120 L54,-70 Z", (120, 104, 124))
+        + line("M32,-122 L56,-122", WHITE, 8)
+        + line(_WALLS, theme.NIGHT, 6)
+        + shape(_WALLS, fade(_DARK_WOOD, _WOOD))
+        + line(logs, _DARK_WOOD, 2.5)
+        + shape(panes + ellipse(0, -78, 10), light)
+        + line(bars, _DARK_WOOD, 3)
+        + shape(
+            "M-16,0 L-16,-40 C-16,-58 16,-58 16,-40 L16,0 Z", light if open_door else (150, 50, 50)
+        )
+        + line(_ROOF, theme.NIGHT, 22)
+        + placed(line(_ROOF, (240, 246, 255), 19), 0, -4)
+        + shape(
+            "M-86,6 C-60,-14 -30,-4 -18,2 L18,2 C34,-6 62,-12 86,6 C40,14 -40,14 -86,6 Z", _TRACK
+        )
+    )
 
 
 @cache
@@ -101,17 +141,20 @@ def _sector(middle: complex, half: float, radii: complex) -> str:
 def _gate(species: int, colour: Colour, radii: complex, light: int) -> str:
     """Its origin is at a swing of 1. `light` is 1 as the sledge nears, and 2 while it is inside."""
     gate, core = (_sector(GATES[species], half, radii) for half in (GATE, CORE))
+    colour = mix(colour, (255, 150, 120), 0.5 * (species == LYNX))  # pure red is lost on dusk blue
     return (
-        shape(gate, colour, (0.1, 0.18, 0.34)[light])
-        + shape(core, mix(colour, WHITE, 0.15 * light), (0.1, 0.24, 0.5)[light])
-        + line(gate, mix(colour, WHITE, 0.3 * light), 3 + 3 * light, (0.5, 0.8, 1)[light])
+        shape(gate, colour, (0.16, 0.22, 0.36)[light] + 0.08 * (species == LYNX))
+        + shape(core, mix(colour, WHITE, 0.15 * light), (0.14, 0.24, 0.5)[light])
+        + line(gate, mix(colour, WHITE, 0.3 * light), 3 + 3 * light, (0.7, 0.9, 1)[light])
     )
 
 
 @lru_cache(maxsize=4)
-def _camp(radii: complex) -> str:
+def _yard(radii: complex) -> str:
     ring = ellipse(0, 0, spread(RING) * radii.real, spread(RING) * radii.imag)
-    return shape(ring, fade((255, 200, 110), (255, 170, 80)), 0.3) + line(ring, theme.ACCENT, 7)
+    return shape(ring, fade((255, 200, 110), (255, 170, 80)), 0.14) + line(
+        ring, theme.ACCENT, 3, 0.6
+    )
 
 
 class SledgeLook(Look[CalmTheCycle]):
@@ -123,7 +166,11 @@ class SledgeLook(Look[CalmTheCycle]):
         for species, member in enumerate(game.world.cast.members):
             light = (species == game.loaded and game.calm_since is None) * (1 + game.in_gate)
             easel.picture(_gate(species, member.colour, radii, light), game.on_snow(GATES[species]))
-        easel.picture(_camp(radii), middle)
+            sign = game.on_snow(0.72 * GATES[species])
+            easel.shape(Shape.DISC, sign, 50, theme.PANEL)
+            easel.ring(sign, 50, member.colour, width=9)
+            easel.animal(member, sign, 76, 0, 0)
+        easel.picture(_yard(radii), middle)
         swing = easel.pen.cache.eased("swing", min(WIDEST, abs(game.phase)), 0.08)
         loop = [game.on_snow(cmath.rect(swing, math.tau * step / 72)) for step in range(73)]
         for runner in (-8j, 8j):
@@ -139,23 +186,29 @@ class SledgeLook(Look[CalmTheCycle]):
     def draw_under(self, easel: Easel, game: CalmTheCycle) -> None:
         for lamp in range(_LAMPS):
             easel.picture(_LAMP, game.on_snow(cmath.rect(RING, math.tau * lamp / _LAMPS)))
-        fire, calm = game.on_snow(0j) + 20j, game.calm_since is not None
-        flicker = 0 if easel.calm else round(1.4 * math.sin(9 * easel.clock))
-        easel.glow(fire - 20j, 190 if calm else 120, (255, 180, 80))
-        easel.picture(_LOGS, fire)
-        easel.picture(_FIRE, fire, 1.7 if calm else 1.0, 4 * flicker)
+        self._draw_home(easel, game, game.on_snow(0j))
         if game.climax and game.playing:
             self._draw_flurry(easel, game)
-            easel.shape(Shape.DISC, fire + complex(100, -20), 44, theme.PANEL)
-            easel.figure("×2", fire + complex(100, -22), 52, theme.ACCENT)
-        for species, member in enumerate(game.world.cast.members):
-            phase, key = _SIGNS[species]
-            sign = game.world.pitch.within(game.on_snow(phase) - 40 * (species == HARES), 84)
-            easel.shape(Shape.DISC, sign, 58, theme.PANEL)
-            easel.ring(sign, 58, member.colour, width=9)
-            easel.animal(member, sign, 88, 0, 0)
+        if game.playing and game.in_gate:
+            phase, key = _CAPTIONS[game.loaded]
             words = easel.pen.language.text(f"challenge.{game.id}.{key}")
-            easel.caption(words, sign + 88j, member.text_colour)
+            colour = game.world.cast.members[game.loaded].text_colour
+            easel.caption(words, game.on_snow(phase) - 30j, colour)
+
+    def _draw_home(self, easel: Easel, game: CalmTheCycle, middle: complex) -> None:
+        calm, won = game.calm_since is not None, game.record.tally["ring"]
+        easel.glow(middle - 30j, 260 if calm else 170, (255, 180, 80))
+        for index in range(4):
+            age = (index / 4 + (0 if easel.calm else 0.4 * easel.clock)) % 1
+            smoke = middle + complex(50 + 40 * age**2, -130 - 90 * age)
+            easel.picture(_PUFF, smoke, 0.5 + round(3 * age) / 4, opacity=1 - round(3 * age) / 4)
+        easel.picture(_cabin(calm), middle + 20j, 1.12)
+        for index in range(cups := max(_CUPS, won)):
+            place = middle + 66 * (index - (cups - 1) / 2) + 66j
+            easel.picture(_CUP if index < won else _NO_CUP, place)
+        if game.climax and game.playing:
+            easel.shape(Shape.DISC, middle + complex(150, -30), 44, theme.PANEL)
+            easel.figure("×2", middle + complex(150, -32), 52, theme.ACCENT)
 
     def _draw_flurry(self, easel: Easel, game: CalmTheCycle) -> None:
         come = eased_out(game.climax_seconds - game.seconds_left)
@@ -209,21 +262,29 @@ class SledgeLook(Look[CalmTheCycle]):
             easel.picture(_crate(member.colour if index < crates else _DARK_WOOD), crate, 0.89)
 
     def _demonstrate(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
-        """The sledge slides into a patch, and the hares leap out there."""
-        hare, since = game.world.cast.members[HARES], since_shown_press(easel.clock)
+        """The sledge slides into a patch, and the animals leap out there."""
+        species, since = shown_presses(easel.clock) % 2, since_shown_press(easel.clock)
+        member = game.world.cast.members[species]
         patch, ground = ellipse(0, 0, 150, 40), pose.place + complex(130, 70)
-        gate = shape(patch, hare.colour, 0.6 if since > 0 else 0.2) + line(patch, hare.colour, 5)
+        gate = shape(patch, member.colour, 0.3 + 0.4 * (since > 0)) + line(patch, member.colour, 5)
         easel.curve([ground - 400, ground + 170], _TRACK, 4)
         easel.picture(gate, ground)
         sledge = ground - 36j + (760 * since - 40 if since < 0 else 70 * eased_out(since) - 40)
-        self._draw_sledge(easel, game, [player], sledge, 1, HARES, CRATES - (since > 0))
+        self._draw_sledge(easel, game, [player], sledge, 1, species, CRATES - (since > 0))
         for index in range(3 * (since > 0)):
             leap = min(1.0, since / 0.8)
             way = complex((90 + 60 * index) * leap, -60 - (110 - 30 * index) * math.sin(3.6 * leap))
-            easel.animal(hare, ground + way, 90, 0, easel.clock)
+            easel.animal(member, ground + way, 90, 0, easel.clock)
 
     def draw_over(self, easel: Easel, game: CalmTheCycle) -> None:
-        """What the last few releases have earned, as one number."""
+        """The aim, and what the last few releases have earned, as one number."""
+        draw_story(
+            easel,
+            game,
+            lambda place: easel.picture(_SPIRAL, place),
+            lambda place: easel.picture(_cabin(True), place + 38j, 0.66),
+            lambda place: easel.picture(_CUP, place, 1.7),
+        )
         recent = (m for m in game.record.moments if easel.clock - m.at < MOMENT_SECONDS)
         if releases := [m for m in recent if m.kind in _RELEASES]:
             last, points = releases[-1], sum(m.points for m in releases)
@@ -231,7 +292,7 @@ class SledgeLook(Look[CalmTheCycle]):
             place = game.world.pitch.within(last.place + 1j * drop, 60)
             colour = _RELEASES["stirred" if points < 0 else last.kind]
             easel.figure(f"{points:+}".replace("-", "−"), place, 60, colour)
-            for star in range(sum(m.kind == "perfect" for m in releases)):
+            for star in range(min(CRATES, sum(m.kind == "perfect" for m in releases))):
                 easel.shape(Shape.STAR, place + 112 + 52 * star, 30, theme.ACCENT)
 
     def draw_moment(self, easel: Easel, game: CalmTheCycle, moment: Moment, age: float) -> None:
@@ -242,13 +303,13 @@ class SledgeLook(Look[CalmTheCycle]):
                 for ray in RAYS:
                     spark = moment.place + ray * 1j ** (reach > 300) * reach * eased_out(age)
                     easel.picture(SPARKLE, spark + 60j * age**2, 1.6, opacity=min(1, 3 - 3 * age))
-            easel.figure(f"+{moment.points}", moment.place - 220j, 84, theme.ACCENT)
+            easel.picture(_CUP, moment.place - 190j - 60j * eased_out(age), 2.6)
+            easel.figure(f"+{moment.points}", moment.place + complex(210, -240), 84, theme.ACCENT)
         elif moment.kind == "newcomers":
-            lynx, place = game.world.cast.members[LYNX], moment.place - 40j * age
-            easel.shape(Shape.DISC, place, 104, theme.PANEL)
-            easel.ring(place, 104, lynx.colour, width=7)
-            easel.animal(lynx, place - 30j, 130, 0, easel.clock)
-            easel.figure(f"+{game.newcomers}", place + 52j, 52, lynx.text_colour)
+            lynx, place = game.world.cast.members[LYNX], moment.place - 230j
+            for index in range(3):
+                bound = place + complex(500 - 130 * index - 600 * age, 44 * (index % 2))
+                easel.animal(lynx, bound, 170, math.pi, easel.clock + index / 3)
         elif moment.kind == "join":
             super().draw_moment(easel, game, moment, age)
 

@@ -10,6 +10,7 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
 
 MOMENT_SECONDS = 0.9
+_PRESS_SECONDS = 1.4  # between presses in the moving picture
 
 _Game = TypeVar("_Game", bound=Round)
 
@@ -66,7 +67,12 @@ class Look(Generic[_Game]):
 
 def since_shown_press(clock: float) -> float:
     """Seconds since the moving picture's button went down, and negative just before it does."""
-    return clock % 1.4 - 0.35
+    return clock % _PRESS_SECONDS - 0.35
+
+
+def shown_presses(clock: float) -> int:
+    """For a moving picture that takes turns at showing two things."""
+    return int(clock / _PRESS_SECONDS)
 
 
 def eased_out(share: float) -> float:

@@ -31,15 +31,16 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.habitats.places.garden import leaf
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import Look, Pose, eased_out
-from lvgame.view.games.marks import RAYS, SPARKLE, draw_burst
+from lvgame.view.games.look import Look, Pose, eased_out, shown_presses, since_shown_press
+from lvgame.view.games.marks import HEART, RAYS, SPARKLE, draw_burst
+from lvgame.view.games.story import draw_story
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
 
 _BLOOMS: tuple[Colour, ...] = ((236, 70, 150), (164, 100, 236), (248, 124, 170))
 _DEAD: Colour = (140, 104, 66)
 _POISON: Colour = (226, 240, 120)
-_DANGER: Colour = (255, 122, 104)
+_DANGER: Colour = (255, 84, 72)
 _STAGES, _LEVELS = 8, 8  # of a rose's health, and of the tank
 _SQUIRT_SECONDS = 1.2
 _ROSE_SIZE = 1.42
@@ -140,6 +141,9 @@ class RosesLook(Look[PestControl]):
             colour, place = _BLOOMS[index % len(_BLOOMS)], game.place(rose)
             stage = round(rose.health * (_STAGES - 1))
             easel.picture(_rose(colour, stage), place, _ROSE_SIZE)
+            for step, ray in enumerate(RAYS[::2] if rose.health >= BLOOMING else ()):
+                turn = cmath.rect(172, 0 if easel.calm else 0.8 * easel.clock)
+                easel.picture(SPARKLE, place + ray * turn, 0.7 + step % 2 / 3)
             if rose.health < BLOOMING and not easel.calm:
                 self._draw_falling(easel, rose, place, mix(_DEAD, colour, (1 + stage // 3) / 3))
 
@@ -175,7 +179,11 @@ class RosesLook(Look[PestControl]):
             return
         aphid, rose = game.world.cast.members[APHIDS], game.place(swarm.rose)
         way = cmath.rect(1, -1.0 if 2 * rose.real < game.world.pitch.width else -2.14)
-        easel.ring(rose, 160, aphid.colour, 0.6, width=2.5)
+        for step in range(3):
+            place = rose + way * (170 + 56 * step)
+            easel.shape(
+                Shape.ARROW, place, 24, aphid.colour, round(math.degrees(cmath.phase(-way)))
+            )
         for index in range(swarm.aphids):
             offset = cmath.rect(30 * math.sqrt(index + 0.5), 2.4 * index + 2 * left)
             place = rose + way * 800 * left**1.5 + offset * (0.7 + left)
@@ -194,13 +202,23 @@ class RosesLook(Look[PestControl]):
     def draw_body(self, easel: Easel, game: PestControl, player: Player, pose: Pose) -> None:
         kit, place = game.kits[player.number], pose.place
         carrying, spraying = kit.jar_from is not None, kit.spraying and game.playing
-        if pose.shown_press is not None:
-            carrying, spraying = bool(pose.travelled), pose.shown_press > 0
-            for ray in RAYS[round(14 * pose.shown_press) :: 2] if not carrying else ():
+        colour = player.colour
+        if pose.shown_press is None:
+            if game.playing and not carrying and len(game.world.near(LADYBIRDS, place, MIST_REACH)):
+                colour = _DANGER
+                self._warn(easel, game, place)
+        elif pose.travelled:
+            carrying, spraying = True, False
+        elif shown_presses(easel.clock) % 2:
+            self._show_opening(easel, game, player, place)
+            return
+        else:
+            carrying, spraying = False, pose.shown_press > 0
+            for ray in RAYS[max(0, round(14 * since_shown_press(easel.clock))) :: 2]:
                 aphid = game.world.cast.members[APHIDS]
                 easel.animal(aphid, place + 66 * ray, 70, cmath.phase(ray) + 1, easel.clock)
-        easel.ring(place, MIST_REACH, theme.NIGHT, 0.6, width=9)
-        easel.ring(place, MIST_REACH, player.colour, width=4.5)
+        easel.ring(place, MIST_REACH, theme.NIGHT, 0.6, width=10)
+        easel.ring(place, MIST_REACH, colour, width=5.5)
         if carrying:
             self._draw_jar(easel, game, place)
             if pose.shown_press is None:
@@ -215,8 +233,38 @@ class RosesLook(Look[PestControl]):
         bottle = _bottle(player.colour, round(kit.tank * _LEVELS), spraying)
         easel.picture(bottle, place + _NOZZLE, 0.95, -24)
 
+    def _warn(self, easel: Easel, game: PestControl, place: complex) -> None:
+        """A ladybird is in the line of fire."""
+        sign = place + complex(-0.85, 0.7) * MIST_REACH
+        easel.shape(Shape.DISC, sign, 40, theme.TEXT)
+        easel.animal(game.world.cast.members[LADYBIRDS], sign - 10, 50, -math.pi / 2, 0)
+        easel.figure("!", sign + 21, 46, theme.NIGHT, shadow=False)
+        easel.ring(sign, 40, _DANGER, width=16)
+
+    def _show_opening(self, easel: Easel, game: PestControl, player: Player, at: complex) -> None:
+        since, ladybird = since_shown_press(easel.clock), game.world.cast.members[LADYBIRDS]
+        easel.picture(_rose(_BLOOMS[0], _STAGES - 1), at)
+        easel.ring(at, MIST_REACH, player.colour, width=5.5)
+        if since < 0:
+            self._draw_jar(easel, game, at)
+        for ray in RAYS[::2] if since >= 0 else ():
+            easel.animal(ladybird, at + 80 * ray * eased_out(since), 76, cmath.phase(ray), since)
+
     def draw_over(self, easel: Easel, game: PestControl) -> None:
-        """What each player's squirt has earned, as one number."""
+        """The aim, and what each player's squirt has earned, as one number."""
+        aphid, ladybird = game.world.cast.members
+
+        def meal(place: complex) -> None:
+            easel.animal(aphid, place + 40, 56, 0, easel.clock)
+            easel.animal(ladybird, place - 20, 100, 0, easel.clock)
+
+        draw_story(
+            easel,
+            game,
+            lambda place: self._draw_jar(easel, game, place),
+            meal,
+            lambda place: easel.picture(_rose(_BLOOMS[0], _STAGES - 1), place, 0.58),
+        )
         for player in game.players:
             since = max(game.kits[player.number].pressed_at, easel.clock - _SQUIRT_SECONDS)
             own = [m for m in game.record.moments if m.player == player.number and m.at >= since]
@@ -234,11 +282,12 @@ class RosesLook(Look[PestControl]):
             easel.picture(_CROSSED, place - 60 * rise)
             easel.figure(f"−{-moment.points}", place - 60 * rise - 76j, 40, _DANGER)
         elif moment.kind == "bloom":
-            for ray in RAYS[::2] if age < 0.7 else ():
-                size = 0.5 + round(3 * math.sin(math.pi * age / 0.7)) / 4
-                easel.picture(SPARKLE, place + ray * (110 + 60 * eased_out(age)), size)
-            if age < 0.75:
-                easel.figure(f"+{moment.points}", place - 160j - 30 * rise, 44, theme.ACCENT)
+            if age < 0.85:
+                easel.figure(f"+{moment.points}", place - 150j - 30 * rise, 56, theme.ACCENT)
+        elif moment.kind == "revived":
+            for ray in RAYS:
+                heart = place + ray * (110 + 130 * eased_out(age))
+                easel.picture(HEART, heart, 2.2, opacity=min(1, 3 - 3 * age))
         elif moment.kind in ("jar", "new jar"):
             draw_burst(easel, place, age, 2)
         else:

@@ -1,7 +1,7 @@
 """The grass, the tractors and their two tools, the rabbits' gauge, and the rain."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from random import Random
 
 import numpy as np
@@ -10,7 +10,6 @@ import pygame
 from lvgame.base.numbers import clamp
 from lvgame.game.challenges.rich_meadow import (
     FEW,
-    FOXES,
     GAUGE,
     LONGEST_STREAK,
     MANY,
@@ -31,12 +30,14 @@ from lvgame.habitats.drawing import (
     line,
     placed,
     shape,
+    smooth,
     straight,
     towards,
 )
 from lvgame.view.games.easel import Easel
-from lvgame.view.games.look import Look, Pose, eased_out
+from lvgame.view.games.look import Look, Pose, eased_out, shown_presses, since_shown_press
 from lvgame.view.games.marks import SPARKLE
+from lvgame.view.games.story import draw_story
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.scenery.poses import Pose as Lean
@@ -49,7 +50,7 @@ _STRAW: Colour = (150, 128, 72)
 _SOIL: Colour = (72, 46, 38)
 _BLADE: Colour = (255, 160, 70)
 _PETALS = ((244, 240, 255), (190, 150, 255), (255, 214, 110))
-_KINDS, _STAGES = 5, 4  # of a tuft: bare, withered, fading and fresh
+_KINDS, _STAGES = 5, 3  # of a tuft: withered, fading and fresh
 _LEANS = [Lean(False, degrees) for degrees in (-5, -2, 2, 5)]
 _SPROUTING_SECONDS, _FADING_SECONDS = 0.35, 1.3
 _TUFT_LENGTH = 118.0  # field units to 100 of the drawing
@@ -75,22 +76,36 @@ _CLOUD = placed(shape(_BILLOWS, (150, 140, 190)), 0, -5) + shape(
 )
 
 
-def _soil(chance: Random) -> str:
-    """A patch of ploughed earth."""
-    soft = Fade(((0, _SOIL, 0.95), (0.6, _SOIL, 0.8), (1, _SOIL, 0)), radial=True)
-    furrows = "".join(
-        f"M{-half + chance.uniform(-6, 6):.0f},{y} q{half},-5 {2 * half},0 "
-        for y, half in ((-11, 26), (2, 38), (15, 28))
+@lru_cache(maxsize=2)
+def _furrows(width: float, height: float) -> str:
+    """Ploughed earth around the origin, in rows that widen towards the front."""
+    left, top, chance = -width / 2, -height / 2, Random(0)
+    soil = Fade(
+        (
+            (0, _SOIL, 0),
+            (0.09, mix(_SOIL, theme.NIGHT, 0.25), 0.9),
+            (0.9, _SOIL, 0.95),
+            (1, _SOIL, 0),
+        )
     )
-    ridges = placed(line(furrows, mix(_SOIL, _STRAW, 0.45), 3, 0.7), 0, -4)
-    return shape(ellipse(0, 2, 66, 32), soft) + ridges + line(furrows, (34, 22, 24), 3.5, 0.6)
+    field = shape(straight((left, top), (-left, top), (-left, -top), (left, -top)) + "Z", soil)
+    down = 50.0
+    while down < height - 50:
+        size = 5 + 9 * down / height
+        xs = np.linspace(left, -left, 17).tolist()
+        row = [(x, top + down + 0.9 * size * math.sin(x / 330 + down / 260)) for x in xs]
+        field += placed(line(smooth(row), mix(_SOIL, _STRAW, 0.5), 0.7 * size, 0.4), 0, -size)
+        field += line(smooth(row), (34, 20, 22), size, 0.5)
+        clods = [(x + chance.uniform(-60, 60), y + 1.6 * size, 0.25 * size) for x, y in row[1:-1]]
+        field += dots(chance.sample(clods, 6), _STRAW, 0.5)
+        down += 4 * size
+    return field
 
 
+@cache
 def _tuft(kind: int, stage: int) -> str:
-    chance, fresh = Random(kind), (stage - 1) / (_STAGES - 2)
-    if not stage:
-        return _soil(chance)
-    height = (36, 52, 62)[stage - 1]
+    chance, fresh = Random(kind), stage / (_STAGES - 1)
+    height = (36, 52, 62)[stage]
     turf = mix((70, 58, 36), (22, 96, 58), fresh)
     soft = Fade(((0, turf, 0.8), (0.55, turf, 0.6), (1, turf, 0)), radial=True)
     tuft = shape(ellipse(0, 2, 62, 30), soft)
@@ -134,13 +149,15 @@ def _tractor(colour: Colour, mowing: bool, turn: int) -> str:
     guard = "M-76,-8 C-74,-52 -8,-52 0,-8"
     driver = "M-46,-36 C-48,-72 -18,-74 -18,-36 Z"
     if mowing:
-        teeth = [towards((0, 0), 30 * (i // 2) + 10 * turn, 35 if i % 2 else 25) for i in range(24)]
-        hood = "M72,-8 C80,-36 130,-36 140,-6"
+        deck = "M72,26 L72,4 C76,-22 140,-22 148,4 L152,26 Z"
         tool = (
-            dots([(106, 4, 36)], theme.NIGHT)
-            + placed(shape(straight(*teeth), _STEEL) + dots([(0, 0, 7)], theme.NIGHT), 106, 4)
-            + line(hood, theme.NIGHT, 17)
-            + line(hood, _BLADE, 11)
+            line(deck, theme.NIGHT, 7)
+            + shape(deck, fade(mix(_BLADE, WHITE, 0.3), _BLADE, mix(_BLADE, theme.NIGHT, 0.3)))
+            + line("".join(f"M{x + 3 * turn},32 l5,0 " for x in range(90, 130, 12)), _STEEL, 4)
+            + dots([(80, 30, 10), (144, 30, 10)], theme.NIGHT)
+            + dots([(80, 30, 5), (144, 30, 5)], _STEEL)
+            + dots([(111, 4, 20)], theme.PANEL)
+            + placed(_SHEARS, 111, 4, 0.42)
         )
     else:
         hopper = "M-142,-50 L-76,-50 L-94,10 L-124,10 Z"
@@ -187,10 +204,10 @@ def _gauge(steady: bool) -> str:
     track = f"M{-GAUGE},0 L{GAUGE},0"
     zone = f"M{_along(FEW):.0f},0 L{_along(MANY):.0f},0"
     return (
-        line(track, theme.PANEL, 40, 0.92)
-        + line(track, (190, 80, 70), 14)
-        + line(zone, theme.PANEL, 30)
-        + line(zone, theme.ACCENT if steady else mix(theme.ACCENT, theme.PANEL, 0.4), 22)
+        line(track, theme.PANEL, 52, 0.92)
+        + line(track, (190, 80, 70), 22)
+        + line(zone, theme.PANEL, 42)
+        + line(zone, mix(_GREEN, theme.PANEL, 0.25 if steady else 0.55), 34)
     )
 
 
@@ -201,15 +218,18 @@ class MeadowLook(Look[RichMeadow]):
         self._sheet = SpriteSheet(_paint, _KINDS * _STAGES, _LEANS, 1.14, 8 << 20)
 
     def draw_ground(self, easel: Easel, game: RichMeadow) -> None:
-        tufts, index = game.tufts, np.arange(TUFTS)
-        age = np.minimum(easel.clock - game.changed_at, 99)
-        left = (game.lives - age) / _FADING_SECONDS if not game.finished else game.lives
-        stages = np.clip(1 + left, 1, _STAGES - 1).astype(np.intp) * game.grass
+        pitch, top = game.world.pitch, game.world.horizon + 10
+        depth = pitch.screen_height - top
+        easel.picture(_furrows(pitch.width, depth), complex(pitch.width / 2, top + depth / 2))
+        index = game.grass.nonzero()[0]
+        if not len(index):
+            return
+        tufts, age = game.tufts[index], easel.clock - game.changed_at[index]
+        left = (game.lives[index] - age * (not game.finished)) / _FADING_SECONDS
+        stages = np.clip(left, 0, _STAGES - 1).astype(np.intp)
         sprung = np.clip(age / _SPROUTING_SECONDS, 0, 1)
         grazed = 0.72 + 0.36 * easel.pen.cache.eased("room", game.world.field.room, 0.4)
-        growth = np.where(
-            game.grass, grazed * (0.3 + 0.7 * sprung + 0.4 * np.sin(np.pi * sprung)), 1
-        )
+        growth = grazed * (0.3 + 0.7 * sprung + 0.4 * np.sin(np.pi * sprung))
         lengths = _TUFT_LENGTH * easel.scale * growth * (0.85 + 0.3 * index / TUFTS)
         gusts = np.sin((0 if easel.calm else 1.8 * easel.clock) - tufts.real / 240 + index % 3 / 2)
         self._sheet.draw(
@@ -217,7 +237,7 @@ class MeadowLook(Look[RichMeadow]):
             np.array([tufts.real, tufts.imag]) * easel.scale,
             lengths.astype(np.float32),
             index * 7 // 3 % _KINDS * _STAGES + stages,
-            np.rint((gusts + 1) * (len(_LEANS) - 1) / 2).astype(np.intp) * game.grass,
+            np.rint((gusts + 1) * (len(_LEANS) - 1) / 2).astype(np.intp),
         )
 
     def draw_under(self, easel: Easel, game: RichMeadow) -> None:
@@ -233,6 +253,11 @@ class MeadowLook(Look[RichMeadow]):
             size = 1.0 if game.playing and game.should_mow is mowing else 0.72
             easel.picture(_token(mowing), game.sign(mowing), size)
         marker = easel.glided("rabbits", middle + _along(world.sim.populations[RABBITS]))
+        pull = easel.glided("pull", middle + clamp(game.surplus * _along(MANY), -GAUGE, GAUGE))
+        way = 1 if pull.real > marker.real else -1
+        for step in range(58, round(abs(pull - marker)), 30):  # where the grass is taking them
+            for colour, size in ((theme.PANEL, 24), (theme.TEXT, 16)):
+                easel.shape(Shape.ARROW, marker + way * step, size, colour, 90 - 90 * way)
         easel.shape(Shape.DISC, marker, 44, theme.PANEL)
         easel.ring(marker, 44, world.cast.members[RABBITS].colour, width=8)
         stride = easel.clock * (abs(game.trend) > 3)
@@ -264,12 +289,14 @@ class MeadowLook(Look[RichMeadow]):
         if pose.shown_press is None:
             easel.ring(place, SWATH, _BLADE if mowing else _GREEN, 0.7, width=3)
         else:
-            mowing, working, place = pose.shown_press > 0, True, place + 24j
+            mowing, working, place = False, True, place + 24j
             if pose.travelled:
                 for step in (110, 160):
                     easel.picture(_tuft(step // 50 % 3, _STAGES - 1), place - way * step + 34j)
             else:
-                easel.picture(_token(mowing), place + 200 - 50j, 0.9)
+                swaps = shown_presses(easel.clock) + (since_shown_press(easel.clock) > 0)
+                mowing, place = swaps % 2 == 1, place - 20
+                easel.picture(_token(mowing), place + 130 - 80j, 0.8)
         for index in range(8 * (working and not easel.calm)):
             out = (index / 8 + 2.6 * easel.clock) % 1
             throw = complex(40 + 9 * (index * 3 % 8), 26 * (index * 5 % 8 - 3)) * out
@@ -286,13 +313,22 @@ class MeadowLook(Look[RichMeadow]):
             easel.picture(_token(not mowing), hint + 76, 0.8)
             easel.prompt(player, hint - 36)
 
+    def draw_over(self, easel: Easel, game: RichMeadow) -> None:
+        rabbit, fox = game.world.cast.members
+        draw_story(
+            easel,
+            game,
+            lambda place: easel.picture(_tuft(0, _STAGES - 1), place + 32j, 1.15),
+            lambda place: easel.animal(rabbit, place, 110, 0, easel.clock),
+            lambda place: easel.animal(fox, place, 116, 0, easel.clock),
+        )
+
     def draw_moment(self, easel: Easel, game: RichMeadow, moment: Moment, age: float) -> None:
         rise = 1j * eased_out(age)
         if moment.kind == "fed" and age < 0.75:
             place = moment.place - 40j - 60 * rise
             easel.picture(SPARKLE, moment.place, 1.2, opacity=1 - age)
-            easel.animal(game.world.cast.members[FOXES], place - 76, 70, 0, 0)
-            easel.figure(f"+{moment.points}", place, 40, theme.ACCENT)
+            easel.figure(f"+{moment.points}", place, 48, theme.ACCENT)
         elif moment.kind == "mown" and age < 0.6:
             for side in (-1, 0, 1):
                 place = moment.place + 70 * side * age - 90j * math.sin(5 * age) - 20j

@@ -65,9 +65,9 @@ def paradox(played, values):
 
 
 def thriving(played, values):
-    foxes = [round(row[FOXES]) for row in played.record.populations]
+    foxes = [row[FOXES] for row in played.record.populations]
     steady = sum(25 < count < 82 for count in rabbits(played)) > 0.88 * len(foxes)
-    return steady and (foxes[0], max(foxes)) == (values["start"], values["number"])
+    return steady and abs(sum(foxes) / len(foxes) - values["number"]) <= 0.5
 
 
 ADVICE = {
