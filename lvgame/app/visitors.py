@@ -17,7 +17,6 @@ from lvgame.game.rounds.player import MOST_PLAYERS
 from lvgame.game.settings import Settings
 
 _ANY = tuple(action for action in Action if action not in STAFF)
-_PURPOSES = (0.6, 0.25, 0.15)  # the shares of visitors who browse, compete and learn
 _LESSON_SECONDS = 23.0
 _MOVES_IN_A_VISIT = (5, 120)
 _MOVES_IN_A_ROUND = 60
@@ -45,6 +44,9 @@ class Visitors:
         self._idle_seconds = settings.idle_seconds
         self._lessons = len(settings.lessons)
         self._keys = {action: keys[0] for action, keys in settings.keys.items() if keys}
+        # In turn, so that a short soak sees a whole round. Seven meet each of the faults.
+        browse, compete = self._browse, self._compete
+        self._purposes = cycle((compete, browse, browse, self._learn, browse, compete, browse))
         self._waits = self._visits()
         self._due = self._twitch_due = 0.0
         self._resting_at = (0.0, 0.0)
@@ -71,8 +73,7 @@ class Visitors:
     def _visit(self) -> _Waits:
         yield self._chance.uniform(0, _LONGEST_ABSENCE * self._idle_seconds)
         self.present = True
-        (purpose,) = self._chance.choices((self._browse, self._compete, self._learn), _PURPOSES)
-        yield from purpose()
+        yield from next(self._purposes)()
         self.present = False
 
     def _set_fault(self, fault: Fault, on: bool) -> None:

@@ -1,8 +1,12 @@
 """The real game in a real window."""
 
 import csv
+import json
 import signal
+import subprocess
+import sys
 import time
+from pathlib import Path
 
 import pygame
 import pytest
@@ -58,3 +62,13 @@ def test_the_desktop_and_the_system_can_end_it_cleanly(start, desktop, how):
     else:
         game.process.send_signal(how)
     assert (game.ends(), game.output) == (0, "")
+
+
+def test_two_on_the_keyboard_two_on_pads_and_two_fingers_play_at_once(xvfb):
+    command = [sys.executable, "-m", "tests.app.together_probe"]
+    probe = subprocess.run(command, env=xvfb, cwd=Path(__file__).parents[2], capture_output=True)
+    assert probe.returncode == 0, probe.stderr.decode()
+    seen = json.loads(probe.stdout.splitlines()[-1])
+    corners = [(0, 0), (1, 1), (1, 0), (0, 1)]
+    assert seen["keys and pads"] == [pytest.approx(corner, abs=0.25) for corner in corners]
+    assert [across for across, _ in seen["fingers"]] == pytest.approx([0.8, 0.2], abs=0.03)

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
 
+from lvgame.game.challenges import CHALLENGES
 from lvgame.habitats.catalogue import habitats
 from tests.view.exhibit import Exhibit
 from tests.view.light import FPS, LUMINANCE, light_of, moved_to, playing
@@ -129,6 +130,21 @@ def test_screens_that_come_and_go_over_a_swarm_do_not_flash(keys, interval):
             exhibit.game.start_attract() if key == "attract" else exhibit.press(key)
         frames.append(light_of(exhibit.run(1 / FPS).canvas, 2))
     assert flashing_share(frames) < 0.25
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("game", CHALLENGES)
+def test_a_game_for_four_does_not_flash_as_it_begins_or_at_its_climax(game):
+    exhibit = Exhibit((480, 270)).run(0.1)
+    exhibit.game.start_challenge(game, autoplay=True, players=4)
+    played = exhibit.game.scene.challenge
+    for start in (0, played.seconds - played.climax_seconds):
+        while played.wait > 0.3 or played.elapsed < start - 0.3:
+            assert not played.finished
+            played.tick()
+        exhibit.view.draw(exhibit.canvas, 5)  # the habitat has long faded in
+        frames = [light_of(exhibit.run(1 / FPS).canvas, 2) for _ in range(2 * FPS)]
+        assert flashing_share(frames) < 0.25
 
 
 @pytest.mark.parametrize(("frames_apart", "dimmed"), [(3, True), (9, False)])

@@ -130,10 +130,7 @@ class FishingFleet(Round):
 
     def _stir(self) -> None:
         world = self.world
-        for turn in (0, math.pi):  # two schools, which circle the sea
-            angle = self._school_phase + 0.23 * self.clock + turn
-            school = world.pitch.at(0.5 + 0.28 * math.cos(angle), 0.55 + 0.24 * math.sin(angle))
-            world.startle(TUNA, school, _SCHOOL_REACH, -_SCHOOL_PULL)
+        world.shoal(TUNA, self._school_phase + 0.23 * self.clock, _SCHOOL_REACH, _SCHOOL_PULL)
         for player in self.players:
             world.startle(TUNA, player.body.place, _FRIGHT_REACH, _FRIGHT_SPEED)
 

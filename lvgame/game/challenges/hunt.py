@@ -15,15 +15,16 @@ from lvgame.game.rounds.round import BEAT, TICK, Round
 SARDINES, PUPS = 0, 1
 LENGTH = 230.0  # of a player's shark, in field units
 CATCHES_A_PUP = 3
+NURSERY_REACH = 215.0  # field units
 
 # For one player. The pups need as many sardines for a pup as the players do.
-_ALPHA, _BETA, _GAMMA, _CAPACITY = 0.26, 0.015, 0.7, 220.0
-_START = (140.0, 4.0)
-_FEW, _PLENTY = 78, 112  # sardines: where a lean time begins and ends
-_BLOOM = 1.8  # times the sardines' births, in the climax
+_ALPHA, _BETA, _GAMMA, _CAPACITY = 0.3, 0.018, 0.8, 230.0
+_START = (150.0, 4.0)
+_FEW, _PLENTY = 56, 120  # sardines: where a lean time begins and ends
+_BLOOM = 1.6  # times the sardines' births, in the climax
 # The sea grows with the players, and a catch is worth less, so that all score alike.
 _SEA = (1.0, 4 / 3, 5 / 3, 2.0)
-_POINTS, _LEAN_POINTS, _PEARL_POINTS = 40, 8, 80
+_POINTS, _LEAN_POINTS, _PEARL_POINTS = 30, 5, 60
 
 _SWIMMING = Gait(speed=560, grip=0.17, glide=0.55, margin=60)
 _DASH_SPEED = 1500.0  # field units a second
@@ -32,7 +33,9 @@ _EARLY_PRESS = 0.25  # seconds; a press this long before the dash is ready still
 _SNOUT = 0.3 * LENGTH  # from the middle to the mouth
 _BITE, _DASH_BITE = 68.0, 92.0  # field units around the mouth
 _FRIGHT_REACH, _FRIGHT_SPEED = 230.0, 190.0
-_BALL_REACH, _BALL_SPEED = 4000.0, 70.0
+_NURSERY_FLIGHT, _BALL_SPEED = 300.0, 900.0  # field units from the middle; a second
+_SCATTER_SPEED = 1400.0
+_SHOAL_REACH, _SHOAL_PULL = 800.0, 110.0
 _PEARL_REACH = 95.0
 _STARVING_SECONDS = 4.0
 
@@ -55,8 +58,11 @@ class Hunter(Bot):
 
     def think(self, sight: Sight) -> Hand:
         if sight.gauges["lean"]:
-            pearl = sight.nearest("pearls")
-            return Hand() if pearl is None else Hand(sight.towards(pearl))
+            pearl, away = sight.nearest("pearls"), sight.soon - sight.things["nursery"][0]
+            way = 0j if pearl is None else sight.towards(pearl)
+            if abs(away) < 2 * NURSERY_REACH and (way / away).real < 0:  # round it, not through
+                way = unit(away) * complex(0.5, math.copysign(1, (way / away).imag))
+            return Hand(unit(way))
         return self.chase(sight)
 
     def chase(self, sight: Sight) -> Hand:
@@ -72,7 +78,7 @@ class Hunt(Round):
     model, habitat, animals, sizes = "logistic", "sea", ("sardine", "shark"), (1.3, 1.6)
     bot, gait = Hunter, _SWIMMING
     count_in, practice = 3, True
-    star_scores = (1200, 5500, 9000)
+    star_scores = (1000, 6500, 9200)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
@@ -86,10 +92,12 @@ class Hunt(Round):
 
     def _begin(self) -> None:
         self.sharks: dict[int, Shark] = {}
-        self.pearls = Pickups(self.seed, drift=-40j)  # something else to chase in lean times
+        self.pearls = Pickups(self.seed, drift=-25j)  # something else to chase in lean times
         self.lean = False
         self.lean_times = 0
+        self._nursery = (0.5, 0.5)  # shares of the pitch
         self._sea = 1.0
+        self._shoal_phase = self.random.uniform(0, math.tau)
         self.world.immortal = (PUPS,)  # a player's next catches raise another
 
     def _welcome(self, player: Player) -> None:
@@ -100,6 +108,16 @@ class Hunt(Round):
 
     def _climax(self) -> None:
         self.world.change(**self._rates(self._sea, _BLOOM))
+
+    @property
+    def nursery(self) -> complex:
+        """Where the sardines ball up in a lean time: easy to spare, and to wipe out."""
+        return self.world.pitch.at(*self._nursery)
+
+    @property
+    def recovery(self) -> float:
+        """The sardines, as a share of the number that ends a lean time."""
+        return self.world.counts[SARDINES] / (_PLENTY * self._sea)
 
     def dashing(self, player: Player) -> bool:
         return self.clock - self.sharks[player.number].dashed_at < _DASH_SECONDS
@@ -120,9 +138,10 @@ class Hunt(Round):
 
     def _stir(self) -> None:
         world = self.world
-        if self.lean and world.counts[SARDINES]:  # they ball up: easy to spare, and to wipe out
-            middle = complex(world.places(SARDINES).mean())
-            world.startle(SARDINES, middle, _BALL_REACH, -_BALL_SPEED)
+        if self.lean:
+            world.lead(SARDINES, [self.nursery], [0.85 * NURSERY_REACH], _BALL_SPEED)
+        else:
+            world.shoal(SARDINES, self._shoal_phase + 0.3 * self.clock, _SHOAL_REACH, _SHOAL_PULL)
         for player in self.players:
             if not self.dashing(player):  # a dash takes them by surprise
                 world.startle(SARDINES, mouth(player.body), _FRIGHT_REACH, _FRIGHT_SPEED)
@@ -132,15 +151,25 @@ class Hunt(Round):
             self._bite(player)
         sardines = self.world.counts[SARDINES]
         if not self.lean and sardines < _FEW * self._sea:
-            self.lean = True
-            self.lean_times += 1
-            self.cues.append(Cue.WARNING)
-        elif self.lean and sardines >= _PLENTY * self._sea:
+            self._ball_up()
+        elif self.lean and self.recovery >= 1:
             self.lean = False
+            self.world.startle(SARDINES, self.nursery, 3 * NURSERY_REACH, _SCATTER_SPEED)
+            self.note("return", self.nursery)
             self.cues.append(Cue.RIGHT_ANSWER)
         self._drift_pearls()
         if not sardines:
             self.end_in(_STARVING_SECONDS)
+
+    def _ball_up(self) -> None:
+        """On the side of the sea that is away from the sharks."""
+        pitch = self.world.pitch
+        middle = pitch.at(0.5, 0.5)
+        away = unit(sum(middle - player.body.place for player in self.players))
+        place = pitch.within(middle + away * _NURSERY_FLIGHT, NURSERY_REACH + 110)
+        self.lean, self._nursery = True, pitch.shares(place)
+        self.lean_times += 1
+        self.cues.append(Cue.WARNING)
 
     def _bite(self, player: Player) -> None:
         shark, world, jaws = self.sharks[player.number], self.world, mouth(player.body)
@@ -167,15 +196,17 @@ class Hunt(Round):
         pearls.drift(world.pitch, BEAT)
         if not world.counts[SARDINES]:
             pearls.places.clear()
-        elif self.lean and len(pearls.places) < len(self.players) + 2:
-            sharks = [player.body.place for player in self.players]
-            pearls.add(world.pitch, sharks, world.places(SARDINES))
+        elif self.lean:
+            if len(pearls.places) < len(self.players) + 3:
+                sharks = [player.body.place for player in self.players]
+                pearls.add(world.pitch, sharks, world.places(SARDINES))
+            pearls.take(self.nursery, NURSERY_REACH + _PEARL_REACH)  # none lures a shark in there
 
     def gauges(self, player: Player) -> Mapping[str, float]:
         return {"charge": self.sharks[player.number].charge, "lean": self.lean}
 
     def things(self) -> Mapping[str, tuple[complex, ...]]:
-        return {"pearls": tuple(self.pearls.places)}
+        return {"pearls": tuple(self.pearls.places), "nursery": (self.nursery,) * self.lean}
 
     @property
     def lines(self) -> Mapping[int, float]:
@@ -185,11 +216,10 @@ class Hunt(Round):
         if not self.world.counts[SARDINES]:
             return "empty"
         if self.lean:
-            return "lean"
+            return "lean" if self.world.counts[SARDINES] < self.lines[SARDINES] else "breeding"
         if self.climax:
             return "bloom"
-        back = self.lean_times and self.world.counts[SARDINES] >= _PLENTY * self._sea
-        return "back" if back else None
+        return "back" if self.lean_times and self.recovery >= 0.9 else None
 
     def _judge(self) -> tuple[str, Mapping[str, float | Phrase]]:
         record = self.record

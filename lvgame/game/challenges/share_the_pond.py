@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -61,7 +61,11 @@ class Keeper(Bot):
             return own + 2 * max(0.0, own - other) + 2 * max(0.0, 400 - other)
 
         aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 520) for p in rivals)
-        return self.lead(sight, min(sight.things["patches"], key=cost), 1.6 * aside)
+        patch = min(sight.things["patches"], key=cost)
+        # It gives way to the side that it is making for, or two keepers would stand nose to nose.
+        side = math.copysign(1, ((patch - sight.soon) * aside.conjugate()).imag)
+        hand = self.lead(sight, patch, aside * complex(1.7, 1.2 * side))
+        return replace(hand, button=hand.button and abs(aside) < 0.1)
 
     def lead(self, sight: Sight, place: complex, aside: complex = 0j) -> Hand:
         way = place - sight.soon
@@ -195,6 +199,10 @@ class ShareThePond(Round):
 
     def _patch_places(self) -> tuple[complex, ...]:
         return tuple(self.world.pitch.at(*patch.shares) for patch in self.patches)
+
+    def landed(self, player: Player) -> tuple[int, int]:
+        kind = kind_of(player.number)
+        return kind, self.world.counts[kind]
 
     def gauges(self, player: Player) -> Mapping[str, float]:
         return {"charge": self.charge(player)}

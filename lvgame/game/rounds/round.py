@@ -126,7 +126,7 @@ class Round(ABC):
         return {}
 
     def landed(self, player: Player) -> tuple[int, int] | None:
-        """A species and a count, where those say more of a player's share than their points."""
+        """A species and a count, where those say more of a player's part than their points."""
         return None
 
     @property

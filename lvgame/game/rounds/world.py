@@ -1,5 +1,6 @@
 """A round's model and its field, and the ways in which a player's touch changes both."""
 
+import math
 from collections.abc import Collection, Sequence
 from typing import ClassVar
 
@@ -197,6 +198,12 @@ class World:
         push = np.maximum(reach - distances, 0) * (speed / reach) / distances
         rows[VX] += across * push
         rows[VY] += down * push
+
+    def shoal(self, species: int, angle: float, reach: float, speed: float) -> None:
+        """Draws a species into two shoals, which circle the pitch as `angle` grows."""
+        for turn in (angle, angle + math.pi):
+            middle = self.pitch.at(0.5 + 0.28 * math.cos(turn), 0.55 + 0.24 * math.sin(turn))
+            self.startle(species, middle, reach, -speed)
 
     def lead(
         self, species: int, leaders: Sequence[complex], reach: Sequence[float], speed: float

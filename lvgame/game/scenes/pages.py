@@ -115,7 +115,7 @@ class Pages:
         items = [
             Item(
                 Phrase(f"challenge.{challenge}.title"),
-                Phrase(f"challenge.{challenge}.goal"),
+                Phrase(f"challenge.{challenge}.task"),
                 run=partial(self._stage.start_challenge, challenge),
                 picture=Picture(cast_of_game(challenge), prop=CHALLENGES[challenge].prop),
                 stars=max((e.stars for e in self._shared.scores.best_today(challenge)), default=0),

@@ -54,7 +54,7 @@ def draw_count_in(frame: Frame, scene: ChallengeScene, room: Box, clock: float) 
     card = strip.centred(_CARD[0], strip.h)
     pen.panel(card, theme.ACCENT)
     goal, pictures = card.inset(22, 12).cut_top(card.h - 208)
-    text = pen.language.text(f"challenge.{game.id}.goal")
+    text = pen.language.text(f"challenge.{game.id}.task")
     pen.text(text, goal, theme.CAPTION, theme.TEXT, CENTRE, Weight.BOLD)
     source = source_in_use(frame, scene.seats.all[0].source)
     taught = [key for key in _LESSONS if f"challenge.{game.id}.{key}" in pen.language.strings]

@@ -15,12 +15,13 @@ from lvgame.habitats.drawing import ellipse, halo, line, straight, turned
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
+from lvgame.view.kit.compat import opaque
 from lvgame.view.kit.pen import CENTRE
 from lvgame.view.kit.shapes import Shape, draw_curve
 from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight, render
 from lvgame.view.scenery.portraits import draw_animal
-from lvgame.view.scenery.raster import centred, faded
+from lvgame.view.scenery.raster import centred, faded, rasterised
 
 _SIZE_STEP = 1.06  # between the sizes at which a drawing is kept
 _OPACITIES, _ARC_STEPS = 8, 24
@@ -62,6 +63,11 @@ class Easel:
         picture = _picture(drawing, self.scale * _SIZE_STEP**step, degrees, shade, mirrored)
         area = picture.get_rect(center=self.pixel(place))
         self.pen.canvas.blit(picture, area, None, pygame.BLEND_PREMULTIPLIED)
+
+    def backdrop(self, drawing: str, corner: complex) -> None:
+        """A solid drawing, from the screen's top left corner to this one."""
+        width, height = map(math.ceil, self.pixel(corner))
+        self.pen.canvas.blit(_backdrop(drawing, self.scale, width, height), (0, 0))
 
     def ring(
         self, place: complex, radius: float, colour: Colour, opacity: float = 1, width: float = 6
@@ -138,6 +144,13 @@ def _picture(drawing: str, scale: float, degrees: int, shade: int, mirror: bool)
         return faded(_picture(drawing, scale, degrees, _OPACITIES, mirror), shade / _OPACITIES)
     picture = centred(turned(drawing, degrees) if degrees else drawing, scale)
     return pygame.transform.flip(picture, True, False) if mirror else picture
+
+
+@lru_cache(maxsize=2)
+def _backdrop(drawing: str, scale: float, width: int, height: int) -> pygame.Surface:
+    picture = opaque((width, height))
+    picture.blit(rasterised(drawing, scale, picture.get_rect(), premultiplied=False), (0, 0))
+    return picture
 
 
 @lru_cache(maxsize=32)

@@ -49,6 +49,10 @@ class Look(Generic[_Game]):
     def draw_lesson(self, easel: Easel, game: _Game, middle: complex, laps: float) -> None:
         """What the body goes round in the moving picture, clockwise from the right."""
 
+    def badge_of(self, easel: Easel, game: _Game, player: Player, pose: Pose) -> complex:
+        """The place from which `badge` is measured."""
+        return pose.place
+
     def readiness(self, game: _Game, player: Player) -> float | None:
         """From 0 to 1, for a ring around the player's number."""
         return None

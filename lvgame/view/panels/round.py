@@ -23,8 +23,10 @@ from lvgame.view.layout import Layout
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.scenery.portraits import portrait
 
-_ROW = 92.0  # design units
+_ROW = 100.0  # design units
 _CHIP = 150.0
+_LINE_AT = 0.36  # of a counter's bar
+_TOO_FEW = (255, 170, 60)
 
 
 class Strips(NamedTuple):
@@ -37,14 +39,14 @@ class Strips(NamedTuple):
 
 def strips(layout: Layout) -> Strips:
     players, room = layout.screen.inset(20, 0).cut_bottom(56, 6)
-    row, room = room.cut_top(8)[1].cut_top(_ROW, 8)
+    row, room = room.cut_top(4)[1].cut_top(_ROW, 8)
     if layout.portrait:
         second, room = room.cut_top(_ROW, 8)
         counters, plot = second.columns(2, 24)
         return Strips(counters, row, plot, players, room)
     side = 330 if layout.compact else 420
     counters, row = row.cut_left(side, 30)
-    plot, row = row.cut_right(side - 40, 70)
+    plot, row = row.cut_right(330 if layout.compact else 540, 50)
     return Strips(counters, row.centred(820, row.h), plot, players, room)
 
 
@@ -56,7 +58,8 @@ def draw_top(frame: Frame, game: Round) -> None:
         backdrop(pen, band, None, lambda pen: darken_edge(pen, band, 30, from_top=True))
         _draw_counters(pen, places.counters, game)
         _draw_meter(pen, places.meter, game)
-        draw_plot(pen, places.plot.inset(4, 6), game, tops([game]))
+        pen.plate(places.plot, theme.PANEL, 10, edge=theme.EDGE)
+        draw_plot(pen, places.plot.inset(10, 4), game, tops([game]))
 
     layer(pen, "round", band, (game, frame.layout), draw, FIGURES)
 
@@ -65,6 +68,9 @@ def _draw_counters(pen: Pen, box: Box, game: Round) -> None:
     members = game.world.cast.members
     for species, (member, cell) in enumerate(zip(members, box.columns(len(members)), strict=True)):
         name, cell = cell.cut_top(30)
+        stock, cell = cell.cut_bottom(14)
+        if species in game.lines:
+            _draw_stock(pen, stock.inset(2, 2).cut_right(14)[1], game, species)
         key = f"challenge.{game.id}.{('prey', 'predator')[species]}"
         pen.text(pen.language.text(key), name.inset(2, 0), theme.BODY, member.text_colour)
         icon, figure = cell.cut_left(min(72, cell.w * 0.38), 8)
@@ -72,6 +78,14 @@ def _draw_counters(pen: Pen, box: Box, game: Round) -> None:
         pen.paste(picture, picture.get_rect(center=pen.pixels(icon).center))
         count = pen.language.say(game.world.counts[species])
         pen.text(count, figure, 50, member.text_colour, weight=Weight.BOLD)
+
+
+def _draw_stock(pen: Pen, box: Box, game: Round, species: int) -> None:
+    """A bar with the line that the species should stay above."""
+    share = game.world.sim.populations[species] / game.lines[species] * _LINE_AT
+    colour = game.world.cast.members[species].colour if share >= _LINE_AT else _TOO_FEW
+    pen.bar(box, share, colour)
+    pen.fill(Box(box.x + _LINE_AT * box.w - 2, box.y - 4, 4, box.h + 8), theme.TEXT)
 
 
 def _draw_meter(pen: Pen, box: Box, game: Round) -> None:
@@ -107,7 +121,7 @@ def draw_players(frame: Frame, scene: ChallengeScene) -> None:
         if len(people) > 1:
             chips = rest.centred(_CHIP * len(people), 46).columns(len(people), 8)
             for player, chip in zip(game.players, chips, strict=True):
-                draw_chip(pen, chip, player)
+                draw_chip(pen, chip, game, player)
         if joiner:
             words = pen.language.text("round.join")
             wide = min(join.w, pen.width(words, theme.BODY) + 124)
@@ -135,12 +149,17 @@ def _draw_leave(frame: Frame, room: Box) -> None:
     pen.on_touch(plate, Press(Action.BACK))
 
 
-def draw_chip(pen: Pen, box: Box, player: Player) -> None:
-    """A player's number and points. A bot's number is on a square."""
+def draw_chip(pen: Pen, box: Box, game: Round, player: Player) -> None:
+    """A player's number, and their catch or else their points. A bot's number is on a square."""
     pen.plate(box, theme.PANEL, box.h / 2, 230, player.colour)
     badge, points = box.inset(6, 0).cut_left(box.h - 12, 4)
     face = badge.centred(badge.w, badge.w)
     pen.plate(face, player.colour, 5 if player.bot else face.w / 2)
     pen.label(str(player.number), face.cx, face.cy - 1, 26, theme.NIGHT, CENTRE, Weight.BLACK)
     figure = pen.language.say(math.floor(player.points))
+    if landed := game.landed(player):
+        icon, points = points.cut_right(46)
+        picture = portrait(game.world.cast.members[landed[0]], round(42 * pen.scale))
+        pen.paste(picture, picture.get_rect(center=pen.pixels(icon).center))
+        figure = pen.language.say(landed[1])
     pen.text(figure, points, 26, player.colour, CENTRE, Weight.BOLD)

@@ -69,6 +69,6 @@ def draw_animal(
     _large(member.animal, colour or member.colour).draw_one(canvas, place, length, heading, clock)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def _large(animal: Animal, colour: Colour) -> Animals:
     return Animals(animal, colour, most_bytes=0)

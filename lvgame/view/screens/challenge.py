@@ -14,10 +14,12 @@ from lvgame.view.games.easel import Easel
 from lvgame.view.games.look import MOMENT_SECONDS, Pose
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.messages import draw_pill
 from lvgame.view.panels.round import draw_players, draw_top, strips
 
 _BADGE = 21.0  # field units
+_NAMED_SECONDS = 2.0  # of play, for which each player is labelled
 _ROBOT = "M-21,-19 L21,-19 L21,21 L-21,21 Z"
 
 
@@ -41,8 +43,15 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
             look.draw_moment(easel, game, moment, max(0.0, age))
     look.draw_over(easel, game)
     for seat, pose in zip(scene.seats.all, poses, strict=True) if game.gait else ():
-        place = game.world.pitch.within(pose.place + look.badge, _BADGE)
+        body = look.badge_of(easel, game, seat.player, pose)
+        hidden = (body + look.badge).imag < game.world.pitch.top  # and pushed onto the body
+        place = easel.glided(seat, -look.badge if hidden else look.badge) + body
+        place = game.world.pitch.within(place, _BADGE)
         _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
+        if game.elapsed < _NAMED_SECONDS and not scene.autoplay:
+            name = pen.language.text("round.you" if seat.person else "round.computer")
+            beside = place + 50 + pen.width(name, 40, Weight.BLACK) / 2
+            easel.figure(name, beside, 40, seat.player.colour)
         if seat.person and not seat.steered and game.playing:
             _remind(easel, scene, seat, pose.place)
     for seat in scene.seats.people:
@@ -56,7 +65,7 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
     if game.wait:
         draw_count_in(frame, scene, room, easel.clock)
     elif game.advice:
-        size = 28 if frame.layout.compact else theme.CAPTION
+        size = 32 if frame.layout.compact else 38
         colour = theme.ACCENT if game.climax else theme.TEXT
         room = draw_pill(pen, room, pen.language.say(game.advice), size, colour, opacity=200)
     if scene.autoplay and not game.wait:

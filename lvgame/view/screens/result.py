@@ -1,5 +1,7 @@
 """After a round: what you did, your run beside a good one, then initials or what to do next."""
 
+import math
+
 from lvgame.game.actions import Pick
 from lvgame.game.rounds.round import Round
 from lvgame.game.scenes.result import CHOICES, STAR_SECONDS, ResultScene
@@ -14,9 +16,11 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_button
 from lvgame.view.panels.round import draw_chip
 from lvgame.view.panels.score_table import draw_score_table
+from lvgame.view.scenery.portraits import portrait
 
 _TABLE = 340.0  # design units
 _HEAD = 56.0
+_PILE, _ANIMALS_A_PICTURE = 16, 8
 
 
 def draw_result(frame: Frame, scene: ResultScene) -> None:
@@ -55,7 +59,7 @@ def _draw_winnings(pen: Pen, box: Box, scene: ResultScene) -> None:
         row, score = score.cut_bottom(44)
         chips = row.centred(160 * count, row.h).columns(count, 6)
         for player, chip in zip(game.players, chips, strict=True):
-            draw_chip(pen, chip, player)
+            draw_chip(pen, chip, game, player)
     counted = round(game.score * min(1.0, scene.age / (3 * STAR_SECONDS)))
     points = pen.language.text("round.score", number=counted)
     pen.text(points, score, min(theme.COUNTER, score.h * 0.8), theme.ACCENT, CENTRE, Weight.BOLD)
@@ -82,14 +86,32 @@ def _draw_runs(pen: Pen, box: Box, scene: ResultScene) -> None:
 def _draw_run(pen: Pen, box: Box, game: Round, title: str, heights: list[float]) -> None:
     pen.plate(box, theme.NIGHT, 12, edge=theme.EDGE)
     words, plot = box.inset(14, 8).cut_top(34, 8)
-    figures, words = words.cut_right(min(170, words.w * 0.36))
+    figures, words = words.cut_right(min(130, words.w * 0.3))
     pen.text(title, words, theme.BODY, theme.TEXT, weight=Weight.BOLD)
+    catches = [landed for player in game.players if (landed := game.landed(player))]
+    if len({species for species, _ in catches}) == 1:
+        pile, plot = plot.cut_top(min(68, plot.h * 0.4), 4)
+        if game.finished:
+            _draw_pile(pen, pile, game, catches[0][0], sum(count for _, count in catches))
     if game.finished:
-        figure = pen.language.say(game.score)
-        if len(game.players) > 1:
-            figure = pen.language.text("round.each", number=game.score // len(game.players))
-        pen.text(figure, figures, theme.BODY, theme.ACCENT, RIGHT, Weight.BOLD)
+        pen.text(
+            pen.language.say(game.score), figures, theme.BODY, theme.ACCENT, RIGHT, Weight.BOLD
+        )
     draw_plot(pen, plot.cut_right(_HEAD)[1], game, heights, _HEAD)
+
+
+def _draw_pile(pen: Pen, box: Box, game: Round, species: int, total: int) -> None:
+    """Each player's share of the catch, as a number and as a heap of animals."""
+    member, share = game.world.cast.members[species], round(total / len(game.players))
+    key = f"challenge.{game.id}.catch" + "_together" * (len(game.players) > 1)
+    words, heap = box.cut_left(min(200, 0.5 * box.w), 6)
+    text = pen.language.text(key, number=share, left=game.world.counts[species])
+    pen.text(text, words, theme.SMALL, member.text_colour, weight=Weight.BOLD)
+    picture = portrait(member, round(min(52, box.h) * pen.scale))
+    step = (heap.w - 52) / _PILE
+    for index in range(min(_PILE, math.ceil(share / _ANIMALS_A_PICTURE))):
+        x, y = heap.x + 26 + index * step, heap.cy + box.h * (0.18 if index % 2 else -0.18)
+        pen.paste(picture, picture.get_rect(center=(x * pen.scale, y * pen.scale)))
 
 
 def _draw_stars(pen: Pen, box: Box, scene: ResultScene) -> None:

@@ -16,7 +16,7 @@ def draw_score_card(frame: Frame, challenge: str) -> None:
     pen, text, scores = frame.pen, frame.pen.language.text, frame.shared.scores
     room = draw_card(frame, text(f"challenge.{challenge}.title"), 1040, 540)
     goal, room = room.cut_top(66, 4)
-    pen.text(text(f"challenge.{challenge}.goal"), goal, theme.BODY, theme.MUTED, CENTRE)
+    pen.text(text(f"challenge.{challenge}.task"), goal, theme.BODY, theme.MUTED, CENTRE)
     today, ever = room.cut_bottom(8)[1].columns(2, 32)
     draw_score_table(pen, today, text("round.today"), scores.best_today(challenge))
     draw_score_table(pen, ever, text("round.ever"), scores.best(challenge))

@@ -7,10 +7,17 @@ from itertools import groupby
 import pytest
 
 from lvgame.game.actions import Action
-from lvgame.game.challenges.hunt import CATCHES_A_PUP, PUPS, SARDINES, Hunt, Hunter
+from lvgame.game.challenges.hunt import (
+    CATCHES_A_PUP,
+    NURSERY_REACH,
+    PUPS,
+    SARDINES,
+    Hunt,
+    Hunter,
+)
 from lvgame.game.rounds.body import Hand
 from lvgame.game.rounds.bot import Bot
-from tests.game.rounds import finished
+from tests.game.rounds import beats, finished, seated
 
 
 class Greedy(Hunter):
@@ -32,13 +39,6 @@ class Clumsy(Bot):
         return self.hand
 
 
-class Nibbler(Hunter):
-    """Hunts only while the shoal is very large."""
-
-    def think(self, sight):
-        return self.chase(sight) if sight.counts[SARDINES] > 150 else Hand()
-
-
 class Nagging(Hunter):
     """Never lets the shoal recover, and never finishes it."""
 
@@ -56,7 +56,6 @@ class Late(Hunter):
 PLAYERS = {
     "clumsy": (Clumsy,),
     "greedy": (Greedy,),
-    "nibbling": (Nibbler,),
     "nagging": (Nagging,),
     "late": (Late,),
     "four good": (None,) * 4,
@@ -72,10 +71,15 @@ def few(played):
 
 
 def returned(played):
-    """The shoal fell to the line, and later stood a third above it."""
+    """The shoal fell to the line, and later stood at twice that."""
     counts = sardines(played)
     low = next((index for index, count in enumerate(counts) if count < few(played) + 2), None)
-    return low is not None and max(counts[low:]) > 1.33 * few(played)
+    return low is not None and max(counts[low:]) > 2 * few(played)
+
+
+def pups_starve(played):
+    values = played.world.sim.system.values
+    return 0 < values["delta"] * played.world.sim.populations[SARDINES] < values["gamma"]
 
 
 def emptied(played, values):
@@ -87,16 +91,17 @@ def emptied(played, values):
 def pressed(played, values):
     by_beat = {round(beat.elapsed, 2): beat.counts[SARDINES] for beat in played.diary}
     low = sum(
-        by_beat.get(round(m.elapsed, 2), 999) < 1.45 * few(played) for m in played.record.marks
+        by_beat.get(round(m.elapsed, 2), 999) < 2.15 * few(played) for m in played.record.marks
     )
-    lean = sum(count < 1.45 * few(played) for count in by_beat.values()) / len(by_beat)
+    lean = sum(count < 2.15 * few(played) for count in by_beat.values()) / len(by_beat)
     return 0 < values["number"] <= 2 * low and lean > 0.3 and played.record.taken(SARDINES) > 4
 
 
 ADVICE = {
-    "lean": lambda p: 0 < p.world.counts[SARDINES] < 1.45 * few(p),
-    "back": lambda p: p.world.counts[SARDINES] > 1.33 * few(p) and returned(p),
-    "bloom": lambda p: p.world.sim.system.values["alpha"] > 0.3,
+    "lean": lambda p: 0 < p.world.counts[SARDINES] < few(p),
+    "breeding": lambda p: bool(p.things()["nursery"]) and pups_starve(p),
+    "back": lambda p: p.world.counts[SARDINES] > 1.8 * few(p) and returned(p),
+    "bloom": lambda p: p.world.sim.system.values["alpha"] > 0.4,
     "empty": lambda p: p.world.sim.populations[SARDINES] == 0,
 }
 VERDICTS = {
@@ -104,14 +109,14 @@ VERDICTS = {
     "watched": lambda p, v: p.record.taken(SARDINES) < 5,
     "pressed": pressed,
     "cycled": lambda p, v: returned(p) and p.record.taken(SARDINES) >= 5,
-    "plenty": lambda p, v: v["number"] == p.record.taken(SARDINES) and min(sardines(p)) > 76,
-    "thinned": lambda p, v: v["number"] == p.record.taken(SARDINES) and sardines(p)[-1] < 112,
+    "plenty": lambda p, v: v["number"] == p.record.taken(SARDINES) and min(sardines(p)) > 54,
+    "thinned": lambda p, v: v["number"] == p.record.taken(SARDINES) and sardines(p)[-1] < 120,
 }
 
 
 @pytest.mark.slow
 def test_a_clumsy_chaser_earns_a_star_and_greed_never_three():
-    assert finished("hunt", 0, Clumsy).stars >= 1
+    assert finished("hunt", 0, Clumsy).stars == 1
     assert finished("hunt", 0, Greedy).stars < 3
 
 
@@ -121,9 +126,17 @@ def test_a_chaser_catches_within_three_seconds():
 
 def test_the_good_round_is_a_cycle_in_which_the_catches_raise_the_pups():
     played = finished("hunt", 0)
-    spells = [lean for lean, _ in groupby(beat.said == "lean" for beat in played.diary)]
+    spells = [lean for lean, _ in groupby("breeding" in beat.true for beat in played.diary)]
     assert spells.count(True) >= 2
     assert played.record.tally["pup"] == played.record.taken(SARDINES) // CATCHES_A_PUP
+
+
+def test_in_a_lean_time_the_sardines_are_in_the_ring_and_the_pearls_are_not():
+    played = seated("hunt", 0)
+    next(each for each in beats(played) if each.lean and each.recovery > 0.7)
+    inside = abs(played.world.places(SARDINES) - played.nursery) < 1.1 * NURSERY_REACH
+    assert inside.mean() > 0.9
+    assert min(abs(pearl - played.nursery) for pearl in played.pearls.places) > NURSERY_REACH
 
 
 def test_the_shark_glides_on_and_a_dash_must_recharge():
