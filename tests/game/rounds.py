@@ -5,6 +5,9 @@ A game brings tests/game/games/test_ID.py, which names:
             the idle player, seed 0 must bring out every sentence of advice and every verdict.
   ADVICE    by name, a function of a round in play: whether that sentence is true now.
   VERDICTS  by name, a function of a finished round and the sentence's values: whether it is true.
+For the table it may also name:
+  STARS       by player, the stars that they may earn.
+  CATCH_LESS  by player, an earlier one whose least catch is more than their most.
 """
 
 import importlib

@@ -34,19 +34,21 @@ def rows(game):
     def by(*bots, aspect=WIDE):
         return lambda seed: play_out(seated(game, seed, *bots, aspect=aspect))
 
-    held = list(HELD.values())
+    held, own = list(HELD.values()), own_tests(game)
+    stars = getattr(own, "STARS", {})
     return {
         "good": (by(), {3}),
         "good at 23 fps": (lambda seed: by_frames(game, seed, 23), {3}),
         **{f"good in {name}": (by(aspect=aspect), {3}) for name, aspect in _SHAPES.items()},
         "idle": (by(Idle), {0}),
         "one key or setting": (lambda seed: by(held[seed % len(held)])(seed), {0, 1}),
-        **{name: (by(*bots), None) for name, bots in own_tests(game).PLAYERS.items()},
+        **{name: (by(*bots), stars.get(name)) for name, bots in own.PLAYERS.items()},
     }
 
 
 def table(game, rounds, only=None):
-    good = None
+    good, catches = None, {}
+    less = getattr(own_tests(game), "CATCH_LESS", {})
     for name, (play, allowed) in rows(game).items():
         if only and name not in only:
             continue
@@ -63,6 +65,9 @@ def table(game, rounds, only=None):
         good = median if name == "good" else good
         shift = median / good - 1 if good and name.startswith("good ") else None
         kept = allowed is None or (set(stars) <= allowed and abs(shift or 0) < _MOST_SHIFT)
+        catches[name], promised = caught, allowed is not None
+        if less.get(name) in catches:
+            promised, kept = True, kept and max(caught) < min(catches[less[name]])
         yield (
             game,
             name,
@@ -73,7 +78,7 @@ def table(game, rounds, only=None):
             " / ".join(str(stars[count]) for count in range(4)),
             f"{min(caught)} to {max(caught)}",
             ", ".join(f"{verdict} {count}" for verdict, count in verdicts.most_common()),
-            "" if allowed is None else "kept" if kept else "BROKEN",
+            ("kept" if kept else "BROKEN") if promised else "",
         )
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 import numpy as np
 
@@ -55,17 +56,23 @@ class Keeper(Bot):
 
     def think(self, sight: Sight) -> Hand:
         rivals = [p for n, p in sight.others.items() if kind_of(n) != kind_of(sight.number)]
-
-        def cost(patch: complex) -> float:
-            own, other = abs(patch - sight.soon), min(abs(patch - p) for p in sight.others.values())
-            return own + 2 * max(0.0, own - other) + 2 * max(0.0, 400 - other)
-
         aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 520) for p in rivals)
-        patch = min(sight.things["patches"], key=cost)
+        patch = self.own_patch(sight)
         # It gives way to the side that it is making for, or two keepers would stand nose to nose.
         side = math.copysign(1, ((patch - sight.soon) * aside.conjugate()).imag)
         hand = self.lead(sight, patch, aside * complex(1.7, 1.2 * side))
         return replace(hand, button=hand.button and abs(aside) < 0.1)
+
+    def own_patch(self, sight: Sight) -> complex:
+        """The nearest keeper and patch are paired off first, so that no two want the same."""
+        keepers, patches = {**sight.others, sight.number: sight.place}, [*sight.things["patches"]]
+        while True:
+            pairs = product(sorted(keepers), patches)
+            number, patch = min(pairs, key=lambda pair: abs(keepers[pair[0]] - pair[1]))
+            if number == sight.number:
+                return patch
+            del keepers[number]
+            patches.remove(patch)
 
     def lead(self, sight: Sight, place: complex, aside: complex = 0j) -> Hand:
         way = place - sight.soon

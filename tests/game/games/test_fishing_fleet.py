@@ -36,6 +36,7 @@ PLAYERS = {
     "four moderate": (None,) * 4,
     "four greedy": (Greedy,) * 4,
 }
+CATCH_LESS = {"four greedy": "four moderate"}
 
 
 def tuna(played):

@@ -60,6 +60,7 @@ PLAYERS = {
     "late": (Late,),
     "four good": (None,) * 4,
 }
+STARS = {"clumsy": {1}, "greedy": {0, 1, 2}}
 
 
 def sardines(played):
