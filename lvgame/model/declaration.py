@@ -17,9 +17,6 @@ from lvgame.model.theory import ClosedForms, Theory
 
 MOST_SPECIES = 6
 
-PREY, PREDATOR = 0, 1
-SPECIES = (PREY, PREDATOR)
-
 Values = Mapping[str, float]
 Point = tuple[float, ...]  # one number for each species
 

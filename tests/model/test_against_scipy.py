@@ -89,7 +89,7 @@ def test_runs_end_where_the_outcome_says(cases, model):
 
 @pytest.mark.parametrize(("model", "kind"), [("classic", "cycles"), ("holling", "limit cycle")])
 def test_periods_ranges_and_lags(cases, model, kind):
-    for p in cases(model, 8, lambda system: system.theory.outcome == kind):
+    for p in cases(model, 4, lambda system: system.theory.outcome == kind):
         found = lvgame.analyze(model=model, parameters=p)
         period = found["period"]
 

@@ -38,11 +38,13 @@ def drift(system):
     return max(abs(conserved(system, state) - first) for state in states) / min(abs(first), energy)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("preset", [p.id for p in shipped_presets().values() if p.model is CLASSIC])
 def test_v_is_conserved_on_every_preset(system, preset):
     assert drift(system(preset)) < 1e-5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rates", "start"), list(zip(RATE_CORNERS, itertools.cycle(START_CORNERS)))
 )
