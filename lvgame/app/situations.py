@@ -63,6 +63,7 @@ def situations(launch: Launch) -> Iterator[Situation]:
     yield Situation("three species", at("kelp-forest"), held=sideways)
     yield Situation("three dimensions", at("chaos"), (Action.PLOTS,), sideways)
     yield Situation("records", at("hudson-bay"), (Action.PLOTS,), sideways)
+    yield Situation("matching", replace(at("hudson-bay"), matching=True), held=sideways)
     crowded = replace(launch, settings=replace(settings, density=4000))
     yield Situation("swarm", crowded, held=sideways)
     for preset in settings.catalogue.values():

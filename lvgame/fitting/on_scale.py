@@ -16,7 +16,7 @@ from lvgame.model.files.gauges import divisors
 from lvgame.model.files.observed import MOST_COUNTS
 from lvgame.model.files.read import LONGEST_LABEL, LONGEST_TEXTS, guess_animal
 from lvgame.model.parameters import Parameter, gauge_around
-from lvgame.model.preset import Preset, Texts
+from lvgame.model.preset import Observations, Preset, Texts
 from lvgame.model.presets import label_key
 from lvgame.model.scales import find_scales
 from lvgame.records.reader import read_records
@@ -56,25 +56,28 @@ def with_records(base: Preset, records: Records, path: Path) -> Preset:
     of its own, and so no longer counts as built in.
     """
     check_well_mixed(base)
-    observed = observations(records, MOST_COUNTS)
-    problem = Problem(base.model, Counts.of(observed), {})
-    values = _first_values(problem, base.values)
-    model = _on_scale(problem, values)
-    usual, tempo, speed, density = find_scales(model.bind(model.defaults))
-    model = _at_tempo(replace(model, usual=usual), tempo)
     texts = own_words(base, records, path)
     habitat, animals = own_look(base, texts)
-    return Preset(
-        id=path.stem,
-        model=model,
-        values=model.defaults,
-        speed=speed,
-        density=density,
-        habitat=habitat,
-        animals=animals,
-        observed=observed,
-        texts=texts,
-    )
+    scaled = _beside(base, observations(records, MOST_COUNTS))
+    return replace(scaled, id=path.stem, habitat=habitat, animals=animals, texts=texts)
+
+
+def with_model(preset: Preset, base: Preset) -> Preset:
+    """The records, words and look of `preset` with `base`'s model, which has the same species."""
+    assert preset.observed
+    scaled, texts = _beside(base, preset.observed), {**preset.texts, **_gauge_words(base)}
+    return replace(
+        preset, model=scaled.model, values=scaled.values, speed=scaled.speed, texts=texts,
+        path=None, edited=True,
+    )  # fmt: skip
+
+
+def _beside(base: Preset, observed: Observations) -> Preset:
+    problem = Problem(base.model, Counts.of(observed), {})
+    model = _on_scale(problem, _first_values(problem, base.values))
+    usual, tempo, speed, density = find_scales(model.bind(model.defaults))
+    model = _at_tempo(replace(model, usual=usual), tempo)
+    return Preset(base.id, model, model.defaults, speed, density, observed=observed)
 
 
 def _first_values(problem: Problem, own: Values) -> dict[str, float]:
@@ -137,14 +140,20 @@ def own_look(base: Preset, texts: Texts) -> tuple[str | None, tuple[str | None, 
     return base.habitat, base.animals or animals
 
 
-def own_words(base: Preset, records: Records, path: Path) -> Texts:
-    """The file's names and units, and the model's words for its rates."""
+def _gauge_words(base: Preset) -> dict[str, dict[str, str]]:
     model, languages = base.model, shipped_languages()
     texts = {key: dict(text) for key, text in base.texts.items() if key.startswith("gauge.")}
     for rate in model.rates:
         # A key of the model's own speaks of its story's animals, which are not these.
         if label_key(model, rate.name) == (key := f"parameter.{rate.name}"):
             texts[f"gauge.{rate.name}"] = {code: each.text(key) for code, each in languages.items()}
+    return texts
+
+
+def own_words(base: Preset, records: Records, path: Path) -> Texts:
+    """The file's names and units, and the model's words for its rates."""
+    model, languages = base.model, shipped_languages()
+    texts = _gauge_words(base)
     stem = "".join(c if c.isprintable() else " " for c in path.stem).strip()
     texts["title"] = {"": stem[: LONGEST_TEXTS["title"]].strip() or "?"}
     for name, series in zip(model.names, records.series, strict=True):

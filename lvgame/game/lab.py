@@ -293,10 +293,20 @@ class Lab:
                 self._shared.cues.append(Cue.WARNING)
             self._watch_emptiness(before, seconds)
         if self.matching:
-            self.matching.update(seconds)
+            self._match(self.matching, seconds)
         self.outlook.update()
         self.outlook.consult(ANALYST, seconds, measure=self.maths)
         self._show(seconds)
+
+    def _match(self, matching: Matching, seconds: float) -> None:
+        matching.update(seconds)
+        if preset := matching.successor:
+            self.load(preset)
+            self.begin_matching()
+            assert self.matching
+            self.matching.scores = matching.scores
+            about = {key: Phrase(f"model.{preset.model.name}.{key}") for key in ("title", "detail")}
+            self._shared.tell(Phrase("matching.changed", about), 6)
 
     def _watch_emptiness(self, before: Point, seconds: float) -> None:
         """Only a wait for animals that are on their way back is cut short."""

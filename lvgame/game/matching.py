@@ -1,10 +1,12 @@
 """Matching a model to its records: by hand, or by a fit that then moves the gauges."""
 
+from dataclasses import replace
 from enum import Enum, auto
 from weakref import WeakKeyDictionary
 
 from lvgame.base.errors import InputError, note
 from lvgame.fitting.fit import Fitted, fit_model
+from lvgame.fitting.on_scale import with_model
 from lvgame.game.cues import Cue
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import Values
@@ -12,10 +14,14 @@ from lvgame.model.parameters import Parameter
 from lvgame.model.preset import Preset
 from lvgame.sim.analyst import ANALYST
 from lvgame.sim.commands import Restart, StartFrom
+from lvgame.sim.job import Job
 from lvgame.sim.simulation import Simulation
+from lvgame.sim.tip import Tip, find_tip
 from lvgame.sim.worker.task import Task
 
 SETTLING_SECONDS = 2.4
+
+_TIP_AFTER = 2.5  # seconds without a hand on a gauge
 
 _FITS: WeakKeyDictionary[Preset, Fitted] = WeakKeyDictionary()  # the next visitor need not wait
 
@@ -42,8 +48,28 @@ class Matching:
         self.progress = Progress.BY_HAND
         self.age = 0.0  # seconds in this state
         self.best: Fitted | None = None  # once the gauges have been there
+        self.scores: dict[str, float] = {}  # the best R² of each model that has been fitted
+        self.other = _next_model(shared, preset)
+        self._successor: Task[Preset] | None = None
         self._task: Task[Fitted] | None = None
         self._from: Values = {}
+        self._tip: Job[Tip] | None = None
+
+    @property
+    def tip(self) -> Tip | None:
+        stuck = self.progress is Progress.BY_HAND and self.age > _TIP_AFTER
+        return self._tip.result if stuck and self._tip else None
+
+    @property
+    def successor(self) -> Preset | None:
+        """These records with the `other` model, once that is asked for and ready."""
+        return self._successor.result if self._successor else None
+
+    def try_other(self) -> None:
+        if self.other:
+            self.take_over()
+            presets = replace(self._preset), replace(self.other)  # without their caches
+            self._successor = ANALYST.worker.submit(with_model, *presets)
 
     @property
     def busy(self) -> bool:
@@ -61,9 +87,10 @@ class Matching:
 
     def take_over(self) -> None:
         """A hand on a gauge ends a fit, wherever it has got to."""
-        if self._task:
-            self._task.cancel()
-            self._task = None
+        for task in (self._task, self._successor):
+            if task:
+                task.cancel()
+        self._task = self._successor = self._tip = None
         self._enter(Progress.BY_HAND)
 
     def update(self, seconds: float) -> None:
@@ -75,6 +102,12 @@ class Matching:
             self._glide(min(1.0, self.age / SETTLING_SECONDS))
         elif self._sim.t >= self._observed.times[-1] > 0:
             self._sim.apply(Restart())
+        if self.progress is Progress.BY_HAND and self.age > _TIP_AFTER / 2:
+            self._look_for_a_tip()
+
+    def _look_for_a_tip(self) -> None:
+        self._tip = self._tip or Job(find_tip(self._sim.system, self._observed, self._gauges))
+        self._tip.proceed()
 
     def _receive(self, task: Task[Fitted]) -> None:
         if task.result:
@@ -105,11 +138,27 @@ class Matching:
             return
         self._sim.apply(StartFrom(fitted.values))
         self.best = fitted
+        self.scores[self._preset.model.name] = fitted.r2
         self._shared.cues.append(Cue.RIGHT_ANSWER)
         self._enter(Progress.FITTED)
 
     def _enter(self, progress: Progress) -> None:
         self.progress, self.age = progress, 0.0
+
+
+def _next_model(shared: Shared, preset: Preset) -> Preset | None:
+    """Of the built-in models on offer that have the same species and the same meals."""
+    model, settings = preset.model, shared.settings
+    if settings.parameters is not None:  # another model would bring gauges that are withheld
+        return None
+    alike: dict[str, Preset] = {}
+    for each in settings.presets.values():
+        same = (each.model.names, each.model.food_web) == (model.names, model.food_web)
+        if same and each.model.built_in and not each.space:
+            alike.setdefault(each.model.name, each)
+    names = list(alike)
+    after = names.index(model.name) + 1 if model.name in alike else 0
+    return next((alike[name] for name in names[after:] + names if name != model.name), None)
 
 
 def _between(start: float, end: float, share: float) -> float:

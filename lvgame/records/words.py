@@ -77,7 +77,7 @@ MONTH_NUMBERS = {
     if word[:length] != "jui"
 }
 _PLURALS = ("s", "es", "e", "n", "en")
-_BRACKETED = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")
+_BRACKETED = re.compile(r"(.*?\S)\s*[(\[\uff08]([^()\[\]\uff08\uff09]+)[)\]\uff09]")
 
 
 def fold(text: str) -> str:

@@ -1,11 +1,14 @@
 """The picture of `lvgame fit --plot`: for each species, its counts and the fitted curve."""
 
+from dataclasses import replace
+
 import numpy as np
 import pygame
 
 from lvgame.base.language import Language
 from lvgame.fitting.on_scale import own_words
 from lvgame.fitting.report import FittedFile
+from lvgame.game.wording import gauge_name
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.cache import FrameCache
@@ -51,8 +54,14 @@ def _heading(pen: Pen, box: Box, result: FittedFile) -> None:
     pen.text(words, title, theme.HEADING, weight=Weight.BOLD)
     verdict = language.text(f"records.{fitted.verdict}", r2=language.fixed(fitted.r2, 3))
     pen.text(verdict, score, theme.CAPTION, theme.ACCENT, RIGHT, Weight.BOLD)
+    worded = replace(result.base, texts=own_words(result.base, result.records, result.path))
+
+    def called(name: str) -> str:
+        plain = gauge_name(worded, name, language) if model.closed_forms or worded.path else ""
+        return f"{plain} {model.parameters[name].symbol}".strip().replace(" ", "\u00a0")
+
     values = (
-        f"{model.parameters[name].symbol}\u00a0=\u00a0{language.number(fitted.values[name])}"
+        f"{called(name)}\u00a0=\u00a0{language.number(fitted.values[name])}"
         + "\u00a0(?)" * (name in fitted.unpinned)
         for name in fitted.uncertainty
     )

@@ -1,7 +1,9 @@
 """`lvgame fit`, `--data`, and a config's preset with a data file."""
 
 import json
+import re
 import tomllib
+from pathlib import Path
 
 import numpy as np
 import pygame
@@ -133,3 +135,27 @@ def test_a_configs_data_file_outlives_its_loss(counts, tmp_path):
     counts.unlink()
     assert kiosk.load().presets["park"].observed.of(1) == preset.observed.of(1)
     assert "park.csv: cannot be read" in kiosk.mistake
+
+
+def test_a_preset_keeps_both_its_model_file_and_its_data_file(counts, tmp_path):
+    model, config = tmp_path / "own.toml", tmp_path / "c.toml"
+    model.write_text(
+        'equations = { x = "r*x*(1 - x/K) - a*x*y", y = "b*x*y - y" }\n'
+        "parameters = { r = 1, K = 100, a = 0.1, b = 0.05 }\nstart = { x = 30, y = 5 }"
+    )
+    config.write_text('[own_presets.park]\nmodel = "own.toml"\ndata = "park.csv"')
+    kiosk = KioskConfig(config, tmp_path / "state")
+    before = kiosk.load().presets["park"]
+    kiosk.keep()
+    counts.unlink()
+    model.unlink()
+    after = kiosk.load().presets["park"]
+    assert kiosk.mistake and after.values == before.values
+    assert after.values["K"] > after.values["x0"] == 50_000
+
+
+def test_the_teachers_example_prints_what_its_page_shows(run, tmp_path):
+    page = (Path(__file__).parents[2] / "docs" / "data.md").read_text("utf-8")
+    table, shown = re.findall(r"```(?:csv|text)\n(.*?)```", page, re.S)
+    (tmp_path / "park.csv").write_text(table)
+    assert run("fit park.csv").out == shown

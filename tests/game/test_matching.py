@@ -83,6 +83,29 @@ def test_a_gauge_that_the_config_withholds_keeps_its_value(play):
     assert changed == {"alpha", "beta"}
 
 
+def test_each_tip_raises_r2(play):
+    player, lab = matching(play)
+    player.press("right", times=4)
+    for _ in range(3):
+        player.wait_for(lambda: lab.matching.tip, 10)
+        tip, before = lab.matching.tip, r2(player["parameters"])
+        lab.choose(tip.gauge)
+        player.press("right" if tip.direction > 0 else "left")
+        assert r2(player["parameters"]) > before and lab.matching.tip is None
+
+
+def test_the_next_model_keeps_the_records_and_the_scores(play):
+    player, lab = matching(play)
+    player.press("fit")
+    player.wait(3)
+    for model in ("logistic", "holling", "classic"):
+        player.press("next_model")
+        player.frame()
+        assert (player["model"], player["parameters"]["prey0"]) == (model, 30)
+        assert lab.preset.observed == HUDSON.observed
+        assert lab.matching.scores == {"classic": pytest.approx(0.9604, abs=1e-3)}
+
+
 def test_too_few_counts_are_said_to_be_so(play):
     few = Observations((0.0, 1.0), ((30.0, 40.0), (4.0, 6.0)))
     player, lab = matching(play, replace(HUDSON, observed=few))

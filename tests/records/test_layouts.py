@@ -4,6 +4,7 @@ import pytest
 
 from lvgame.base.errors import InputError
 from lvgame.records.series import Wanted
+from lvgame.records.words import split_unit
 from tests.records.survey import HUNTERS, PREY, ROWS, YEARS, assert_whole, text
 
 GERMAN = str.maketrans(",.", ".,")
@@ -175,3 +176,8 @@ def test_a_models_own_names_and_food_chain_give_the_order(read):
     assert [s.name for s in read(three, Wanted(("fox", "grass"), ())).series] == ["Foxes", "Grass"]
     hunter_first = Wanted(("p", "n"), ((1, 0),))
     assert read(text(header="t,A,B"), hunter_first).series[0].counts == HUNTERS
+
+
+@pytest.mark.parametrize("heading", ["Hare (pelts)", "Hare [pelts]", "Hare\uff08pelts\uff09"])
+def test_a_unit_in_any_brackets(heading):
+    assert split_unit(heading) == ("Hare", "pelts")

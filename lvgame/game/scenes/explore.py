@@ -56,7 +56,10 @@ class Explore(Scene):
         gauges: tuple[Hint, ...] = (CHOOSE, CHANGE) if lab.gauges else ()
         if lab.matching and not lab.maths:
             resume = (Hint("resume", (Action.PAUSE,)),) * lab.paused
-            return (*resume, *gauges, BACK, _MENU, Hint("defaults", (Action.DEFAULTS,)), _HELP)
+            keeps = bool(lab.matching.best) and not self.shared.kiosk
+            picture = (Hint("picture", (Action.SCREENSHOT,)),) * keeps
+            defaults = Hint("defaults", (Action.DEFAULTS,))
+            return (*resume, *gauges, BACK, *picture, _MENU, defaults, _HELP)
         if lab.sim.stopped:
             return (
                 Hint("restart", (Action.RESTART,)),
@@ -157,6 +160,8 @@ def operate(lab: Lab, shared: Shared, action: Action, fine: bool = False) -> Non
             step = 1 if action is Action.NEXT_PRESET else -1
             index = ids.index(lab.preset.id) + step if lab.preset.id in ids else 0
             load(lab, shared, presets[index % len(presets)])
+        case Action.NEXT_MODEL if lab.matching and lab.matching.other:
+            lab.matching.try_other()
         case Action.NEXT_MODEL:
             models = list(dict.fromkeys(preset.model for preset in presets))
             index = models.index(lab.preset.model) + 1 if lab.preset.model in models else 0

@@ -18,7 +18,7 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import GAP
 from lvgame.view.pictures.figures import draw_figure
 from lvgame.view.plots.axis import Axis
-from lvgame.view.plots.chart import TICK_ROW, Chart
+from lvgame.view.plots.chart import TICK_ROW, Chart, tick_gutter
 from lvgame.view.plots.legend import Key, draw_keys
 from lvgame.view.plots.notes import POINT_SHAPES, r2_text, records_key
 from lvgame.view.plots.records import Points, count_range, counted, draw_points, rule_times
@@ -46,18 +46,22 @@ def _draw_chart(pen: Pen, box: Box, scene: LessonScene) -> None:
     assert observed
     pen.panel(box)
     names = species_names(lesson.preset, pen.language)
+    if unit := lesson.preset.text("unit", pen.language):
+        names = tuple(f"{name} ({unit})" for name in names)
     keys = [records_key(pen.language, s, names[s], member) for s, member in enumerate(members)]
     keys.append(Key(text("matching.lines", model=lesson.preset.model.name), theme.MUTED))
-    labels, room = draw_keys(pen, box.inset(28, 10), keys).cut_top(32)
-    area = room.cut_bottom(TICK_ROW)[1].inset(12, 0)
+    labels, room = draw_keys(pen, box.inset(20, 10), keys).cut_top(32)
+    room = room.cut_bottom(TICK_ROW)[1].cut_right(12)[1]
     most = max(rows[:, 1:].max(), *(count_range(observed, s)[1] for s in range(len(members))))
-    chart = Chart(pen, area, Axis(0, 1.02 * lesson.length), Axis(0, _HEADROOM * most or 1))
+    animals = Axis(0, _HEADROOM * most or 1)
+    area = room.cut_left(tick_gutter(pen, "trial", [animals], room.h))[1]
+    chart = Chart(pen, area, Axis(0, 1.02 * lesson.length), animals)
     known, ahead = area._replace(y=labels.y, h=area.bottom - labels.y).cut_left(
         chart.across(lesson.before) - area.x
     )
     pen.fill(ahead, _AHEAD)
     rule_times(chart, observed)
-    pen.fill(Box(area.x, area.bottom, area.w, 2), theme.EDGE)
+    chart.rule_rows()
     for part, key, colour in ((known, "tuned", theme.MUTED), (ahead, "forecast", theme.ACCENT)):
         if lesson.before:
             heading = part._replace(h=labels.h)

@@ -79,19 +79,23 @@ def _draw_species(pen: Pen, box: Box, run: PlottedRun, fit: Fit, language: Langu
 
 def _draw_button(frame: Frame, box: Box, matching: Matching) -> None:
     pen, progress = frame.pen, matching.progress
-    inviting = progress is Progress.BY_HAND
+    inviting, done = progress is Progress.BY_HAND, progress is Progress.FITTED
+    if done and not matching.other:
+        pen.text(pen.language.text("matching.done"), box, 28, theme.MUTED, CENTRE, Weight.BOLD)
+        return
+    action = Action.NEXT_MODEL if done else Action.FIT
     pen.plate(
         box, theme.ACCENT if inviting else theme.KEY, 14, edge=None if inviting else theme.FAINT
     )
-    pen.on_touch(box.inset(-8, -8), Press(Action.FIT))
+    pen.on_touch(box.inset(-8, -8), Press(action))
     if progress is Progress.SEARCHING:  # which cannot tell how long it has yet to go
         track = Box(box.x + 16, box.bottom - 9, box.w - 32, 4)
         sweep = 0.5 - 0.5 * math.cos(math.tau * matching.age / _SWEEP_SECONDS)
         pen.fill(track._replace(x=track.x + 0.75 * track.w * sweep, w=track.w / 4), theme.ACCENT)
-    key = "stop" if matching.busy else "done" if progress is Progress.FITTED else "fit"
+    key = "stop" if matching.busy else "other" if done else "fit"
     text, size = pen.language.text(f"matching.{key}"), min(32, box.h * 0.52)
-    caps = [] if frame.devices.device is Device.POINTER else caps_for(frame, [Action.FIT])
-    lead = caps_width(pen, caps) + 8 if caps and key != "done" else 0
+    caps = [] if frame.devices.device is Device.POINTER else caps_for(frame, [action])
+    lead = caps_width(pen, caps) + 8 if caps else 0
     line = box.inset(12, 4).centred(lead + pen.width(text, size, Weight.BOLD) + 6, box.h)
     if lead:
         draw_caps(pen, caps, line.x, line.cy)

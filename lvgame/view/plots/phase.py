@@ -92,7 +92,7 @@ def _draw_plane(pen: Pen, box: Box, run: PlottedRun, large: bool, name: str) -> 
     if run.observed:
         seen = paired(run.observed, across, up)
         chart.marks(Shape.DISC, seen, 3 + (large or run.matching), theme.TEXT)
-    for each in points:
+    for each in () if run.matching and not large else points:
         radius = 7 + 3 * large
         chart.mark(
             MARKERS[each.stability], each.point[across], each.point[up], radius, theme.ACCENT

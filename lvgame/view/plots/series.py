@@ -27,7 +27,7 @@ from lvgame.view.plots.run import PlottedRun, Rows
 from lvgame.view.plots.seasons import draw_seasons
 
 _WINDOW_SECONDS = 20.0  # of play, at the present speed
-_ROOM_ABOVE_RECORDS = 1.12
+_ROOM_ABOVE_RECORDS = 1.6  # times the highest; a curve that goes further is cut off
 _OBSERVED_WINDOWS = 3  # observations stay in view until the run is this many times as long
 _LINE_WIDTHS = (2.6, 3.8)  # by turns; with the animal at its end, this tells a line in grey
 _LOWEST_LANE, _LANE_GAP = 21.0, 6.0
@@ -136,9 +136,9 @@ def _animal_axis(pen: Pen, run: PlottedRun, rows: Rows, lane: Lane, name: str) -
     ahead = max(float(run.forecast[:, species].max()) for species in lane)
     usual = max(run.sim.system.usual[species] for species in lane)
     most = max(most, min(ahead, 2 * most), usual / 8)
-    if run.matching:  # the points stand still while the curves move
+    if run.matching:  # the points stay large, whatever the curves do
         least, most = extent(*map(run.landmarks, lane))
-        most *= _ROOM_ABOVE_RECORDS
+        most = clamp(ahead, most, _ROOM_ABOVE_RECORDS * most)
     return zoomed(pen, (name, lane, run.sim.system.model), run.log_scale, least, most, run.scale)
 
 
