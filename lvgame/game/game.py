@@ -74,8 +74,10 @@ class Game:
         else:
             self.explore()
 
-    def start_lesson(self, lesson: Lesson) -> None:
+    def start_lesson(self, lesson: Lesson, guess: int | None = None) -> None:
         self.go(LessonScene(self, lesson))
+        if guess is not None:
+            self.scene.handle(Pick(guess))
         self.shared.count("lesson", lesson.id)
 
     def open_help(self) -> None:

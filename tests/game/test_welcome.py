@@ -84,3 +84,10 @@ def test_a_press_during_a_question_asks_it_of_the_visitor(play):
     player.press("confirm")
     assert player.game.scene.lesson is shown is not first
     assert (player["scene"], player["t"], player.game.scene.index) == ("lesson", 0, 0)
+
+
+def test_a_touch_on_an_answer_in_the_tour_is_the_visitors_guess(play):
+    player = play(kiosk=True, playlist=("lesson",))
+    player.send(Pick(1))
+    player.wait(1)
+    assert (player["scene"], player.game.scene.guess) == ("lesson", 1) and player["t"] > 0

@@ -3,7 +3,7 @@
 from collections import deque
 from dataclasses import replace
 
-from lvgame.game.actions import Action, Device, Intent
+from lvgame.game.actions import Action, Device, Intent, Pick
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lab import Lab
 from lvgame.game.pauses import AutoPause
@@ -76,7 +76,8 @@ class Attract(Scene):
         if self.round and self.round.challenge.id in self.shared.settings.challenges:
             self.stage.start_challenge(self.round.challenge.id)
         elif self.question:
-            self.stage.start_lesson(self.question.lesson)
+            guess = intent.index if isinstance(intent, Pick) else None
+            self.stage.start_lesson(self.question.lesson, guess)
         elif touched and self.in_space and self.demo.preset.id in self.shared.settings.presets:
             self.demo.auto_pause = self.shared.settings.auto_pause
             self.stage.lab = self.demo

@@ -140,7 +140,8 @@ def _draw_stop(frame: Frame, strip: Box, scene: Attract) -> None:
         else:
             plot, words = words.cut_right(words.w * (0.28 if scene.act == "tweak" else 0.3), 30)
             align = LEFT
-            if scene.act != "tweak" and words.w > 4 * words.h:
+            crowded = layout.compact and lab.preset.text("credit", pen.language)
+            if scene.act != "tweak" and words.w > 4 * words.h and not crowded:
                 portraits, words = words.cut_left(1.35 * words.h, 24)
                 clock = moving_clock(frame, scene.act_age)
                 draw_group(pen, portraits, lab.preset.cast, clock)

@@ -110,7 +110,7 @@ def _draw_question(frame: Frame, box: Box, lesson: Lesson) -> None:
     pen, size = frame.pen, 50 if frame.layout.compact else 70
     question = lesson.text("question", pen.language)
     side = len(lesson.picture) * box.h * 0.9
-    if not frame.layout.portrait and side + pen.width(question, size, Weight.BLACK) > box.w - 40:
+    if side + pen.width(question, size, Weight.BLACK) > box.w - 40:
         question = question.replace(". ", ".\n", 1)  # the deed, and under it what is asked
     wide = max(pen.width(line, size, Weight.BLACK) for line in question.split("\n"))
     picture, words = _side_by_side(box, side, wide)
