@@ -43,6 +43,7 @@ class Field:
         self.effects = Effects()
         self.effects_share = 1.0
         self.calm = False  # a visitor has asked for reduced motion
+        self.coarse = False  # the picture has few pixels, and little time for them
         self.events: Counter[tuple[int, Kind]] = Counter()  # since the start, by species and kind
         self.crowding = 0.0  # the particle count, eased; it decides how animals look and move
         self.clock = 0.0  # seconds for which the animals have moved
@@ -138,9 +139,9 @@ class Field:
     def spread_as(self, grid: Grid, crests: Point, flows: Sequence[float], density: float) -> None:
         """Follows a run in space, whose terms have moved `flows` since the last time."""
         assert self._model
-        waves = (
-            self.waves if self.waves and self.waves.grid is grid else self._lay_out(grid, crests)
-        )
+        waves = self.waves
+        if not (waves and waves.grid is grid and waves.coarse == self.coarse):
+            waves = self._lay_out(grid, crests)
         totals = [round(density * mean) for mean in grid.means]
         waves.follow(totals, self.effects if self.effects_share else None)
         for term, flow in zip(self._model.terms, flows, strict=False):
@@ -149,7 +150,9 @@ class Field:
     def _lay_out(self, grid: Grid, crests: Point) -> Waves:
         """Space is seen from above, and so has no sky."""
         self.arena = self._life.arena = self._whole_arena
-        self.waves = Waves(grid, crests, self.arena, self.flocks, self.manners, self._random)
+        self.waves = Waves(
+            grid, crests, self.arena, self.flocks, self.manners, self._random, self.coarse
+        )
         return self.waves
 
     def mix(self, stirred: bool) -> None:

@@ -195,6 +195,7 @@ class Game:
             shared.cues.append(Cue.CATCH)
 
         field.calm = gentle = shared.preferences.reduced_motion
+        field.coarse = shared.governor.detail.coarse
         field.effects_share = 1.0 if shared.governor.detail.effects and not gentle else 0.0
         paused = self.scene.lab is not None and self.scene.lab.paused
         if not shared.copied:

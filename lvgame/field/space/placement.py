@@ -12,7 +12,8 @@ from lvgame.field.flock import Floats
 from lvgame.model.space.declaration import Space
 from lvgame.model.space.grid import Cells, Mask, Place
 
-MESH = 10.0  # field units between the points at which particles and light follow the grid
+# Field units between the points at which particles and light follow the grid.
+MESH, COARSE_MESH = 10.0, 15.0
 
 _MOST_STRETCH = 1.4  # a grid that would need more to fill the screen gets margins
 _NARROWEST = 0.1  # of the screen
@@ -22,6 +23,7 @@ _NARROWEST = 0.1  # of the screen
 class Placement:
     space: Space
     aspect: float  # of the screen
+    mesh: float = MESH
 
     @cached_property
     def turned(self) -> bool:
@@ -40,7 +42,7 @@ class Placement:
     def shape(self) -> tuple[int, int]:
         """The rows and columns of the mesh, which covers the whole screen."""
         arena = Arena(self.aspect)
-        return round(arena.height / MESH), round(arena.width / MESH)
+        return round(arena.height / self.mesh), round(arena.width / self.mesh)
 
     def to_grid(self, x: float, y: float) -> Place:
         """From shares of the screen."""

@@ -5,12 +5,13 @@ shrunk. A gentler correction then makes up for where they have swum to.
 """
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from lvgame.field.arena import AREA, Arena
 from lvgame.field.flock import ROWS, TRAIT, VX, VY, Floats, Flock, Indices, X, Y, flat_places
+from lvgame.field.space.placement import Placement
 from lvgame.field.space.streams import Blur
 from lvgame.field.steering import CHUNK
 
@@ -21,14 +22,13 @@ _FINEST_REACH = 14.0  # field units, over which particles are counted against th
 _COUNTED = 2.0  # particles to a square of that reach; with fewer, the count would be mostly noise
 _NOTHING = np.float32(1e-12)  # particles
 
-_blur = lru_cache(maxsize=8)(Blur)
-
 
 class Renewal:
     def __init__(
-        self, flock: Flock, arena: Arena, shape: tuple[int, int], random: np.random.Generator
+        self, flock: Flock, arena: Arena, placement: Placement, random: np.random.Generator
     ) -> None:
-        self._flock, self._arena, self._shape, self._random = flock, arena, shape, random
+        self._flock, self._arena, self._random = flock, arena, random
+        self._blur, self._shape = lru_cache(2)(partial(Blur, placement)), placement.shape
         self._draws = random.random(2 * CHUNK, np.float32)  # used over and over, from any offset
         self._wanted: Floats | None = None  # particles at each point of the mesh, the last time
         self.waited = 0.0  # seconds of motion since then
@@ -84,7 +84,7 @@ class Renewal:
     def _excess(self, counted: Floats, wanted: Floats, total: int) -> Floats:
         """From -1 where there are none of the particles wanted, to 1 where none is wanted."""
         reach = math.sqrt(_COUNTED * AREA / max(1, total)) / _FINEST_REACH
-        blur = _blur(self._shape, _FINEST_REACH * 2 ** max(0, round(math.log2(reach))))
+        blur = self._blur(_FINEST_REACH * 2 ** max(0, round(math.log2(reach))))
         counted, wanted = blur(counted), blur(wanted + _NOTHING)
         return np.asarray((counted - wanted) / np.maximum(counted, wanted))
 

@@ -11,20 +11,20 @@ import numpy as np
 from lvgame.field.blur import averaging, centres
 from lvgame.field.flock import Floats
 from lvgame.field.manners import Manners
-from lvgame.field.space.placement import MESH
+from lvgame.field.space.placement import MESH, Placement
 
 _FRONT_REACH, _EDDY_REACH = 16.0, 60.0  # field units
-_FAINT_FRONT = 0.008  # a slope, from one point of the mesh to the next, that only half leads
+_FAINT_FRONT = 0.008  # a slope, over MESH field units, that only half leads
 _EDDY_TURN = 0.3  # radians a second
 # Shares of the cruising speed, with a front and along it.
 _HERD, _HUNTER = (0.3, 0.8), (0.65, 0.45)
 
 
 class Blur:
-    def __init__(self, shape: tuple[int, int], reach: float) -> None:
+    def __init__(self, placement: Placement, reach: float) -> None:
         self._down, across = (
-            averaging(centres(points, points), centres(points, points), reach / MESH)
-            for points in shape
+            averaging(centres(points, points), centres(points, points), reach / placement.mesh)
+            for points in placement.shape
         )
         self._across = across.T.copy()
 
@@ -46,10 +46,11 @@ def _sideways(vectors: Floats) -> Floats:
 
 class Streams:
     def __init__(
-        self, shape: tuple[int, int], manners: Sequence[Manners], random: np.random.Generator
+        self, placement: Placement, manners: Sequence[Manners], random: np.random.Generator
     ) -> None:
-        self._manners, self._blur = manners, Blur(shape, _FRONT_REACH)
-        noise = Blur(shape, _EDDY_REACH)(random.standard_normal((2, *shape), np.float32))
+        shape, self._fineness = placement.shape, MESH / placement.mesh
+        self._manners, self._blur = manners, Blur(placement, _FRONT_REACH)
+        noise = Blur(placement, _EDDY_REACH)(random.standard_normal((2, *shape), np.float32))
         self._eddies = _sideways(_slope(noise))
         self._eddies /= np.sqrt(2 * np.mean(self._eddies**2))
         self._shore = np.zeros((2, *shape), np.float32)
@@ -57,14 +58,14 @@ class Streams:
         self.flow = np.zeros((len(manners), 2, shape[0] * shape[1]), np.float32)  # units a second
 
     def keep_to(self, is_open: Floats) -> None:
-        self._shore = _slope(self._blur(is_open)) * 3
+        self._shore = _slope(self._blur(is_open)) * (3 * self._fineness)
 
     def update(self, thickness: Floats, seconds: float) -> None:
         """`thickness` is each species' population on the mesh, where 1 is thick."""
         self._phase = (self._phase + _EDDY_TURN * seconds) % math.tau
         eddies = self._eddies[0] * math.cos(self._phase) + self._eddies[1] * math.sin(self._phase)
         levels = self._blur(np.sqrt(thickness))
-        slopes = _slope(levels)
+        slopes = _slope(levels * self._fineness)
         # From the eaters to the eaten: the way that a wave runs, in its trough as on its crest.
         chases = {
             (eater, eaten): levels[eater] * slopes[eaten] - levels[eaten] * slopes[eater]

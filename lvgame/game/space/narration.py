@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from lvgame.base.language import Phrase
 from lvgame.sim.spatial import SpatialSimulation
 
@@ -19,7 +21,7 @@ def narrate_space(sim: SpatialSimulation, density: float, names: Sequence[str]) 
     if 0 in counts:
         return Phrase("space.story.unseen", {"name": names[counts.index(0)]})
     thickest = sim.grid.populations.max(axis=(1, 2))
-    land = sim.grid.open.sum() / sim.grid.open.size
+    land = np.count_nonzero(sim.grid.open) / sim.grid.open.size
     if (thickest * land <= [_ALIKE * mean for mean in sim.populations]).all():
         return Phrase("space.story.alike")
     since = sim.t - _LOOKING_BACK * sim.system.model.tempo

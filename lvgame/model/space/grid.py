@@ -24,13 +24,18 @@ class Grid:
         self.populations = populations  # by species, row and column; 0 under a barrier
         self.open = is_open  # False under a barrier
         self.revision = 0  # counts every change
-        self.edits = self.barrier_revision = 0  # count those that were no step, and of barriers
+        self.edits = (0,) * len(populations)  # count those that were no step, by species
+        self.barrier_revision = 0
         self.means: Point = ()  # over the whole field, barriers included
         self.changed()
 
-    def changed(self, barriers: bool = False, by_a_step: bool = False) -> None:
+    def changed(
+        self, barriers: bool = False, by_a_step: bool = False, only: int | None = None
+    ) -> None:
+        """`only` is the one species that has changed."""
         self.revision += 1
-        self.edits += not by_a_step
+        if not by_a_step:
+            self.edits = tuple(n + (only in (None, each)) for each, n in enumerate(self.edits))
         self.barrier_revision += barriers
         self.means = tuple(float(plane.sum()) / plane.size for plane in self.populations)
 

@@ -41,15 +41,18 @@ _TURNED = 12_000  # pixels of new pictures in a frame at 1080p, beyond those tha
 _MOST_BYTES = 64 << 20  # of animals' pictures at 1080p, for all species
 
 
-def _share_drawn(total: float) -> float:
+def _share_drawn(field: Field, total: float) -> float:
+    """Waves show best in points, which so take over sooner."""
     total = max(1, total)
-    return min(1.0, max(_SWARM_ANIMALS / total, (_ALL_ANIMALS / total) ** 2))
+    return min(
+        1.0, max(_SWARM_ANIMALS / total, (_ALL_ANIMALS / total) ** (3 if field.waves else 2))
+    )
 
 
 def _radius(field: Field) -> float:
     """The fewer stand for a swarm, the larger they are, so that their shapes show."""
     crowd = max(field.crowding, _ALL_ANIMALS)
-    thinning = _ALL_ANIMALS / (crowd * _share_drawn(crowd))
+    thinning = _ALL_ANIMALS / (crowd * _share_drawn(field, crowd))
     herded = field.creature_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
     least = _SMALLEST_RADIUS * math.pow(thinning, 0.23)
     return max(herded, least * (1 + _OVER_WAVES * field.swarm * bool(field.waves)))
@@ -153,7 +156,7 @@ class Scenery:
         effects, layers = field.effects.showing, []
         for index, (species, flock) in enumerate(zip(self._species, field.flocks, strict=True)):
             length = unit * species.size(field, flock.count, seconds)
-            rows, sizes = _drawn(flock, _share_drawn(total))
+            rows, sizes = _drawn(flock, _share_drawn(field, total))
             trailing = wake_share and species.member.animal.pace
             species.wake.update(
                 rows if trailing else rows[:, :0], scale, max(length, unit), seconds

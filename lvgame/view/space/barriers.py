@@ -1,4 +1,4 @@
-"""Barriers: water, with a smooth lit edge. Only the tiles that change are painted again."""
+"""Barriers: water, with a beach. Only the tiles that change are painted again."""
 
 import numpy as np
 import pygame
@@ -10,21 +10,23 @@ from lvgame.view.kit.compat import stamp, translucent
 
 EDGE = (170, 205, 255)
 
-_BODY = (14, 48, 100)
+_SAND, _SHALLOWS, _DEEP = (196, 166, 108), (30, 104, 176), (5, 24, 68)
 _TILE = 64  # pixels
 _ROUNDING = 1.0  # cells, over which the steps of an edge are smoothed
-_SHADES = 128
+_SHELF = 3.2  # cells, over which the water deepens
+_SHADES, _DEPTHS = 128, 64
 
 
 def _shades() -> np.ndarray:
-    """A pixel for each share of barrier around it, premultiplied: a halo, the edge, the body."""
-    stops = (0.0, 0.1, 0.33, 0.42, 0.52, 0.64, 0.85, 1.0)
-    light = (0, 0, 0.16, 0.85, 0.85, 0.24, 0.07, 0)
-    opacity = (0, 0, 0.3, 1, 1, 1, 1, 1)
-    share = np.linspace(0, 1, _SHADES)
-    lit, alpha = np.interp(share, stops, light), np.interp(share, stops, opacity)
-    red, green, blue = (lit * e + (alpha - lit) * b for e, b in zip(EDGE, _BODY, strict=True))
-    return np.stack([blue, green, red, 255 * alpha], axis=1).astype(np.uint8).view(np.uint32)[:, 0]
+    """Premultiplied pixels, by the shares of barrier far and near: a beach, foam, then water."""
+    near = np.linspace(0, 1, _SHADES)[:, None]
+    opacity = np.interp(near, (0.08, 0.3, 0.42), (0, 0.6, 1))
+    foam = np.interp(near, (0.44, 0.54, 0.7), (0, 0.9, 0))
+    deep = np.clip(np.linspace(-1.2, 1, _DEPTHS), 0, 1)[:, None, None]
+    water = np.array(_SHALLOWS) * (1 - deep) + np.array(_DEEP) * deep
+    colours = (np.where(near < 0.52, _SAND, water) * (1 - foam) + np.array(EDGE) * foam) * opacity
+    alpha = np.broadcast_to(255 * opacity, (_DEPTHS, _SHADES, 1))
+    return np.concatenate([colours[..., ::-1], alpha], -1).astype(np.uint8).view(np.uint32).ravel()
 
 
 class Barriers:
@@ -33,10 +35,10 @@ class Barriers:
         self._placement: Placement | None = None
         self._seen: tuple[object, int] = (None, 0)
         self._open: Floats = np.zeros((0, 0), np.float32)
-        self._sides: list[Floats] = []
+        self._sides: list[Floats] = []  # along x and y, each by reach, pixel and cell
         self._tiles: dict[tuple[int, int], pygame.Surface] = {}
         self._solid = translucent((_TILE, _TILE))
-        self._solid.fill(_BODY)
+        self._solid.fill(_DEEP)
 
     def update(self, waves: Waves) -> None:
         grid, placement = waves.grid, waves.placement
@@ -49,24 +51,28 @@ class Barriers:
         changed, self._open = is_open != self._open, is_open
         if not changed.any():
             return
-        self._sides = self._sides or [placement.side(a, self._size[a], _ROUNDING) for a in (0, 1)]
-        (lefts, across), (tops, down) = (_reaches(side) for side in self._sides)
+        self._sides = self._sides or [
+            np.array([placement.side(axis, pixels, reach) for reach in (_ROUNDING, _SHELF)])
+            for axis, pixels in enumerate(self._size)
+        ]
+        (lefts, across), (tops, down) = (_reaches(side[1]) for side in self._sides)
         for top, rows in zip(tops, down, strict=True):
             for left, columns in zip(lefts, across, strict=True):
                 if changed[rows, columns].any() or not changed[rows, columns].size:
                     self._paint(left, top, rows, columns)
 
     def _paint(self, left: int, top: int, rows: slice, columns: slice) -> None:
-        across = self._sides[0][left : left + _TILE, columns]
-        down = self._sides[1][top : top + _TILE, rows]
-        closed = 1 - down @ self._open[rows, columns] @ across.T
+        across = self._sides[0][:, left : left + _TILE, columns]
+        down = self._sides[1][:, top : top + _TILE, rows]
+        closed, deep = 1 - down @ self._open[rows, columns] @ across.transpose(0, 2, 1)
         if closed.max() < 0.1:
             self._tiles.pop((left, top), None)
-        elif closed.min() > 0.99:
+        elif deep.min() > 0.99:
             self._tiles[left, top] = self._solid
         else:
             self._tiles[left, top] = tile = translucent(closed.shape[::-1])
             shades = (closed * (_SHADES - 1)).astype(np.intp)
+            shades += (deep * (_DEPTHS - 1)).astype(np.intp) * _SHADES
             pygame.surfarray.pixels2d(tile).T[:] = self._shades.take(shades, mode="clip")
 
     def draw(self, canvas: pygame.Surface) -> None:

@@ -17,8 +17,8 @@ from lvgame.view.space.glow import BRIGHTEST, Glow
 _BUILT_PER_SECOND = 14e6  # pixels of backdrop
 _BELOW_THE_HORIZON = 0.1  # of the height; what stands on the horizon is left out too
 _GROUND = 21  # of 255: the mean of a dimmed habitat's pixels
-_BAND = 6  # rows of the glow that are put together at a time, while they are in the cache
-_GLOW_INTERVAL = 1 / 40  # seconds
+_BAND = 50_000  # pixels that are put together at a time, while they are in the cache
+_GLOW_INTERVALS = (1 / 40, 1 / 22)  # seconds, in a fine picture and in a coarse one
 
 
 def _bytes(surface: pygame.Surface) -> np.ndarray:
@@ -31,11 +31,13 @@ class WaveGround:
         self._glow, self._barriers = Glow(size), Barriers(size)
         self._light: pygame.Surface | None = None
         self._unlit = 0.0  # seconds
+        self._edits_seen: tuple[int, ...] = ()
         self._habitat: Habitat | None = None
         self._building: Iterator[float] = iter(())
         self._rows = math.ceil(size[1] / self._glow.repeat) * self._glow.repeat
         self._backdrop = opaque((size[0], self._rows))
-        self._band = np.empty((_BAND, self._glow.repeat, 4 * size[0]), np.uint8)
+        rows = max(1, _BAND // (size[0] * self._glow.repeat))  # of the glow
+        self._band = np.empty((rows, self._glow.repeat, 4 * size[0]), np.uint8)
 
     def update(self, field: Field, seconds: float, _lively: bool) -> None:
         assert field.waves
@@ -47,7 +49,9 @@ class WaveGround:
             if (allowance := allowance - work) <= 0:
                 break
         self._unlit += seconds
-        if self._unlit >= _GLOW_INTERVAL or not self._light:
+        edits = field.waves.grid.edits
+        edited, self._edits_seen = edits != self._edits_seen, edits
+        if self._unlit >= _GLOW_INTERVALS[field.waves.coarse] or edited or not self._light:
             self._light = self._glow.update(field, field.waves, self._unlit)
             self._unlit = 0.0
         self._barriers.update(field.waves)
@@ -67,17 +71,17 @@ class WaveGround:
     def draw(self, canvas: pygame.Surface, points: pygame.Surface | None, _sky: float) -> None:
         """Covers the canvas with the ground, or with the lighter of it and `points`."""
         assert self._light
-        width, repeat = self._size[0], self._glow.repeat
+        width, repeat, band = self._size[0], self._glow.repeat, len(self._band)
         light = _bytes(self._light)
         backdrop = _bytes(self._backdrop).reshape(len(light), repeat, -1)
-        for top in range(0, len(light), _BAND):
-            area = pygame.Rect(0, top * repeat, width, _BAND * repeat)
+        for top in range(0, len(light), band):
+            area = pygame.Rect(0, top * repeat, width, band * repeat)
             if points:
                 canvas.blit(points, area, area)
             else:
                 canvas.fill(0, area)
-            under = backdrop[top : top + _BAND]
-            ground = np.add(under, light[top : top + _BAND, None], out=self._band[: len(under)])
+            under = backdrop[top : top + band]
+            ground = np.add(under, light[top : top + band, None], out=self._band[: len(under)])
             rows = _bytes(canvas)[area.top : area.bottom]
             np.maximum(rows, ground.reshape(-1, 4 * width)[: len(rows)], out=rows)
             del rows  # which unlocks the canvas

@@ -12,7 +12,7 @@ from lvgame.sim.spatial import SpatialSimulation
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.layers import CURVES, layer
+from lvgame.view.kit.layers import CURVES, FIGURES, layer
 from lvgame.view.kit.pen import RIGHT, Pen
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
@@ -40,9 +40,11 @@ def draw_plots(frame: Frame, run: PlottedRun, sim: SpatialSimulation, large: boo
     pen.on_touch(other, Press(Action.NEXT_PAIR if large else Action.PLOTS))
     title, state = pen.language.text("space.plot.totals"), (sim, sim.grid, run.scale, run.names)
     totals = partial(draw_series, box=series, run=run, large=large, title=title)
-    layer(pen, "totals", series, state, totals, CURVES)
+    # The totals creep, so they can wait longer than the places.
+    coarse = frame.shared.governor.detail.coarse
+    layer(pen, "totals", series, state, totals, FIGURES * (1 + coarse))
     places = partial(_draw_cloud if large else _draw_spot, box=other, run=run, sim=sim)
-    layer(pen, "places", other, state, places, CURVES)
+    layer(pen, "places", other, state, places, FIGURES if coarse else CURVES)
 
 
 def _spot_rows(sim: SpatialSimulation, time: float) -> Rows:
