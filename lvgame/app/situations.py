@@ -39,9 +39,9 @@ class Situation(NamedTuple):
         turn, within = divmod(frame, _HOLD_FRAMES)
         if self.held and within in (0, _HOLD_FRAMES - 1):
             self._key(self.held[turn % len(self.held)], not within)
-        if self.finger:
+        if self.finger and frame:  # there is nothing to touch before the first picture
             x, y = 0.5 + 0.25 * math.cos(_TURN * frame), 0.45 + 0.15 * math.sin(_TURN * frame)
-            kind = pygame.FINGERMOTION if frame else pygame.FINGERDOWN
+            kind = pygame.FINGERMOTION if frame > 1 else pygame.FINGERDOWN
             pygame.event.post(pygame.event.Event(kind, x=x, y=y, touch_id=1, finger_id=1))
 
     def _key(self, action: Action, down: bool) -> None:

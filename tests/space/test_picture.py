@@ -7,10 +7,12 @@ import pytest
 
 from lvgame.field.arena import Arena
 from lvgame.game.game import Game
-from lvgame.game.quality import Detail
+from lvgame.game.quality import LOW, Detail
 from lvgame.game.scores import Scores
 from lvgame.game.settings import Settings
 from lvgame.model.presets import shipped_presets
+from lvgame.model.space.brushes import Stroke
+from lvgame.sim.commands import Brush, Release, Tool
 from tests.space.fields import PRESETS, block_correlation, coarse
 from tests.view.light import FPS, Screen
 from tests.view.test_flashes import flashing_share
@@ -39,7 +41,7 @@ def test_the_screen_and_the_cap_on_particles_do_not_change_the_run():
     plain, changing = (playing(coarse("spirals", 48), density=100) for _ in range(2))
     for aspect, limit in [(9 / 16, None), (4 / 3, 1500), (32 / 9, 3000), (16 / 9, None)] * 3:
         changing.shared.field.fit(Arena(aspect))
-        changing.shared.governor.detail = Detail(particles=limit)
+        changing.shared.governor.detail = Detail(limit and LOW.lines, limit)
         for game in (plain, changing) * 3:
             game.update(1 / FPS)
         density = changing.shared.follower.density
@@ -64,6 +66,12 @@ def filmed(game, seconds, press=None):
     return frames
 
 
+def dabs():
+    """Each species in turn, on the same place."""
+    species, place = cycle((0, 1)), (0.5, 0.5)
+    return lambda lab: lab.sim.apply(Release(next(species), 5, place))
+
+
 def other_presets():
     presets = cycle([coarse("invasion"), shipped_presets()["hudson-bay"], coarse("islands")])
     return lambda lab: lab.load(next(presets), 50)
@@ -75,6 +83,7 @@ def other_presets():
         ("spirals", None),
         *(pytest.param(p, None, marks=pytest.mark.slow) for p in PRESETS if p != "spirals"),
         pytest.param("spirals", fastest, marks=pytest.mark.slow),
+        pytest.param("spirals", dabs(), marks=pytest.mark.slow),
         pytest.param("invasion", lambda lab: lab.restart(), marks=pytest.mark.slow),
         pytest.param("invasion", lambda lab: lab.switch_space(), marks=pytest.mark.slow),
         pytest.param("spirals", lambda lab: lab.switch_space(), marks=pytest.mark.slow),
@@ -83,6 +92,19 @@ def other_presets():
 )
 def test_waves_at_top_speed_flash_at_most_three_times_a_second(name, press):
     assert flashing_share(filmed(playing(coarse(name), speed=50), 3, press)) < 0.25
+
+
+@pytest.mark.parametrize("detail", [Detail(), LOW])
+def test_a_stroke_across_the_other_species_shows_in_the_next_frame(detail):
+    game = playing(coarse("invasion", 48), speed=0, density=100)
+    game.shared.governor.detail = detail
+    game.update(1 / 60)
+    screen = Screen(game.shared.field).settle().draw().draw()
+    before = screen.light()[240, 230]
+    game.lab.sim.apply(Brush(Tool.PAINT, Stroke((0.4, 0.85), (0.6, 0.85), 0.036), 1))
+    game.update(1 / 60)
+    red, green, _ = screen.draw(seconds=1 / 60).light()[225:255, 226:234].mean(axis=(0, 1))
+    assert before[1] > before[0] and red > green
 
 
 def test_reduced_motion_calms_the_waves():

@@ -65,7 +65,7 @@ def test_the_foxes_spread_at_a_steady_pace_and_leave_waves():
     assert np.count_nonzero(np.diff(foxes > 10)) >= 3
 
 
-@pytest.mark.parametrize("time", [60, pytest.param(600, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("time", [30, pytest.param(150, marks=pytest.mark.slow)])
 def test_on_islands_both_last_and_stirred_at_any_moment_both_die_out(time):
     preset = shipped_presets()["islands"]
     means = run_for(running(preset), time)

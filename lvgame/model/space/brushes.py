@@ -56,7 +56,7 @@ def paint(grid: Grid, stroke: Stroke, species: int, level: float) -> None:
     patch = _Patch(grid, stroke)
     plane = patch.populations[species]
     np.maximum(plane, level * patch.cover, out=plane)
-    grid.changed(only=species)
+    grid.changed(painted=species)
 
 
 def drop(grid: Grid, stroke: Stroke, species: int, mean: float) -> None:
@@ -65,7 +65,7 @@ def drop(grid: Grid, stroke: Stroke, species: int, mean: float) -> None:
     heap = np.clip(1 - patch.distance**2, 0, 1) * patch.open
     if heap.any():
         patch.populations[species] += heap * (mean * grid.open.size / heap.sum())
-        grid.changed(only=species)
+        grid.changed(painted=species)
 
 
 def clear(grid: Grid, stroke: Stroke) -> None:

@@ -25,17 +25,19 @@ class Grid:
         self.open = is_open  # False under a barrier
         self.revision = 0  # counts every change
         self.edits = (0,) * len(populations)  # count those that were no step, by species
+        self.paintings = self.edits  # count those among them that added under a brush
         self.barrier_revision = 0
         self.means: Point = ()  # over the whole field, barriers included
         self.changed()
 
     def changed(
-        self, barriers: bool = False, by_a_step: bool = False, only: int | None = None
+        self, barriers: bool = False, by_a_step: bool = False, painted: int | None = None
     ) -> None:
-        """`only` is the one species that has changed."""
+        """`painted` is a species that a brush has added to, and the only one that has changed."""
         self.revision += 1
         if not by_a_step:
-            self.edits = tuple(n + (only in (None, each)) for each, n in enumerate(self.edits))
+            self.edits = tuple(n + (painted in (None, each)) for each, n in enumerate(self.edits))
+            self.paintings = tuple(n + (painted == each) for each, n in enumerate(self.paintings))
         self.barrier_revision += barriers
         self.means = tuple(float(plane.sum()) / plane.size for plane in self.populations)
 

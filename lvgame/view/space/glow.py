@@ -14,6 +14,7 @@ from lvgame.field.space.placement import MESH
 from lvgame.field.space.waves import Waves
 from lvgame.habitats.colours import Colour
 from lvgame.view.kit.compat import opaque
+from lvgame.view.space.wet_paint import WetPaint
 
 BRIGHTEST = 190  # of 255; the rest is left for the ground under it
 
@@ -24,6 +25,7 @@ _CALM_SECONDS, _CALM_EXPOSURE = 0.5, 0.6  # for reduced motion
 _STEEP_FRONT = 0.25  # the change in a species' share over twice MESH
 _TROUGH = 0.8  # of the thinnest place counts as dark, so that shallow waves show too
 _RELIEF = 0.7
+_FRESH_LIGHT = 1.9
 _PLAIN_DIMMING = 0.62
 _FRONT_LIGHT = 0.85
 _DEEP = (135, 92, 120)  # the most red, green and blue in a species' glow
@@ -36,6 +38,7 @@ class Glow:
         self._levels: Floats | None = None
         self._grid: object = None
         self._exposure = 0.0
+        self._paint = WetPaint()
 
     def update(self, field: Field, waves: Waves, seconds: float) -> pygame.Surface:
         wanted = np.minimum(waves.thickness, 1.3)
@@ -49,6 +52,7 @@ class Glow:
         full, lag = (_CALM_EXPOSURE, _CALM_SECONDS) if field.calm else (1.0, _SECONDS)
         self._exposure += (full - self._exposure) * -math.expm1(-seconds / _RISING_SECONDS)
         levels = self._levels
+        fresh = self._paint.update(waves, seconds)
         levels += (wanted - levels) * np.float32(-math.expm1(-seconds / lag))
         (species, rows, columns), fineness = levels.shape, MESH / waves.placement.mesh
         planes = np.empty((species + 1, rows, columns), np.float32)
@@ -71,6 +75,9 @@ class Glow:
                 planes[own] *= np.clip(1 + _FRONT_LIGHT * _fortune(levels, manner), 0.12, None)
         shares *= 1 - _PLAIN_DIMMING * _plains(levels)
         planes *= brightness * _lit(brightness, fineness)
+        if fresh is not None and not field.calm:
+            planes *= 1 - fresh.max(axis=0)
+            planes[:-1] += _FRESH_LIGHT * fresh
         colours = [*(_deep(member.colour) for member in field.cast.members), _GOLD]
         bytes_of = np.array([(blue, green, red, 0) for red, green, blue in colours], np.float32)
         mixed = planes.reshape(species + 1, -1).T @ (bytes_of * self._exposure)

@@ -31,7 +31,7 @@ class WaveGround:
         self._glow, self._barriers = Glow(size), Barriers(size)
         self._light: pygame.Surface | None = None
         self._unlit = 0.0  # seconds
-        self._edits_seen: tuple[int, ...] = ()
+        self._edits_seen: tuple[object, object] = (), ()  # in the last two frames
         self._habitat: Habitat | None = None
         self._building: Iterator[float] = iter(())
         self._rows = math.ceil(size[1] / self._glow.repeat) * self._glow.repeat
@@ -49,9 +49,10 @@ class WaveGround:
             if (allowance := allowance - work) <= 0:
                 break
         self._unlit += seconds
-        edits = field.waves.grid.edits
-        edited, self._edits_seen = edits != self._edits_seen, edits
-        if self._unlit >= _GLOW_INTERVALS[field.waves.coarse] or edited or not self._light:
+        # A first touch is answered at once. The rest of its stroke can wait for its turn.
+        edits, (last, before) = field.waves.grid.edits, self._edits_seen
+        touched, self._edits_seen = edits != last == before, (edits, last)
+        if self._unlit >= _GLOW_INTERVALS[field.waves.coarse] or touched or not self._light:
             self._light = self._glow.update(field, field.waves, self._unlit)
             self._unlit = 0.0
         self._barriers.update(field.waves)

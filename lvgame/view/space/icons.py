@@ -13,16 +13,15 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
 from lvgame.view.panels.portrait import draw_portrait
 from lvgame.view.scenery.raster import rasterised
-from lvgame.view.space.barriers import EDGE
+from lvgame.view.space.barriers import WALL
 
 _PINK: Colour = (255, 170, 190)
 
 
-def _fence(*posts: int) -> str:
-    pickets = "".join(
-        f"M{x - 9},38 L{x - 9},-26 L{x},-40 L{x + 9},-26 L{x + 9},38 Z" for x in posts
-    )
-    return shape(pickets, EDGE)
+def _stones(*places: tuple[int, int, int]) -> str:
+    """Each is a left, a top and a width."""
+    stones = (f"M{x},{y} L{x + w},{y} L{x + w},{y + 21} L{x},{y + 21} Z" for x, y, w in places)
+    return shape("".join(stones), WALL)
 
 
 def _whirl(reach: float, colour: Colour, width: float) -> str:
@@ -34,13 +33,15 @@ def _whirl(reach: float, colour: Colour, width: float) -> str:
 _ERASER = shape("M-42,-19 L-8,-19 L-8,19 L-42,19 Z", _PINK) + shape(
     "M-3,-19 L42,-19 L42,19 L-3,19 Z", theme.TEXT
 )
+_FOOT = _stones((-45, 17, 42), (3, 17, 42))
 _DRAWINGS = {
     Tool.CLEAR: placed(_ERASER, 0, -4, 1, -42) + line("M-12,42 L40,42", theme.MUTED, 6),
-    Tool.BUILD: line("M-46,-12 L46,-12 M-46,20 L46,20", EDGE, 8) + _fence(-30, 0, 30),
-    Tool.REMOVE: line("M-46,-12 L-18,-12 M-46,20 L-18,20", EDGE, 8)
-    + _fence(-34)
-    + placed(_fence(0), 20, 6, 1, 52)
-    + line("M-4,-22 L-8,-38 M10,-24 L14,-40", theme.ACCENT, 6),
+    Tool.BUILD: _FOOT
+    + _stones((-45, -10, 18), (-21, -10, 42), (27, -10, 18), (-45, -37, 42), (3, -37, 42)),
+    Tool.REMOVE: _FOOT
+    + _stones((-45, -10, 30))
+    + placed(_stones((-21, -10, 42)), 20, -14, 1, 35)
+    + line("M-16,-26 L-24,-42 M42,-34 L50,-44", theme.ACCENT, 6),
     Tool.STIR: _whirl(44, theme.TEXT, 8),
 }
 _POT = (

@@ -55,7 +55,7 @@ def _draw(frame: Frame, bar: Box, toolbox: Toolbox, run: PlottedRun) -> None:
     else:
         invitation = ""
     room = bar.w - key_room - _GAP * len(choices)
-    if sum(widths) > room:
+    if stacked := sum(widths) > room:
         widths = [room / len(choices)] * len(choices)
     x = bar.cx - (sum(widths) + _GAP * (len(choices) - 1) - key_room * (not pointer)) / 2
     if not pointer and not toolbox.cursors:
@@ -64,7 +64,7 @@ def _draw(frame: Frame, bar: Box, toolbox: Toolbox, run: PlottedRun) -> None:
         draw_caps(pen, caps, chip.x + 8, chip.cy, lit=True)
         words = chip.x + caps_width(pen, caps) + 12, chip.cy - 1
         pen.label(invitation, *words, theme.BODY, theme.ACCENT, weight=Weight.BOLD)
-    for index, (choice, label, wide) in enumerate(zip(choices, labels, widths, strict=True)):
+    for index, (choice, wide) in enumerate(zip(choices, widths, strict=True)):
         button = Box(x, bar.y, wide, _HEIGHT)
         cursor = lit.get(choice)
         colour = COLOURS[cursor.number] if cursor else theme.ACCENT
@@ -74,16 +74,17 @@ def _draw(frame: Frame, bar: Box, toolbox: Toolbox, run: PlottedRun) -> None:
             pen.plate(button.inset(rim, rim), theme.HIGHLIGHT, 16 - rim)
         else:
             pen.plate(button, theme.PANEL, 16, 255, theme.FAINT)
-        _draw_face(frame, button, choice, label, run, colour if choice in chosen else theme.TEXT)
+        ink = colour if choice in chosen else theme.TEXT
+        _draw_face(frame, button, choice, run, ink, stacked)
         pen.on_touch(button.inset(-_GAP / 2, -6), PickTool(index))
         x += wide + _GAP
 
 
 def _draw_face(
-    frame: Frame, button: Box, choice: Choice, label: str, run: PlottedRun, ink: Colour
+    frame: Frame, button: Box, choice: Choice, run: PlottedRun, ink: Colour, stacked: bool
 ) -> None:
-    pen, in_space = frame.pen, bool(run.sim.grid)
-    if pen.width(label, theme.BODY, Weight.BOLD) + _ICON + 36 <= button.w:
+    pen, in_space, label = frame.pen, bool(run.sim.grid), _label(frame, choice, run)
+    if not stacked:
         icon, words = button.inset(14, 0).cut_left(_ICON, 8)
         draw_icon(pen, choice, run.cast, icon.cx, icon.cy, _ICON, in_space)
         pen.label(label, words.x, words.cy - 1, theme.BODY, ink, weight=Weight.BOLD)
