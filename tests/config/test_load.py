@@ -58,6 +58,7 @@ def test_every_setting_can_be_changed(load, tmp_path):
         speed = 0
         density = "2,5"
         particle_cap = 1e4
+        quality = "Low"
         auto_pause = "yes"
         volume = 0
         text_size = "120 %"
