@@ -36,7 +36,9 @@ def draw_facts(pen: Pen, box: Box, lab: Lab) -> None:
     widest = max(pen.width(label, size) for label, _ in rows)
     for index, (label, value) in enumerate(rows):
         row = Box(room.x, room.y + index * high, room.w, high)
-        left, right = row.cut_left(min(widest + 2, room.w * 0.42), 14)
+        crowded = pen.width(value, theme.TICK) + widest + 16 > room.w  # it takes the label's spare
+        column = pen.width(label, size) if crowded else widest
+        left, right = row.cut_left(min(column + 2, room.w * 0.42), 14)
         pen.text(label, left, size, theme.MUTED)
         colour, weight = (theme.TEXT, Weight.REGULAR) if index else (theme.ACCENT, Weight.BOLD)
         pen.text(value, right, size, colour, weight=weight)
@@ -157,7 +159,8 @@ def _eigenvalues(equilibrium: Equilibrium, language: Language) -> str:
             texts.append(f"{real}{language.number(root.imag)} i")
         elif not root.imag:
             texts.append(language.number(root.real))
-    return "; ".join(texts if len(texts) <= _MOST_ROOTS else [*texts[: _MOST_ROOTS - 1], _WAITING])
+    whole = len(texts) <= _MOST_ROOTS and len(equilibrium.eigenvalues) <= _MOST_ROOTS + 1
+    return "; ".join(texts if whole else [*texts[: _MOST_ROOTS - 1], _WAITING])
 
 
 def _condition(threshold: Threshold, symbol: str, language: Language) -> str:
