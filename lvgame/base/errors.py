@@ -54,5 +54,6 @@ def choose(kind: str, name: object, choices: Iterable[str]) -> str:
     raise unknown(kind, name, by_folded.values())
 
 
+@lru_cache(maxsize=1024)  # every key of every file is held against the same few choices
 def _fold(name: str) -> str:
     return name.strip().casefold().replace("_", "-")

@@ -1,4 +1,7 @@
+from pytest import approx
+
 from lvgame.base.language import shipped_languages
+from lvgame.view.kit.pen import Pen
 from lvgame.view.panels.facts import facts
 from tests.view.exhibit import Exhibit
 
@@ -29,3 +32,20 @@ def test_the_thresholds_that_matter():
 def test_the_terms_on_screen_are_the_births_and_catches_of_the_moment():
     texts = Exhibit().press("pause", "maths").run(0.1).texts()
     assert {"born 15.0", "eaten 12.0", "born 12.0", "starved 8.0"} <= set(texts)
+
+
+def test_a_rare_species_has_bars_that_can_be_seen(monkeypatch):
+    shares, bar = [], Pen.bar
+
+    def watch(pen, box, share, *more):
+        shares.append(share)
+        bar(pen, box, share, *more)
+
+    monkeypatch.setattr(Pen, "bar", watch)
+    exhibit = Exhibit().load("kelp-forest")
+    exhibit.lab.set_value("otters0", 1)
+    exhibit.lab.set_value("d", 0.001)
+    assert "Bars differ in scale" in exhibit.press("pause", "maths").run(0.1).texts()
+    born, starved, trapped = shares[-3:]
+    assert starved > 0.3 and (born / starved, trapped) == (approx(0.032 / 0.3), 0)
+    assert "Bars differ in scale" not in Exhibit().press("pause", "maths").run(0.1).texts()

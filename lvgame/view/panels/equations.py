@@ -1,5 +1,6 @@
 """The model's equations, with each term's numbers and its size right now."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
 from lvgame.view.panels.typeset import Fraction, Inks, Run, lay_out, paint
 from lvgame.view.plots.axis import Zoom
+from lvgame.view.plots.lanes import Lanes
 from lvgame.view.plots.legend import titled_backdrop
 
 # Design units, before fitting.
@@ -53,29 +55,35 @@ def draw_equations(pen: Pen, box: Box, lab: Lab) -> None:
     model = lab.preset.model
     plan = pen.cache.made(_plan, model, pen.language, room)
     lines = _in_view(plan, model, room.h, lab.chosen.name if lab.chosen else None)
-    if len(lines) < len(plan.lines):
-        more = pen.language.text("maths.more_lines")
-        pen.text(
-            more,
-            box.inset(16, 6).cut_top(32)[0].cut_right(box.w * 0.4)[0],
-            theme.TICK,
-            theme.MUTED,
-            RIGHT,
-        )
     try:
         rates = lab.sim.rates()
     except UNDEFINED:  # the run has stopped, and says why
         rates = (0.0,) * len(model.terms)
-    # Bars share one scale, which holds the largest term all along the forecast path.
-    ahead = pen.cache.keep(("ahead", lab.sim.system, len(lab.outlook.path)), _largest_term, lab)
-    now = max(map(abs, rates))
-    full = pen.cache.keep("bars", Zoom, False).axis(
-        1, max(now, min(ahead, 2 * now)), pen.cache.seconds
-    )
+    full = _full_bars(pen, lab, rates)
+    if (is_cut := len(lines) < len(plan.lines)) or len(set(full.values())) > 1:
+        note = pen.language.text("maths.more_lines" if is_cut else "maths.own_scales")
+        corner = box.inset(16, 6).cut_top(32)[0].cut_right(box.w * 0.4)[0]
+        pen.text(note, corner, theme.TICK, theme.MUTED, RIGHT)
     gap = (room.h - sum(map(plan.height, lines))) / len(lines)
     for line in lines:
         row, room = room.cut_top(plan.height(line) + gap)
-        _draw_line(pen, row.inset(0, gap / 2), lab, plan, line, rates, full.high)
+        _draw_line(pen, row.inset(0, gap / 2), lab, plan, line, rates, full[line.species])
+
+
+def _full_bars(pen: Pen, lab: Lab, rates: tuple[float, ...]) -> dict[int, float]:
+    """By species, the rate that fills a bar. They share it, unless a rare one's would be empty."""
+    model = lab.preset.model
+    now = _largest_terms(model, rates)
+    ahead = pen.cache.keep(("ahead", lab.sim.system, len(lab.outlook.path)), _largest_ahead, lab)
+    peaks = list(map(max, now, ahead))
+    peaks = [peak or max(peaks) or 1.0 for peak in peaks]
+    full: dict[int, float] = {}
+    for lane in pen.cache.keep(("bar lanes", lab.sim), Lanes).arrange(peaks, len(peaks)):
+        at_present, to_come = (max(each[species] for species in lane) for each in (now, ahead))
+        zoom = pen.cache.keep(("bars", lane), Zoom, False)
+        axis = zoom.axis(1, max(at_present, min(to_come, 2 * at_present)), pen.cache.seconds)
+        full |= dict.fromkeys(lane, axis.high)
+    return full
 
 
 def _draw_line(
@@ -122,10 +130,20 @@ def _amount(rate: float, full: float, language: Language) -> str:
     return language.steady(rate) if full >= 2 or rate < 0.001 else language.fixed(rate, 3)
 
 
-def _largest_term(lab: Lab) -> float:
+def _largest_terms(model: Model, rates: Sequence[float]) -> list[float]:
+    """The size of each species' largest."""
+    largest = [0.0] * len(model.species)
+    for term, rate in zip(model.terms, rates, strict=True):
+        largest[term.species] = max(largest[term.species], abs(rate))
+    return largest
+
+
+def _largest_ahead(lab: Lab) -> list[float]:
+    """The same, all along the forecast path."""
     with np.errstate(all="ignore"):
         rates = lab.sim.system.on_arrays.rates(*lab.outlook.path.T, lab.sim.t)
-    return max(float(np.nan_to_num(np.abs(rate), posinf=0).max()) for rate in rates)
+    sizes = [float(np.nan_to_num(np.abs(rate), posinf=0).max()) for rate in rates]
+    return _largest_terms(lab.preset.model, sizes)
 
 
 def _plan(model: Model, language: Language, room: Box) -> _Plan:
