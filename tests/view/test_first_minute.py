@@ -87,10 +87,10 @@ def test_no_act_of_the_tour_flashes_as_it_begins():
     assert max(shares.values()) < 0.25, shares
 
 
-@pytest.mark.parametrize("screen", ["welcome", "menu-lessons", "ask-spray", "attract-title"])
+@pytest.mark.parametrize("screen", ["welcome", "menu", "ask-spray", "attract-title"])
 def test_reduced_motion_calms_it(screen):
     def stir(reduced):
         exhibit = on(screen, reduced_motion=reduced, device=Device.POINTER).run(0.5, step=0.1)
-        return np.abs(np.diff(np.array(film(exhibit, 0.5)) @ LUMINANCE, axis=0)).mean()
+        return np.abs(np.diff(np.array(film(exhibit, 1)) @ LUMINANCE, axis=0)).mean()
 
     assert stir(True) < 0.7 * stir(False)

@@ -131,4 +131,4 @@ def test_hints_follow_the_bindings_and_the_device():
     assert {"Enter", "Help"}.isdisjoint(exhibit.texts())
     exhibit.devices.device = Device.GAMEPAD
     assert {"Ctrl++", "Z"}.isdisjoint(exhibit.run(0.05).texts())
-    assert {"2", "3", "Release"} <= set(exhibit.texts())
+    assert {"2", "3", "Add animals"} <= set(exhibit.texts())

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Gait, Hand
 from lvgame.game.rounds.bot import Bot, Sight
 from lvgame.game.rounds.pickups import Pickups
@@ -66,6 +67,7 @@ class Skipper(Bot):
 class FishingFleet(Round):
     id, order, company = "fishing-fleet", 10, True
     model, habitat, animals, sizes = "logistic", "sea", ("sardine", "tuna"), (0.9, 1.75)
+    prop = Prop.NET
     minor, sky, speed = (SARDINES,), 0.23, 0.7
     bot, gait = Skipper, _TOWING
     star_scores = (2000, 5500, 8000)

@@ -9,6 +9,7 @@ import numpy as np
 from lvgame.base.language import Phrase
 from lvgame.base.numbers import clamp
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Gait, Hand
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
 from lvgame.game.rounds.player import Player
@@ -108,6 +109,7 @@ class Gardener(Bot):
 class PestControl(Round):
     id, order = "pest-control", 30
     model, habitat, animals, sizes = "logistic", "garden", ("aphid", "ladybird"), (1.1, 1.35)
+    prop = Prop.SPRAY
     bot, gait = Gardener, _AIMING
     star_scores = (1500, 5500, 8500)
 

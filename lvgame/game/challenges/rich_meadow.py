@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Gait, Hand
 from lvgame.game.rounds.bot import Bot, Places, Sight
 from lvgame.game.rounds.player import Player
@@ -80,6 +81,7 @@ class Farmer(Bot):
 class RichMeadow(Round):
     id, order = "rich-meadow", 50
     model, habitat, animals, sizes = "holling", "meadow", ("rabbit", "fox"), (1.4, 1.8)
+    prop = Prop.GRASS
     bot, gait = Farmer, _DRIVING
     speed = 1.1
     star_scores = (1500, 6000, 9500)

@@ -61,7 +61,10 @@ def draw_answers(frame: Frame, room: Box, scene: LessonScene) -> None:
             draw_finger(pen, box.right - 44, box.bottom - 58, clock / _TAP_SECONDS % 1)
 
 
-def draw_answer(pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0.0) -> None:
+def draw_answer(
+    pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0.0, twin_leads: bool = True
+) -> None:
+    """`twin_leads` says which of two runs that have come apart has more animals."""
     if lesson.measure is Measure.RECORDS:
         draw_miss(pen, box, lesson, index, clock)
         return
@@ -69,15 +72,14 @@ def draw_answer(pen: Pen, box: Box, lesson: Lesson, index: int, clock: float = 0
     parts = box.inset(16, 12).columns(len(claims))
     with within(pen, box):
         for (species, claim), part in zip(claims.items(), parts, strict=True):
-            _draw_claim(pen, part, members[species], claim, clock)
+            if claim.measure is Measure.GAP:
+                _draw_tanks(pen, part, members[species], claim.name, clock, twin_leads)
+            else:
+                _draw_claim(pen, part, members[species], claim, clock)
 
 
 def _draw_claim(pen: Pen, box: Box, member: Member, claim: Claim, clock: float) -> None:
     radius = min(box.h * 0.23, box.w * 0.19)
-    if claim.measure is Measure.GAP:
-        _draw_tanks(pen, box, member, claim.name, clock)
-        draw_badge(pen, claim.name, box.cx, box.cy, 0.8 * radius)
-        return
     if box.w > 1.3 * box.h:
         badge, room = box.cut_right(2.3 * radius, 6)
     else:
@@ -117,9 +119,11 @@ def _draw_piles(pen: Pen, box: Box, member: Member, claim: str, clock: float) ->
             draw_figure(pen, member, column.cx, y, size, clock and clock + level / 3)
 
 
-def _draw_tanks(pen: Pen, box: Box, member: Member, claim: str, clock: float) -> None:
+def _draw_tanks(
+    pen: Pen, box: Box, member: Member, claim: str, clock: float, twin_leads: bool
+) -> None:
     """The run and its twin, with as many animals in each or with few in one."""
-    counts = (1, len(_TANK)) if claim == "apart" else (3, 3)
+    counts = (1, len(_TANK))[:: 1 if twin_leads else -1] if claim == "apart" else (3, 3)
     tanks = box.centred(2.8 * box.h, box.h).columns(2, 0.3 * box.h)
     for count, tank, colour in zip(counts, tanks, (member.colour, theme.TWIN), strict=True):
         pen.plate(tank, theme.NIGHT, 0.16 * tank.h, 170, edge=colour)
@@ -127,3 +131,4 @@ def _draw_tanks(pen: Pen, box: Box, member: Member, claim: str, clock: float) ->
             x, y = tank.x + across * tank.w, tank.y + down * tank.h
             size = min(0.36 * tank.w, 0.42 * tank.h)
             draw_figure(pen, member, x, y, size, clock and clock + index / 3, colour)
+    draw_badge(pen, claim, box.cx, box.cy, min(0.18 * box.h, 0.15 * box.w))

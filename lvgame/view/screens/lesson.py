@@ -127,7 +127,9 @@ def _draw_card(
     card = card.centred(card.w, min(box.h - 16, 0.7 * card.w))
     frame.pen.plate(card.inset(-3, -3), rim, 21)
     frame.pen.plate(card, BARE, 18)
-    draw_answer(frame.pen, card, scene.lesson, index)
+    species, sim = next(iter(scene.lesson.answers[index].claims)), scene.sim
+    behind = scene.phase is Phase.WHY and sim.twin and sim.twin[species] < sim.populations[species]
+    draw_answer(frame.pen, card, scene.lesson, index, twin_leads=not behind)
     return card, rest
 
 

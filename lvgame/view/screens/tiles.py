@@ -58,7 +58,7 @@ def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
         Pick(index),
         picture.cast.habitat if picture.cast else None,
         across=index % 4 / 3,
-        lines=2 if box.w < 330 else 1,
+        lines=2 if box.w < 330 and (box.w < 260 or box.h > 200) else 1,
     )
     if picture.cast:
         side = min(inside.w, inside.h) * 0.46 * bool(picture.prop)
