@@ -90,7 +90,8 @@ def _wolf(ink: Ink, phase: float) -> str:
         + shape("M22,-24 L24,-41 C29,-37 32,-32 32,-27 Z", ink.coat)
         + shape("M25,-28 L25.6,-36 L29,-29 Z", ink.dark, 0.8)
         + shape("M34,-24 L41.5,-21.5 C38,-19 35,-20 34,-24 Z", ink.pale)
-        + dots([(56, -19.5, 2.4), (38, -21.6, 1.3)], ink.dark)
+        + dots([(56, -19.5, 2.4)], ink.dark)
+        + ink.eye(38, -21.6, 1.7)
     )
     tail = turned(tail, 8 * wave(phase - 0.2), -21, -9)
     return _galloping(tail + _on_legs(ink, phase, trunk, 37, 5.2) + head, phase)
@@ -112,7 +113,7 @@ def _cat_face(ink: Ink) -> str:
     return (
         pair(ear + ruff + line("M13,3 L14,8", ink.deep, 1.2))
         + shape(ellipse(0, -1, 13.5, 11.8), ink.body)
-        + pair(eye + dots([(6.3, -2.8, 2)], ink.dark) + line("M2,-11 L1.6,-7", ink.deep, 1.2))
+        + pair(eye + ink.eye(6.3, -2.8, 2) + line("M2,-11 L1.6,-7", ink.deep, 1.2))
         + pair(shape(ellipse(3, 6, 4.2, 3.4), ink.pale))
         + shape("M-2.6,2.2 L2.6,2.2 L0,5.6 Z", ink.dark)
         + pair(line("M0,5 C0,8 3,8.5 4.5,7.2", ink.dark, 0.9))

@@ -56,12 +56,13 @@ def _bones(body: pygame.Surface) -> pygame.Surface:
 
 
 def _starving(member: Member, frame: int, scale: float) -> pygame.Surface:
-    """It turns pale, keels over as bare bones or shrivels, and fades."""
+    """It turns pale, keels over or shrivels, and fades. A swimmer is left as bare bones."""
     progress = (frame + 0.5) / _FRAMES
     body = _body(member.animal, mix(_GREY, member.colour, 0.15), scale)
     width, height = (side * (0.9 - 0.3 * progress) for side in body.get_size())
+    if member.animal.bearing is Bearing.SWIMS and frame:  # a runner would lose its legs
+        body = _bones(body)
     if member.animal.bearing in (Bearing.SWIMS, Bearing.RUNS):
-        body = _bones(body) if frame else body
         upright = (0.9, 0.45, -0.5, -1)[min(frame, 3)]
         body, height = pygame.transform.flip(body, False, upright < 0), height * abs(upright)
     body = pygame.transform.smoothscale(body, (max(1, round(width)), max(1, round(height))))
