@@ -166,10 +166,6 @@ class SledgeLook(Look[CalmTheCycle]):
         for species, member in enumerate(game.world.cast.members):
             light = (species == game.loaded and game.calm_since is None) * (1 + game.in_gate)
             easel.picture(_gate(species, member.colour, radii, light), game.on_snow(GATES[species]))
-            sign = game.on_snow(0.72 * GATES[species])
-            easel.shape(Shape.DISC, sign, 50, theme.PANEL)
-            easel.ring(sign, 50, member.colour, width=9)
-            easel.animal(member, sign, 76, 0, 0)
         easel.picture(_yard(radii), middle)
         swing = easel.pen.cache.eased("swing", min(WIDEST, abs(game.phase)), 0.08)
         loop = [game.on_snow(cmath.rect(swing, math.tau * step / 72)) for step in range(73)]
@@ -186,6 +182,11 @@ class SledgeLook(Look[CalmTheCycle]):
     def draw_under(self, easel: Easel, game: CalmTheCycle) -> None:
         for lamp in range(_LAMPS):
             easel.picture(_LAMP, game.on_snow(cmath.rect(RING, math.tau * lamp / _LAMPS)))
+        for species, member in enumerate(game.world.cast.members):
+            sign = game.on_snow(0.72 * GATES[species])
+            easel.shape(Shape.DISC, sign, 50, theme.PANEL)
+            easel.ring(sign, 50, member.colour, width=9)
+            easel.animal(member, sign, 76, 0, 0)
         self._draw_home(easel, game, game.on_snow(0j))
         if game.climax and game.playing:
             self._draw_flurry(easel, game)
@@ -262,19 +263,23 @@ class SledgeLook(Look[CalmTheCycle]):
             easel.picture(_crate(member.colour if index < crates else _DARK_WOOD), crate, 0.89)
 
     def _demonstrate(self, easel: Easel, game: CalmTheCycle, player: Player, pose: Pose) -> None:
-        """The sledge slides into a patch, and the animals leap out there."""
+        """The sledge slides into a patch, the animals leap out, and that takes it home."""
         species, since = shown_presses(easel.clock) % 2, since_shown_press(easel.clock)
         member = game.world.cast.members[species]
-        patch, ground = ellipse(0, 0, 150, 40), pose.place + complex(130, 70)
+        patch, ground = ellipse(0, 0, 130, 36), pose.place + complex(40, 70)
         gate = shape(patch, member.colour, 0.3 + 0.4 * (since > 0)) + line(patch, member.colour, 5)
-        easel.curve([ground - 400, ground + 170], _TRACK, 4)
+        easel.curve([ground - 310, ground + 400], _TRACK, 4)
+        easel.picture(_cabin(since > 0.7), ground + 410, 1.1)
         easel.picture(gate, ground)
-        sledge = ground - 36j + (760 * since - 40 if since < 0 else 70 * eased_out(since) - 40)
+        along = 480 * since if since < 0 else 230 * eased_out(max(0.0, since - 0.2) / 0.8)
+        sledge = ground - 36j + along - 20
         self._draw_sledge(easel, game, [player], sledge, 1, species, CRATES - (since > 0))
         for index in range(3 * (since > 0)):
             leap = min(1.0, since / 0.8)
-            way = complex((90 + 60 * index) * leap, -60 - (110 - 30 * index) * math.sin(3.6 * leap))
-            easel.animal(member, ground + way, 90, 0, easel.clock)
+            way = complex(
+                -(70 + 60 * index) * leap, -60 - (110 - 30 * index) * math.sin(3.6 * leap)
+            )
+            easel.animal(member, ground + way, 90, math.pi, easel.clock)
 
     def draw_over(self, easel: Easel, game: CalmTheCycle) -> None:
         """The aim, and what the last few releases have earned, as one number."""
@@ -306,9 +311,9 @@ class SledgeLook(Look[CalmTheCycle]):
             easel.picture(_CUP, moment.place - 190j - 60j * eased_out(age), 2.6)
             easel.figure(f"+{moment.points}", moment.place + complex(210, -240), 84, theme.ACCENT)
         elif moment.kind == "newcomers":
-            lynx, place = game.world.cast.members[LYNX], moment.place - 230j
-            for index in range(3):
-                bound = place + complex(500 - 130 * index - 600 * age, 44 * (index % 2))
+            lynx, sledge = game.world.cast.members[LYNX], game.players[0].body.place
+            for index in range(3):  # they chase it out
+                bound = sledge + complex(210 + 110 * index, 60 * (index % 2) - 20)
                 easel.animal(lynx, bound, 170, math.pi, easel.clock + index / 3)
         elif moment.kind == "join":
             super().draw_moment(easel, game, moment, age)

@@ -32,7 +32,7 @@ from lvgame.habitats.drawing import (
 from lvgame.habitats.places.garden import leaf
 from lvgame.view.games.easel import Easel
 from lvgame.view.games.look import Look, Pose, eased_out, shown_presses, since_shown_press
-from lvgame.view.games.marks import HEART, RAYS, SPARKLE, draw_burst
+from lvgame.view.games.marks import RAYS, SPARKLE, draw_ban, draw_burst, point_to_nearest
 from lvgame.view.games.story import draw_story
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
@@ -43,6 +43,7 @@ _POISON: Colour = (226, 240, 120)
 _DANGER: Colour = (255, 84, 72)
 _STAGES, _LEVELS = 8, 8  # of a rose's health, and of the tank
 _SQUIRT_SECONDS = 1.2
+_MOURNING_SECONDS = 2.0  # after a ladybird is killed, in which no rose cheers
 _ROSE_SIZE = 1.42
 # From the outside in: a whorl's petals, their length and their turn.
 _WHORLS = ((5, 1.0, 0), (5, 0.8, 38), (3, 0.6, 10), (3, 0.45, 68), (3, 0.31, 0))
@@ -179,11 +180,6 @@ class RosesLook(Look[PestControl]):
             return
         aphid, rose = game.world.cast.members[APHIDS], game.place(swarm.rose)
         way = cmath.rect(1, -1.0 if 2 * rose.real < game.world.pitch.width else -2.14)
-        for step in range(3):
-            place = rose + way * (170 + 56 * step)
-            easel.shape(
-                Shape.ARROW, place, 24, aphid.colour, round(math.degrees(cmath.phase(-way)))
-            )
         for index in range(swarm.aphids):
             offset = cmath.rect(30 * math.sqrt(index + 0.5), 2.4 * index + 2 * left)
             place = rose + way * 800 * left**1.5 + offset * (0.7 + left)
@@ -206,7 +202,8 @@ class RosesLook(Look[PestControl]):
         if pose.shown_press is None:
             if game.playing and not carrying and len(game.world.near(LADYBIRDS, place, MIST_REACH)):
                 colour = _DANGER
-                self._warn(easel, game, place)
+            if not carrying and game.playing:
+                point_to_nearest(easel, player, place, game.jars)
         elif pose.travelled:
             carrying, spraying = True, False
         elif shown_presses(easel.clock) % 2:
@@ -219,9 +216,13 @@ class RosesLook(Look[PestControl]):
                 easel.animal(aphid, place + 66 * ray, 70, cmath.phase(ray) + 1, easel.clock)
         easel.ring(place, MIST_REACH, theme.NIGHT, 0.6, width=10)
         easel.ring(place, MIST_REACH, colour, width=5.5)
+        if colour is _DANGER:
+            ladybird = game.world.cast.members[LADYBIRDS]
+            draw_ban(easel, ladybird, place + complex(-0.9, 0.75) * MIST_REACH, 52)
         if carrying:
             self._draw_jar(easel, game, place)
-            if pose.shown_press is None:
+            on_a_rose = any(abs(game.place(rose) - place) < MIST_REACH for rose in game.roses)
+            if pose.shown_press is None and on_a_rose:
                 easel.prompt(player, game.world.pitch.within(place + 1j * (MIST_REACH + 44), 40))
             return
         for index in range(12 * spraying):
@@ -232,14 +233,6 @@ class RosesLook(Look[PestControl]):
             easel.shape(Shape.DISC, place + _NOZZLE + (1.5 * end - _NOZZLE) * out, 4, _POISON)
         bottle = _bottle(player.colour, round(kit.tank * _LEVELS), spraying)
         easel.picture(bottle, place + _NOZZLE, 0.95, -24)
-
-    def _warn(self, easel: Easel, game: PestControl, place: complex) -> None:
-        """A ladybird is in the line of fire."""
-        sign = place + complex(-0.85, 0.7) * MIST_REACH
-        easel.shape(Shape.DISC, sign, 40, theme.TEXT)
-        easel.animal(game.world.cast.members[LADYBIRDS], sign - 10, 50, -math.pi / 2, 0)
-        easel.figure("!", sign + 21, 46, theme.NIGHT, shadow=False)
-        easel.ring(sign, 40, _DANGER, width=16)
 
     def _show_opening(self, easel: Easel, game: PestControl, player: Player, at: complex) -> None:
         since, ladybird = since_shown_press(easel.clock), game.world.cast.members[LADYBIRDS]
@@ -278,16 +271,17 @@ class RosesLook(Look[PestControl]):
             draw_burst(easel, place, age, 0.7)
         elif moment.kind == "ladybird":
             ladybird = game.world.cast.members[LADYBIRDS]
-            easel.animal(ladybird, place - 60 * rise, 96, -math.pi / 2, 0)
+            easel.animal(ladybird, place - 60 * rise, 124, -math.pi / 2, 0)
             easel.picture(_CROSSED, place - 60 * rise)
-            easel.figure(f"−{-moment.points}", place - 60 * rise - 76j, 40, _DANGER)
+            easel.figure(f"−{-moment.points}", place - 60 * rise - 88j, 48, _DANGER)
         elif moment.kind == "bloom":
             if age < 0.85:
                 easel.figure(f"+{moment.points}", place - 150j - 30 * rise, 56, theme.ACCENT)
         elif moment.kind == "revived":
-            for ray in RAYS:
-                heart = place + ray * (110 + 130 * eased_out(age))
-                easel.picture(HEART, heart, 2.2, opacity=min(1, 3 - 3 * age))
+            poisoned = (m.at for m in game.record.moments if m.kind == "ladybird")
+            for ray in RAYS if moment.at - max(poisoned, default=0) > _MOURNING_SECONDS else ():
+                spark = place + ray * (110 + 130 * eased_out(age))
+                easel.picture(SPARKLE, spark, 1.8, opacity=min(1, 3 - 3 * age))
         elif moment.kind in ("jar", "new jar"):
             draw_burst(easel, place, age, 2)
         else:

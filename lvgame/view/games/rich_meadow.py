@@ -36,7 +36,6 @@ from lvgame.habitats.drawing import (
 )
 from lvgame.view.games.easel import Easel
 from lvgame.view.games.look import Look, Pose, eased_out, shown_presses, since_shown_press
-from lvgame.view.games.marks import SPARKLE
 from lvgame.view.games.story import draw_story
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
@@ -48,6 +47,7 @@ _GREEN: Colour = (120, 226, 110)
 _STEEL: Colour = (222, 232, 246)
 _STRAW: Colour = (150, 128, 72)
 _SOIL: Colour = (72, 46, 38)
+_ALARM: Colour = (200, 70, 60)
 _BLADE: Colour = (255, 160, 70)
 _PETALS = ((244, 240, 255), (190, 150, 255), (255, 214, 110))
 _KINDS, _STAGES = 5, 3  # of a tuft: withered, fading and fresh
@@ -205,7 +205,7 @@ def _gauge(steady: bool) -> str:
     zone = f"M{_along(FEW):.0f},0 L{_along(MANY):.0f},0"
     return (
         line(track, theme.PANEL, 52, 0.92)
-        + line(track, (190, 80, 70), 22)
+        + line(track, _ALARM, 22)
         + line(zone, theme.PANEL, 42)
         + line(zone, mix(_GREEN, theme.PANEL, 0.25 if steady else 0.55), 34)
     )
@@ -253,11 +253,15 @@ class MeadowLook(Look[RichMeadow]):
             size = 1.0 if game.playing and game.should_mow is mowing else 0.72
             easel.picture(_token(mowing), game.sign(mowing), size)
         marker = easel.glided("rabbits", middle + _along(world.sim.populations[RABBITS]))
-        pull = easel.glided("pull", middle + clamp(game.surplus * _along(MANY), -GAUGE, GAUGE))
-        way = 1 if pull.real > marker.real else -1
-        for step in range(58, round(abs(pull - marker)), 30):  # where the grass is taking them
-            for colour, size in ((theme.PANEL, 24), (theme.TEXT, 16)):
-                easel.shape(Shape.ARROW, marker + way * step, size, colour, 90 - 90 * way)
+        pull = easel.glided(
+            "pull", middle + clamp(game.surplus * _along(MANY), 16 - GAUGE, GAUGE - 16)
+        )
+        if abs(pull - marker) > 40:  # where the grass is taking them
+            for step in range(1, steps := round(abs(pull - marker) / 22)):
+                easel.shape(Shape.DISC, marker + (pull - marker) * step / steps, 5, theme.TEXT)
+            alarm = abs(game.surplus) >= 1
+            easel.shape(Shape.DISC, pull, 32, _ALARM if alarm else theme.PANEL)
+            easel.animal(world.cast.members[RABBITS], pull, 48, 0, 0)
         easel.shape(Shape.DISC, marker, 44, theme.PANEL)
         easel.ring(marker, 44, world.cast.members[RABBITS].colour, width=8)
         stride = easel.clock * (abs(game.trend) > 3)
@@ -327,7 +331,8 @@ class MeadowLook(Look[RichMeadow]):
         rise = 1j * eased_out(age)
         if moment.kind == "fed" and age < 0.75:
             place = moment.place - 40j - 60 * rise
-            easel.picture(SPARKLE, moment.place, 1.2, opacity=1 - age)
+            score, flown = complex(game.world.pitch.width / 2, 90), (age / 0.75) ** 2
+            easel.shape(Shape.STAR, moment.place + (score - moment.place) * flown, 26, theme.ACCENT)
             easel.figure(f"+{moment.points}", place, 48, theme.ACCENT)
         elif moment.kind == "mown" and age < 0.6:
             for side in (-1, 0, 1):

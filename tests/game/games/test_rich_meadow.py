@@ -37,6 +37,7 @@ PLAYERS = {
     "keeps 20 tufts": (keeping(20),),
     "sows once": (SowsOnce,),
 }
+STARS = {"only sows": {0, 1}, "sows once": {0, 1}}
 
 
 def rabbits(played):
