@@ -305,8 +305,9 @@ class Lab:
             self.begin_matching()
             assert self.matching
             self.matching.scores = matching.scores
-            about = {key: Phrase(f"model.{preset.model.name}.{key}") for key in ("title", "detail")}
-            self._shared.tell(Phrase("matching.changed", about), 6)
+            name = preset.model.name
+            about = {key: Phrase(f"model.{name}.{key}") for key in ("title", "detail")}
+            self._shared.tell(Phrase("matching.changed", {"model": name, **about}), 6)
 
     def _watch_emptiness(self, before: Point, seconds: float) -> None:
         """Only a wait for animals that are on their way back is cut short."""

@@ -21,6 +21,7 @@ from lvgame.sim.worker.task import Task
 
 SETTLING_SECONDS = 2.4
 
+_GAIN = 0.005  # of R²; any less is no improvement
 _TIP_AFTER = 2.5  # seconds without a hand on a gauge
 
 _FITS: WeakKeyDictionary[Preset, Fitted] = WeakKeyDictionary()  # the next visitor need not wait
@@ -59,6 +60,13 @@ class Matching:
     def tip(self) -> Tip | None:
         stuck = self.progress is Progress.BY_HAND and self.age > _TIP_AFTER
         return self._tip.result if stuck and self._tip else None
+
+    @property
+    def as_good(self) -> str | None:
+        """A model that was fitted earlier, and on which this one's best does not improve."""
+        others = {name: r2 for name, r2 in self.scores.items() if name != self._preset.model.name}
+        leader = max(others, key=lambda name: round(others[name], 3), default=None)
+        return leader if leader and self.best and self.best.r2 < others[leader] + _GAIN else None
 
     @property
     def successor(self) -> Preset | None:

@@ -20,6 +20,7 @@ from lvgame.records.workbook import is_workbook, read_sheets
 LARGEST_FILE = 5_000_000  # bytes
 MOST_ROWS = 50_000
 _LATEST_TIME = 1e15
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"%PDF-")
 
 
 def read_records(path: Path, wanted: Wanted, choices: Choices) -> Records:
@@ -34,6 +35,8 @@ def read_records(path: Path, wanted: Wanted, choices: Choices) -> Records:
 
 def parse_records(data: bytes, name: str, wanted: Wanted, choices: Choices) -> Records:
     notes: list[str] = []
+    if data.startswith(_PICTURES):
+        raise InputError("this is a picture or a PDF; save the table as CSV or a spreadsheet")
     if is_workbook(data):
         rows, separator = _sheet(read_sheets(data, MOST_ROWS), choices.sheet, notes), ""
     elif choices.sheet is not None:

@@ -148,7 +148,7 @@ def test_each_species_keeps_its_own_times(read):
         (text() + text(header="Year,Vole,Owl"), r"second table starts at line 14"),
         (text(rows=ROWS[:2]), r"found 2 rows"),
         ("", r"found 0 rows"),
-        (b"\x89PNG\r\n\x1a\n\0\0", r"not a text file|not in UTF-8"),
+        (b"\x89PNG\r\n\x1a\n\0\0", r"a picture or a PDF"),
         pytest.param("1,2,3\n" * 50_001, r"limit of 50,000 rows", id="long"),
         pytest.param("1" * 5_000_001, r"limit of 5 MB", id="large"),
         pytest.param(("1," * 201 + "\n") * 3, r"limit of 200", id="wide"),

@@ -37,6 +37,14 @@ def _best(lab: Lab) -> Fitted | None:
     return lab.matching.best if lab.matching else None
 
 
+def _doubted(reading: str, name: str, lab: Lab, best: Fitted) -> str:
+    """A fit that has turned a term off leaves a number whose digits mean nothing."""
+    value = lab.sim.system.values[name]
+    if name in best.idle and value == best.values[name] and not lab.maths:
+        return "∞" if abs(value) > abs(best.scales[name]) else "≈ 0"
+    return reading + "\u00a0?" * (name in best.unpinned)
+
+
 def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
     gauges, language = lab.gauges, pen.language
     draw_panel(pen, box)
@@ -51,8 +59,8 @@ def _draw_panel(pen: Pen, box: Box, lab: Lab, chosen: Parameter) -> None:
     names = [gauge_name(lab.preset, each.name, language) for each in gauges]
     readings = [gauge_reading(lab, each, language) for each in gauges]
     if best := _best(lab):
-        doubted = (each.name in best.unpinned for each in gauges)
-        readings = [text + "\u00a0?" * doubt for text, doubt in zip(readings, doubted, strict=True)]
+        pairs = zip(gauges, readings, strict=True)
+        readings = [_doubted(text, each.name, lab, best) for each, text in pairs]
     size = theme.BODY if box.w > 600 else 23
     # The columns suit every gauge, in coarse steps, so that no track moves under a finger.
     longest = max(len(each.symbol) for each in gauges)

@@ -8,6 +8,7 @@ from lvgame.view.kit.box import Box
 from lvgame.view.kit.pen import CENTRE, LEADING, Pen
 from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
+from lvgame.view.layout import Study
 
 _PADDING = 26.0
 
@@ -48,8 +49,9 @@ def draw_notice(frame: Frame, room: Box, wanted_density: float) -> Box:
 
 
 def draw_toast(frame: Frame, text: str) -> None:
-    room = frame.layout.body.inset(40, 60)
-    draw_pill(frame.pen, room, text, theme.BODY, theme.ACCENT, at_top=True, opacity=255)
+    at_top = frame.layout.study is not Study.RECORDS  # which are up there
+    room = frame.layout.body.inset(40, 60 * at_top)
+    draw_pill(frame.pen, room, text, theme.BODY, theme.ACCENT, at_top, opacity=255)
 
 
 def draw_countdown(frame: Frame, seconds: int) -> None:

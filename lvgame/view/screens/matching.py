@@ -48,6 +48,8 @@ def _line(lab: Lab, matching: Matching, language: Language) -> str:
         return language.text("matching.up" if tip.direction > 0 else "matching.down", gauge=name)
     if matching.progress is Progress.BY_HAND:
         return language.text("question.records.task")
+    if matching.progress is Progress.FITTED and matching.as_good:
+        return language.text("matching.no_better", model=matching.as_good)
     if matching.progress is Progress.FITTED and matching.best:
         return language.text(f"matching.best_{matching.best.verdict}")
     return language.text(f"matching.{matching.progress.name.lower()}")
