@@ -55,7 +55,7 @@ class Field:
         self._wander_phase = 0.0
         self._turn = 0
         self._unsteered = 0.0  # seconds
-        self._whirling = 0.0  # seconds left
+        self.whirling = 0.0  # seconds left of a stir into one pot
         self._started = False
         self.arena = self._whole_arena = Arena()  # the second has the sky as well
         self._build()
@@ -100,7 +100,7 @@ class Field:
         if model is self._model and cast == self.cast:
             return
         self._model, self.cast, self.manners = model, cast, manners(model, cast)
-        self.waves, self._whirling = None, 0.0
+        self.waves, self.whirling = None, 0.0
         self._own_terms = [
             [index for index, term in enumerate(model.terms) if term.species == species]
             for species in range(len(model.species))
@@ -150,6 +150,7 @@ class Field:
     def _lay_out(self, grid: Grid, crests: Point) -> Waves:
         """Space is seen from above, and so has no sky."""
         self.arena = self._life.arena = self._whole_arena
+        self.whirling = 0.0
         self.waves = Waves(
             grid, crests, self.arena, self.flocks, self.manners, self._random, self.coarse
         )
@@ -158,7 +159,7 @@ class Field:
     def mix(self, stirred: bool) -> None:
         """The run is in one pot. It was `stirred` if it is the run that was in space."""
         if self.waves:
-            self.waves, self._whirling = None, whirl.SECONDS * stirred
+            self.waves, self.whirling = None, whirl.SECONDS * stirred
             self.fit(self._whole_arena)
 
     def match(self, populations: Point, density: float) -> None:
@@ -219,9 +220,9 @@ class Field:
             self.waves.pass_time(seconds)
         else:
             self._roam(seconds, total)
-            self._whirling = max(0.0, self._whirling - seconds)
-            for flock in self.flocks if self._whirling else ():
-                whirl.whirl(flock.rows, self.arena, seconds, self._whirling)
+            self.whirling = max(0.0, self.whirling - seconds)
+            for flock in self.flocks if self.whirling else ():
+                whirl.whirl(flock.rows, self.arena, seconds, self.whirling)
         for flock, manner in zip(self.flocks, self.manners, strict=True):
             if manner.cruise:
                 move(flock.rows, self.arena, seconds)

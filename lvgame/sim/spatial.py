@@ -12,7 +12,7 @@ from lvgame.model.integrate import Flows, State
 from lvgame.model.space import brushes
 from lvgame.model.space.brushes import Stroke
 from lvgame.model.space.declaration import Space
-from lvgame.model.space.grid import Grid, Place
+from lvgame.model.space.grid import Grid, Mask, Place
 from lvgame.model.space.start import first_grid
 from lvgame.model.space.stepper import Step, Stepper, Work
 from lvgame.model.space.swirls import crests, space_for
@@ -53,6 +53,7 @@ class SpatialSimulation(Simulation):
         self._work: Work | None = None  # on the next step, which may take several frames
         self._worked: Step | Breakdown | None = None
         self._allowance = 0
+        self._open_before_mixing: Mask | None = None  # so that a visitor's barriers come back
         self._random = Random(seed)
         self.spot: Place = (0.62, 0.45)
         self.spot_history = History(system.model)
@@ -90,7 +91,7 @@ class SpatialSimulation(Simulation):
                 self._record(always=True)
                 start = None if self._own_space else self.populations
                 self._space = self._own_space or space_for(self.system, self.populations)
-                self._jump(self._lay_out(start))
+                self._jump(self._lay_out(start, self._open_before_mixing))
                 self._count_steps_from_here()
                 self._note(SetPopulations(self.populations, player))
             case Mix(player) if self.grid:
@@ -103,13 +104,17 @@ class SpatialSimulation(Simulation):
     def _first_state(self) -> State:
         return self._lay_out(None) if self._space else super()._first_state()
 
-    def _lay_out(self, start: Point | None) -> State:
+    def _lay_out(self, start: Point | None, is_open: Mask | None = None) -> State:
         space, system = self._space, self.system
         assert space
         try:
             grid = first_grid(space, system, start)
         except InputError:  # a gauge has taken a start's formula to where it has no value
             grid = first_grid(space, system.model.bind(system.model.defaults), system.start)
+        if is_open is not None and is_open.any():
+            grid.open[:] = is_open
+            grid.populations *= is_open
+            grid.changed(barriers=True)
         self.grid, self._stepper = grid, Stepper(grid)
         self.crests, self.was_in_space = crests(system, grid), True
         self.experiment = Experiment.NONE
@@ -118,6 +123,8 @@ class SpatialSimulation(Simulation):
         return State(grid.means)
 
     def _mix(self) -> None:
+        assert self.grid
+        self._open_before_mixing = self.grid.open
         self.grid = self._stepper = self._space = None
         self.experiment = Experiment.SECOND_START if self._second_start else Experiment.NONE
         self._jump(self.state)

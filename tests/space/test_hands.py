@@ -5,11 +5,14 @@ import csv
 import numpy as np
 import pytest
 from pygame import FINGERDOWN, FINGERMOTION, FINGERUP
+from pygame.surfarray import array3d
 
 from lvgame.app.saving import save_run
 from lvgame.device.input.script import post_key, tap_key
 from lvgame.device.screen.display import Display
 from lvgame.game.settings import Settings
+from lvgame.model.space.brushes import Stroke
+from lvgame.sim.commands import Brush, Tool
 from tests.app.hall import Hall
 from tests.space.fields import coarse
 from tests.view.exhibit import Exhibit
@@ -65,7 +68,7 @@ def test_two_fingers_clear_and_paint_and_it_shows_in_the_next_frame(hall):
     assert under(hall, 200, 300)[1] > 40 and particles_at(200, 300) > 10
 
 
-def test_a_finger_builds_takes_down_stirs_and_carries_the_ring(hall):
+def test_a_finger_builds_takes_down_stirs_and_carries_the_lens(hall):
     sim, way = hall.game.lab.sim, ((200, 200), (500, 400))
     animals = sim.populations
     choose(hall, "Barrier")
@@ -79,6 +82,38 @@ def test_a_finger_builds_takes_down_stirs_and_carries_the_ring(hall):
     assert any(under(hall, 350, 300)) and sim.populations == pytest.approx(animals, rel=1e-5)
     swipe(hall, ((sim.spot[0] * 1280, sim.spot[1] * 720), (320, 180)))
     assert sim.spot == pytest.approx((0.25, 0.25), abs=0.002)
+    swipe(hall, ((320 + 60, 180 + 60), (640 + 60, 180 + 60)))  # by its handle
+    assert sim.spot == pytest.approx((0.5, 0.25), abs=0.002)
+
+
+def test_the_lens_shows_the_species_that_is_under_it(hall):
+    sim = hall.game.lab.sim
+    x, y = round(sim.spot[0] * 1280), round(sim.spot[1] * 720)
+    for species, channel in ((0, 1), (1, 0)):  # green prey, red predators
+        sim.grid.populations[:] = 0
+        sim.grid.populations[species] = sim.crests[species]
+        sim.apply(Brush(Tool.STIR, Stroke((0, 0), (0, 0), 0.01), 0, 0.1))
+        hall.step()
+        seen = array3d(hall.display.window)[x - 32 : x + 32, y - 32 : y + 32]
+        assert (seen[..., channel] > 200).mean() > 0.08 > (seen[..., 1 - channel] > 200).mean()
+
+
+def test_painting_pours_whole_animals_and_barriers_outlast_the_pot(hall):
+    lab, field = hall.game.lab, hall.game.shared.field
+    choose(hall, "Barrier")
+    swipe(hall, ((200, 200), (500, 400)))
+    built = lab.sim.grid.open.copy()
+    lab.switch_space()
+    lab.switch_space()
+    assert not built.all() and np.array_equal(lab.sim.grid.open, built)
+    choose(hall, "Clear")
+    swipe(hall, ((900, 200), (1200, 200)))
+    choose(hall, "Tuna")
+    for step in range(10):
+        hall.finger(FINGERMOTION if step else FINGERDOWN, 0, 900 + 30 * step, 200)
+        hall.step(1 / 60)
+    across, down = field.flocks[1].rows[:2, :24] * 1280 / field.arena.width
+    assert np.count_nonzero((across > 850) & (np.abs(down - 200) < 50)) >= 5
 
 
 def hold(hall, keys, seconds):

@@ -10,7 +10,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from lvgame.field.arena import AREA, Arena
-from lvgame.field.flock import ROWS, TRAIT, VX, VY, Floats, Flock, Indices, X, Y, flat_places
+from lvgame.field.flock import AGE, ROWS, TRAIT, VX, VY, Floats, Flock, Indices, X, Y, flat_places
 from lvgame.field.space.placement import Placement
 from lvgame.field.space.streams import Blur
 from lvgame.field.steering import CHUNK
@@ -20,6 +20,7 @@ _TURNOVER = 0.25  # a second: births and deaths that cancel
 _TURNING = 5.0  # a second; how quickly a particle takes up the stream
 _FINEST_REACH = 14.0  # field units, over which particles are counted against the grid
 _COUNTED = 2.0  # particles to a square of that reach; with fewer, the count would be mostly noise
+_POURED, _POURS_PER_ANIMAL = 24, 2  # so many of a flock's first particles take turns to be poured
 _NOTHING = np.float32(1e-12)  # particles
 
 
@@ -31,6 +32,7 @@ class Renewal:
         self._blur, self._shape = lru_cache(2)(partial(Blur, placement)), placement.shape
         self._draws = random.random(2 * CHUNK, np.float32)  # used over and over, from any offset
         self._wanted: Floats | None = None  # particles at each point of the mesh, the last time
+        self._pours = -1
         self.waited = 0.0  # seconds of motion since then
 
     def renew(self, plane: Floats, total: int, flow: Floats) -> tuple[Indices, Floats]:
@@ -57,6 +59,17 @@ class Renewal:
         bodies = flock.rows[:, dead[:64]]
         self._replace(dead, total, born if born.any() else wanted, flow)
         return dead, bodies
+
+    def pour(self, plane: Floats, flow: Floats) -> None:
+        """Moves one particle that is drawn as an animal to where `plane` has just grown most."""
+        self._pours += 1
+        index, waits = divmod(self._pours, _POURS_PER_ANIMAL)
+        if self._wanted is not None and self._flock.count > 10 * _POURED and not waits:
+            grown = plane / (plane.sum() or 1) - self._wanted / (self._wanted.sum() or 1)
+            if grown.max() > 0:
+                most = (grown > 0.5 * grown.max()).astype(np.float32)
+                self._flock.rows[:, index % _POURED] = self._newborn(1, most, flow)[:, 0]
+                self._flock.rows[AGE, index % _POURED] = 1  # full-grown
 
     def adjust(self, total: int, flow: Floats) -> None:
         """Reaches a count that is very near, with no look at where anyone is."""

@@ -48,6 +48,7 @@ class Waves:
         self._renewals = [Renewal(flock, arena, self.placement, random) for flock in flocks]
         self._open = np.ones(shape, np.float32)
         self._barriers_seen, self._edits_seen = -1, (-1,) * len(flocks)
+        self._paintings_seen = grid.paintings
         self._laid = [-1] * len(flocks)  # the grid's revision
         self._unstreamed = math.inf  # seconds
 
@@ -81,10 +82,13 @@ class Waves:
             if species not in due:
                 renewal.adjust(totals[species], flow)
                 continue
+            if grid.paintings[species] != self._paintings_seen[species]:
+                renewal.pour(self.thickness[species], flow)
             drawn = DRAWN_IN_A_SWARM * totals[species] / max(1, sum(totals))
             dead, bodies = renewal.renew(self.thickness[species], totals[species], flow)
             if effects and not edited[species]:
                 self._mark(effects, species, bodies[:, : dead.searchsorted(drawn)])
+        self._paintings_seen = grid.paintings
 
     def pass_time(self, seconds: float) -> None:
         """In which the particles move."""

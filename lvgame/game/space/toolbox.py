@@ -1,5 +1,6 @@
 """The tools of a run in space, in the hands of fingers, the mouse and cursors."""
 
+import cmath
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -22,7 +23,8 @@ RADII = {
     Tool.REMOVE: 0.04,
     Tool.STIR: 0.13,
 }
-SPOT_RADIUS = 0.026
+SPOT_RADIUS = 0.06  # of the magnifying glass
+HANDLE = 1.75  # radii from its middle to the end of its handle, down and to the right
 
 _CUES = {Tool.PAINT: Cue.SOW, Tool.BUILD: Cue.PRESS, Tool.STIR: Cue.DASH}
 _SPEED = 0.42  # sides of that square in a second
@@ -106,7 +108,7 @@ class Toolbox:
             return
         cursor = self.cursors.get(source)
         hand = Hand(cursor.choice if cursor else self.choice, place, cursor.number if cursor else 0)
-        if self._distance(place, placement.to_screen(self._sim.spot)) < 1.3 * SPOT_RADIUS:
+        if self._is_on_lens(place, placement):
             hand.choice = None
         elif hand.choice and hand.choice.tool:
             self._shared.cues.append(_CUES.get(hand.choice.tool, Cue.SPLASH))
@@ -225,7 +227,8 @@ class Toolbox:
     def _draw(self, hand: Hand, place: Point, placement: Placement, seconds: float) -> None:
         start, end, hand.place = placement.to_grid(*hand.place), placement.to_grid(*place), place
         if hand.choice is None:
-            self._sim.watch((clamp(end[0], 0, 1), clamp(end[1], 0, 1)))
+            x, y = (clamp(self._sim.spot[axis] + end[axis] - start[axis], 0, 1) for axis in (0, 1))
+            self._sim.watch((x, y))
         elif tool := hand.choice.tool:
             stroke = Stroke(start, end, RADII[tool])
             self._sim.apply(Brush(tool, stroke, hand.choice.species, seconds, hand.player))
@@ -234,6 +237,8 @@ class Toolbox:
         self.tip, self._tip_left = choice, _TIP_SECONDS
         return choice
 
-    def _distance(self, one: Point, other: Point) -> float:
-        stretch = math.sqrt(self._shared.field.arena.aspect)
-        return math.hypot((one[0] - other[0]) * stretch, (one[1] - other[1]) / stretch)
+    def _is_on_lens(self, place: Point, placement: Placement) -> bool:
+        stretch, (x, y) = math.sqrt(placement.aspect), placement.to_screen(self._sim.spot)
+        away = complex((place[0] - x) * stretch, (place[1] - y) / stretch) / SPOT_RADIUS
+        on_handle = abs(away - cmath.rect((1 + HANDLE) / 2, math.pi / 4)) < 0.6
+        return self._lab.plots is not Plots.HIDDEN and (abs(away) < 1 or on_handle)

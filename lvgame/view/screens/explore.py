@@ -52,7 +52,7 @@ def draw_explore(frame: Frame, scene: Explore) -> None:
         heading = in_one_pot(frame, heading)
     long_line = "" if line_fits(pen, layout, heading.line) else heading.line
     pen.on_touch(layout.body, partial(_tap_field, layout.screen))
-    draw_hands(frame, scene.toolbox, run, None if lab.plots is Plots.HIDDEN else lab.sim.spot)
+    draw_hands(frame, scene.toolbox, run, lab)
     room = draw_tool_bar(frame, scene.toolbox, run) if scene.toolbox.choices else layout.stage
     draw_header(frame, run, heading._replace(line="") if long_line else heading)
     _offer_releases(frame, lab)

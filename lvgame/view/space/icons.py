@@ -50,6 +50,18 @@ _POT = (
     + line("M4,-10 L30,-44", theme.TEXT, 8)
     + line(ellipse(0, -10, 36, 5), theme.TEXT, 4)
 )
+_SPOON = placed(
+    line("M0,-44 L0,14", theme.NIGHT, 8)
+    + shape(ellipse(0, 26, 15, 21), theme.NIGHT)
+    + line("M0,-44 L0,14", (222, 170, 100), 6)
+    + shape(ellipse(0, 26, 14, 20), (222, 170, 100))
+    + shape(ellipse(0, 27, 10, 15), (184, 128, 66)),
+    0,
+    0,
+    1,
+    30,
+)
+_LENS = line("M12,12 L40,40", theme.ACCENT, 18) + line(ellipse(-12, -12, 30, 30), theme.TEXT, 11)
 _APART = dots([(0, 0, 9)], theme.ACCENT) + "".join(
     placed(line("M20,0 L54,0 M38,-16 L55,0 L38,16", theme.ACCENT, 8), 0, 0, 1, 45 + 90 * turn)
     for turn in range(4)
@@ -68,5 +80,17 @@ def draw_icon(
         draw_portrait(pen, cast.members[choice.species], x, y, size * 1.15)
         return
     drawing = _DRAWINGS[choice.tool] if choice.tool else _POT if in_space else _APART
+    _draw(pen, drawing, x, y, size)
+
+
+def draw_spoon(pen: Pen, x: float, y: float, size: float) -> None:
+    _draw(pen, _SPOON, x, y, size)
+
+
+def draw_small_lens(pen: Pen, x: float, y: float, size: float) -> None:
+    _draw(pen, _LENS, x, y, size)
+
+
+def _draw(pen: Pen, drawing: str, x: float, y: float, size: float) -> None:
     picture = pen.cache.made(_picture, drawing, max(2, round(size * pen.scale)))
     pen.paste(picture, picture.get_rect(center=(round(x * pen.scale), round(y * pen.scale))))

@@ -23,6 +23,7 @@ from lvgame.view.plots.legend import Key, draw_keys, draw_name, draw_panel, titl
 from lvgame.view.plots.run import PlottedRun, Rows
 from lvgame.view.plots.series import draw_series
 from lvgame.view.plots.trail import draw_trail
+from lvgame.view.space.icons import draw_small_lens
 
 _SPOT_SECONDS = 14.0
 _TRAIL_SECONDS = 4.0
@@ -57,7 +58,7 @@ def _draw_spot(pen: Pen, box: Box, run: PlottedRun, sim: SpatialSimulation) -> N
     """A spot has too few particles to count, so only the model's own numbers are given."""
     draw_panel(pen, box)
     row, room, size = title_row(box)
-    pen.shape(Shape.TARGET, row.x + 10, row.cy + 1, 10, theme.TEXT)
+    draw_small_lens(pen, row.x + 11, row.cy + 1, 24)
     pen.text(pen.language.text("space.plot.spot"), row.cut_left(28)[1], size, weight=Weight.BOLD)
     window = _SPOT_SECONDS * run.pace
     rows = _spot_rows(sim, window)

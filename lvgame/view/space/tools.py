@@ -1,13 +1,15 @@
-"""The tool bar, and what is held over the field: cursors, fingers and the watched spot."""
+"""The tool bar, and what is held over the field: cursors, fingers, the spoon and the lens."""
 
 import math
 from dataclasses import replace
 
 import pygame
 
+from lvgame.field.space import whirl
 from lvgame.game.actions import Action, Device, PickTool
+from lvgame.game.lab import Lab, Plots
 from lvgame.game.rounds.player import COLOURS
-from lvgame.game.space.toolbox import RADII, SPOT_RADIUS, SWITCH, Choice, Point, Toolbox
+from lvgame.game.space.toolbox import RADII, SWITCH, Choice, Point, Toolbox
 from lvgame.sim.commands import Tool
 from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
@@ -20,9 +22,12 @@ from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.plots.run import PlottedRun
-from lvgame.view.space.icons import draw_icon
+from lvgame.view.space.icons import draw_icon, draw_spoon
+from lvgame.view.space.lens import draw_lens
 
 _HEIGHT, _GAP, _ICON = 64.0, 8.0, 44.0
+_SMALLEST_RING = 0.026  # as a stroke's radius; it shows around a finger
+_SPOON = 460.0
 
 
 def draw_tool_bar(frame: Frame, toolbox: Toolbox, run: PlottedRun) -> Box:
@@ -112,18 +117,23 @@ def tip(frame: Frame, toolbox: Toolbox, run: PlottedRun) -> str:
     return frame.pen.language.text(f"space.tip.{_key(choice, run)}", name=run.names[choice.species])
 
 
-def draw_hands(frame: Frame, toolbox: Toolbox, run: PlottedRun, spot: Point | None) -> None:
-    """`spot` is the watched place in the grid, if its ring is to be seen."""
+def draw_hands(frame: Frame, toolbox: Toolbox, run: PlottedRun, lab: Lab) -> None:
     pen, screen = frame.pen, frame.layout.screen
+    if (left := frame.shared.field.whirling) and not frame.shared.field.calm:
+        turn, stage = 2 * math.tau * left / whirl.SECONDS, frame.layout.stage
+        reach = 0.2 * min(stage.w, stage.h)
+        draw_spoon(
+            pen, stage.cx + 1.8 * reach * math.cos(turn), stage.cy + reach * math.sin(turn), _SPOON
+        )
     if not (placement := toolbox.placement):
         return
-    if spot:
-        draw_ring(frame, placement.to_screen(spot), SPOT_RADIUS, theme.TEXT, 5)
-        x, y = placement.to_screen(spot)
-        pen.shape(Shape.DISC, x * screen.w, y * screen.h, 5, theme.TEXT)
+    if lab.plots is not Plots.HIDDEN:
+        draw_lens(frame, run, lab.sim, placement.to_screen(lab.sim.spot))
     for source, hand in toolbox.hands.items():
         if hand.choice and hand.choice.tool and source not in toolbox.cursors:
-            draw_ring(frame, hand.place, max(SPOT_RADIUS, RADII[hand.choice.tool]), theme.ACCENT, 3)
+            draw_ring(
+                frame, hand.place, max(_SMALLEST_RING, RADII[hand.choice.tool]), theme.ACCENT, 3
+            )
     for cursor in toolbox.cursors.values():
         if cursor.choice != SWITCH and cursor.choice.tool:
             colour, radius = COLOURS[cursor.number], RADII[cursor.choice.tool]
