@@ -84,7 +84,7 @@ def test_only_staff_can_leave(start, desktop):
     kiosk = start("kiosk", desktop)
     pid = kiosk.status(lambda status: status["scene"] == "attract")["pid"]
     kiosk.has_size("1280x720")
-    kiosk.xdotool("key --delay 50 z alt+F4 Escape Escape F11 F12 e ctrl+q Tab space")
+    kiosk.xdotool("key --delay 50 z Escape Escape Tab alt+F4 F11 F12 e ctrl+q space")
     status = kiosk.status(lambda status: status["paused"])
     assert (status["pid"], status["scene"]) == (pid, "explore")
     kiosk.has_size("1280x720")
