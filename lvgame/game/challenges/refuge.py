@@ -22,15 +22,15 @@ from lvgame.game.rounds.round import Round
 from lvgame.model.declaration import Model
 from lvgame.model.files.read import read_model_file
 from lvgame.model.preset import Preset
-from lvgame.model.space.grid import Mask
+from lvgame.model.space.grid import Mask, Place
 from lvgame.sim.commands import NATURE
 
 MOST_PLANKS = 9  # each is one more post
 BOTH_POINTS = 1000  # at the end, if neither species has died out
 
 _RUNNING = Gait(speed=720, grip=0.13, glide=0.07, jumps=True, margin=44)
-# With more players each has a shorter fence and a rabbit is worth less, so that all score alike.
-_POSTS, _WORTH = (24, 21, 19, 17), (25, 18, 15, 14)
+_POSTS = (24, 22, 20, 19)  # each, by the number of players: together they save about as many
+_PENNED_POINTS, _SAVED_POINTS = 4, 25  # a rabbit
 _PLANK_POINTS, _BUMP_POINTS = 24, 5
 _PLANK_REACH = 95.0  # field units
 _PLANK_TICKS = 45  # from one to the next
@@ -79,7 +79,7 @@ class Refuge(Round):
     model, habitat, animals, sizes = "refuge", "meadow", ("rabbit", "fox"), (1.7, 2.3)
     bot, gait = Farmer, _RUNNING
     practice, density = True, 2.6
-    star_scores = (450, 3000, 5400)
+    star_scores = (500, 3000, 5400)
     world: Land
 
     @classmethod
@@ -99,6 +99,8 @@ class Refuge(Round):
         self.fences: dict[int, Fence] = {}
         self.pens: dict[int, Pen] = {}  # by player, who has one at most
         self.fetched: dict[int, int] = {}  # planks, by player
+        self.homes: dict[int, Place] = {}  # where each player who has yet to pen a rabbit began
+        self._paid: set[int] = set()  # players who have penned rabbits since the last pack
         self.dens: list[Den] = []
         self.planks = Pickups(self.seed, drift=0j)
         self.saved = 0  # rabbits, in all
@@ -110,6 +112,7 @@ class Refuge(Round):
 
     def _welcome(self, player: Player) -> None:
         self.fences[player.number], self.fetched[player.number] = Fence(0), 0
+        self.homes[player.number] = self.world.pitch.shares(player.body.place)
         self._deal_posts()
 
     def _deal_posts(self) -> None:
@@ -168,7 +171,10 @@ class Refuge(Round):
         self.pens[player.number] = pen
         fence.close(ring, self.clock)
         if pen.rabbits and not self._invaded(pen):
-            self.note("pen", pen.middle, player)
+            first = self.playing and player.number not in self._paid
+            self._paid |= {player.number} if first else set()
+            self.note("pen", pen.middle - 60j, player, _PENNED_POINTS * pen.rabbits * first)
+            self.homes.pop(player.number, None)
             self.cues.append(Cue.HAUL)
 
     def _invaded(self, pen: Pen) -> bool:
@@ -214,7 +220,7 @@ class Refuge(Round):
         pen.spare = done or (settled and (pen.raided or not pen.rabbits))
 
     def _save(self, pen: Pen, rabbits: int) -> None:
-        points = rabbits * _WORTH[len(self.players) - 1] * (1 + self.climax)
+        points = rabbits * _SAVED_POINTS * (1 + self.climax)
         pen.saved += rabbits
         pen.points += points
         pen.player.points += points
@@ -238,6 +244,7 @@ class Refuge(Round):
             self.note("deserted", den.place)
         for den in leaving:
             den.let_out()
+            self._paid.clear()
             self._opened_at = self.clock
             self.note("pack", den.place)
             self.cues.append(Cue.DASH)
@@ -328,7 +335,7 @@ class Refuge(Round):
     def _reward_both(self) -> None:
         if not self.record.lost and not self.record.tally["both alive"]:
             self.share(BOTH_POINTS)
-            self.note("both alive", self.world.pitch.at(0.5, 0.5))
+            self.note("both alive", self.world.pitch.at(0.5, 0))
             self.cues.append(Cue.RIGHT_ANSWER)
 
     def gauges(self, player: Player) -> Mapping[str, float]:

@@ -10,7 +10,7 @@ from lvgame.game.refuge.fence import RAIL, STUB
 from lvgame.game.rounds.body import Hand
 from lvgame.game.rounds.bot import Bot, Sight
 
-_IN_TIME = 5.0  # seconds before a pack is due
+_IN_TIME = 6.0  # seconds before a pack is due
 _WIDER = 22.0  # field units; it runs outside the ring that it wants, which is then drawn tight
 _EDGE = 50.0  # field units
 _LEAD = 270.0  # field units along the ring, to where it aims
@@ -34,7 +34,7 @@ class Farmer(Bot):
             return Hand(self.round_it(sight, self.middle))
         if self.plank not in sight.things["planks"]:
             self.plank = sight.nearest("planks")
-        goal = self.plank if gauges["due"] > _IN_TIME + 1 or gauges["safe"] else None
+        goal = self.plank if gauges["due"] > _IN_TIME + 0.5 or gauges["safe"] else None
         if gauges["spare"]:  # any run opens the pen
             return Hand(sight.towards(goal or sight.pitch.at(0.5, 0.5)) or 1)
         goal = goal or sight.thickest(RABBITS, 250) or sight.place

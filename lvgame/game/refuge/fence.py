@@ -21,7 +21,7 @@ _SNAP = 2.6 * RAIL  # a loop that comes this near to closing is closed
 _FEWEST_POSTS = 10  # of a ring
 _ROUNDNESS = 0.04  # area over length squared: a circle has 0.08, and a hairpin makes no ring
 _LONGEST_PATH = 80  # posts
-_FALLING_SECONDS = 0.4
+_FALLING_SECONDS = 0.7
 
 _Outline = NDArray[np.complex128]
 

@@ -154,7 +154,7 @@ def _draw_fence(
 
 
 class RefugeLook(Look[Refuge]):
-    badge, zoom, tour = complex(0, -186), 0.55, complex(128, 44)
+    badge, zoom, tour = complex(0, 46), 0.55, complex(128, 44)
 
     def draw_ground(self, easel: Easel, game: Refuge) -> None:
         for pen in game.pens.values():
@@ -164,8 +164,8 @@ class RefugeLook(Look[Refuge]):
             if moment.kind in ("pack", "deserted") and (age := easel.clock - moment.at) < 2.5:
                 easel.picture(_DEN, moment.place, opacity=min(1.0, 2.5 - age))
         for player in game.players:  # where the fence has been, which still makes a loop
-            fence = game.fences[player.number]
-            for post in fence.path[: -len(fence.trail)]:
+            fence, pen = game.fences[player.number], game.pens.get(player.number)
+            for post in () if pen and pen.besieged else fence.path[: -len(fence.trail)]:
                 easel.picture(_peg(player.colour), post.place)
 
     def draw_under(self, easel: Easel, game: Refuge) -> None:
