@@ -41,34 +41,58 @@ _SPRINGING = (0.5, 1.35, 1.15)  # a new post's sizes, each for a twentieth of a 
 _STRIDE, _STRIDE_FRAMES = 300.0, 8  # field units
 _LESSON_POSTS = 18
 _PULLING_SECONDS = 0.25  # in which a loop is drawn tight
-_ALARM = (255, 132, 96)
+_ALARM, _ASH = (255, 132, 96), (150, 150, 166)
+_GUIDE_RADIUS, _GUIDE_MARKS = 235.0, 12
 
 _BOARD = shape("M-46,-8 L46,-8 L46,8 L-46,8 Z", fade((246, 208, 150), _WOOD)) + line(
     "M-46,-8 L46,-8 L46,8 L-46,8 Z M-30,0 L-4,0 M12,2 L32,2", (140, 92, 52), 2.2
 )
+_CROSS = "M0,-12 L0,12 M-12,0 L12,0"
+_PLUS = line(_CROSS, theme.NIGHT, 13) + line(_CROSS, theme.TEXT, 7)
 _PLANKS = (
     halo(0, 0, 92, theme.ACCENT, 0.75)
     + placed(_BOARD, 0, 14, 0.9, -6)
     + placed(_BOARD, 2, -1, 0.9, 5)
     + placed(_BOARD, -1, -15, 0.9, -9)
-    + line("M38,-46 L38,-22 M26,-34 L50,-34", theme.NIGHT, 13)
-    + line("M38,-46 L38,-22 M26,-34 L50,-34", theme.TEXT, 7)
+    + placed(_PLUS, 38, -34, 1, 0)
 )
 _DEN = (
     shape(ellipse(0, 26, 124, 24), (0, 0, 0), 0.35)
     + shape("M-112,28 C-84,-92 84,-92 112,28 C50,42 -50,42 -112,28 Z", fade(_EARTH, _BARK))
     + shape("M-62,32 C-60,-58 60,-58 62,32 C30,38 -30,38 -62,32 Z", (8, 4, 10))
 )
-_FACE = (
-    shape("M-40,-8 L-42,-58 L-12,-32 L12,-32 L42,-58 L40,-8 L52,6 L0,40 L-52,6 Z", RED)
-    + shape("M-35,-22 L-36,-46 L-19,-30 Z M35,-22 L36,-46 L19,-30 Z", (70, 16, 24))
-    + shape("M-52,6 L-20,4 L0,30 L20,4 L52,6 L0,42 Z", (255, 238, 222))
-    + shape("M-29,-12 L-9,-4 C-14,3 -27,0 -29,-12 Z M29,-12 L9,-4 C14,3 27,0 29,-12 Z", _BARK)
-    + dots([(0, 35, 7)], _BARK)
-)
-_CHEVRON = line("M-10,-20 L12,0 L-10,20", RED, 9)
+_CHEVRON = "M-9,-15 L9,0 L-9,15"
+_CUBS = (-112 + 40j, 112 + 40j, -58 + 80j, 58 + 80j)
 _CLOUD = [(-34, 4, 36), (0, -14, 42), (36, 2, 36), (2, 16, 36), (-70, 48, 11), (-90, 68, 7)]
 _DREAM = dots([(x, y, r + 4) for x, y, r in _CLOUD], theme.TEXT) + dots(_CLOUD, theme.PANEL)
+
+
+@cache
+def _face(happy: bool, fur: Colour = RED) -> str:
+    """A fox's. A hungry one has drooping ears, hollow cheeks and a tear."""
+    if happy:
+        head = "M-40,-8 L-42,-58 L-12,-32 L12,-32 L42,-58 L40,-8 L52,6 L0,40 L-52,6 Z"
+        ears = "M-35,-22 L-36,-46 L-19,-30 Z M35,-22 L36,-46 L19,-30 Z"
+        cheeks = "M-52,6 L-20,4 L0,26 L20,4 L52,6 L0,42 Z"
+        eyes = line("M-28,-5 Q-19,-19 -10,-5 M28,-5 Q19,-19 10,-5", _BARK, 5)
+        mouth = dots([(0, 42, 7)], (255, 130, 150))
+    else:
+        head = "M-34,-4 L-64,-30 L-16,-32 L16,-32 L64,-30 L34,-4 L38,10 L0,42 L-38,10 Z"
+        ears = "M-34,-14 L-50,-26 L-26,-26 Z M34,-14 L50,-26 L26,-26 Z"
+        cheeks = "M-38,10 L-16,8 L0,28 L16,8 L38,10 L0,44 Z"
+        eyes = (
+            dots([(-16, -6, 8), (16, -6, 8)], _BARK)
+            + dots([(-14, -9, 3), (18, -9, 3)], theme.TEXT)
+            + line("M-27,-16 L-9,-24 M27,-16 L9,-24", _BARK, 4)
+        )
+        mouth = shape("M-22,2 C-34,20 -28,26 -22,26 C-16,26 -10,20 -22,2 Z", (120, 204, 255))
+    muzzle = shape(cheeks, (255, 238, 222)) + mouth + dots([(0, 32, 7)], _BARK)
+    return shape(head, fur) + shape(ears, (70, 16, 24)) + muzzle + eyes
+
+
+@cache
+def _chevron(colour: Colour) -> str:
+    return line(_CHEVRON, theme.NIGHT, 16) + line(_CHEVRON, colour, 8)
 
 
 @cache
@@ -89,7 +113,7 @@ def _peg(colour: Colour) -> str:
 
 
 @cache
-def _farmer(colour: Colour, frame: int | None) -> str:
+def _farmer(colour: Colour, frame: int | None, boards: int) -> str:
     """Facing right, with the feet at the origin. With no frame, standing."""
     phase, running = (frame or 0) / _STRIDE_FRAMES, frame is not None
 
@@ -105,8 +129,7 @@ def _farmer(colour: Colour, frame: int | None) -> str:
     hand = towards(elbow, 20 + 55 * wave(phase) if running else 50, 16)
     mallet = limb([(-4, 0), (30, 0)], [6, 6], _WOOD) + limb([(33, -11), (33, 11)], [18, 18], _EARTH)
     body = (
-        placed(_BOARD, -17, -82, 0.7, 68)
-        + placed(_BOARD, -25, -78, 0.62, 60)
+        "".join(placed(_BOARD, -17 - 9 * n, -82 + 4 * n, 0.8, 72 - 6 * n) for n in range(boards))
         + leg(0.5, theme.mix(_DENIM, theme.NIGHT, 0.35))
         + leg(0, _DENIM)
         + limb([(0, -50), (3, -74)], [32, 30], colour)
@@ -172,6 +195,8 @@ class RefugeLook(Look[Refuge]):
         for den in game.dens:
             self._draw_den(easel, game, den)
         for player in game.players:
+            if player.number in game.homes and not player.bot and game.world.counts[RABBITS] > 30:
+                self._draw_guide(easel, game, player)
             self._draw_fences(easel, game, player)
         for place in game.planks.places:
             bob = 0 if easel.calm else 6j * math.sin(3 * easel.clock + place.real)
@@ -180,31 +205,44 @@ class RefugeLook(Look[Refuge]):
             draw_hearts(easel, RABBITS, 44)
 
     def _draw_den(self, easel: Easel, game: Refuge, den: Den) -> None:
-        """A ring fills until her pack is due. While no rabbit is near, she dreams of one."""
+        """A ring fills until her pack is due. With rabbits near she has cubs; with none, dreams."""
         place, age = den.place, easel.clock - den.dug_at
         size = 0.3 + 0.7 * eased_out(4 * age)
-        if den.tempted:
-            easel.glow(place, 300, RED, 0.6)
-            out = 0.5 if easel.calm else age * 1.2 % 1
-            for ray in range(8):
-                at = place + cmath.rect(150 + 70 * out, math.tau * ray / 8) - 10j
-                easel.picture(_CHEVRON, at, degrees=45 * ray, opacity=min(1.0, 3 - 3 * out))
-        easel.picture(_DEN, place, size)
+        happy = den.tempted or den.smells_rabbits()
+        easel.glow(place, 260, RED, 0.55 if den.tempted else 0.2)
+        easel.picture(_DEN, place + 22j, 1.25 * size)
         if den.due < math.inf:
-            easel.ring(place - 10j, 84 * size, theme.NIGHT, 0.75, 24)
-            easel.arc(place - 10j, 84 * size, den.share_waited(easel.clock), _ALARM, 15)
-        easel.picture(_FACE, place - 4j, (1.05 + 0.15 * den.tempted) * size)
-        if age > 0.6 and not den.tempted and not den.smells_rabbits():
+            easel.ring(place - 4j, 80 * size, theme.NIGHT, 0.75, 22)
+            easel.arc(place - 4j, 80 * size, den.share_waited(easel.clock), _ALARM, 14)
+        easel.picture(_face(happy), place, 1.1 * size)
+        for index, offset in enumerate(_CUBS if happy else ()):
+            hop = 0 if easel.calm or not den.tempted else abs(math.sin(9 * easel.clock + 2 * index))
+            easel.picture(_face(True), place + offset - 26j * hop, 0.5 * size)
+        if age > 0.6 and not happy:
             side = 1 if place.real < game.world.pitch.width - 300 else -1
             dream = place + complex(150 * side, -104)
             easel.picture(_DREAM, dream, mirrored=side < 0)
             easel.animal(game.world.cast.members[RABBITS], dream, 78, 0, easel.clock)
 
+    def _draw_guide(self, easel: Easel, game: Refuge, player: Player) -> None:
+        """A ring of arrows to follow, until a player has made a first pen."""
+        pitch = game.world.pitch
+        home = pitch.at(*game.homes[player.number])
+        middle = pitch.within(home + 1j * _GUIDE_RADIUS, _GUIDE_RADIUS + 50)
+        for mark in range(_GUIDE_MARKS):
+            turns = (mark + (0 if easel.calm else 1.5 * easel.clock % 1)) / _GUIDE_MARKS
+            degrees = (15 * round(24 * turns) + 90) % 360
+            place = middle + cmath.rect(_GUIDE_RADIUS, math.tau * turns)
+            easel.picture(_chevron(player.colour), place, 1.3, degrees)
+
     def _draw_fences(self, easel: Easel, game: Refuge, player: Player) -> None:
         fence, clock, colour = game.fences[player.number], easel.clock, player.colour
         if (fallen := fence.falling(clock)) < 1:
-            for post in fence.fallen:
-                easel.picture(_post(colour), post.place - 50j * fallen, opacity=1 - fallen)
+            for index, post in enumerate(fence.fallen):  # they fly back, one after another
+                flown = min(1.0, max(0.0, 1.6 * fallen - 0.6 * index / len(fence.fallen)))
+                way = (player.body.place - 60j - post.place) * flown**2 * (not easel.calm)
+                hop = 90j * math.sin(math.pi * flown) * (not easel.calm)
+                easel.picture(_post(colour), post.place + way - hop, opacity=min(1, 4 - 4 * flown))
         for posts in filter(None, (fence.ring + fence.ring[:1], fence.trail)):
             slack = 1 - eased_out((clock - posts[0].at) / _PULLING_SECONDS)
             places = [post.place - post.pulled * slack for post in posts]
@@ -222,7 +260,10 @@ class RefugeLook(Look[Refuge]):
             heading = cmath.phase(trail[-1].place - trail[-2].place)
         frame = int(travelled / _STRIDE * _STRIDE_FRAMES) % _STRIDE_FRAMES if running else None
         easel.glow(pose.place - 60j, 150, player.colour, 0.4)
-        easel.picture(_farmer(player.colour, frame), pose.place, mirrored=math.cos(heading) < -0.1)
+        boards = min(5, game.fences[player.number].free // 6)
+        easel.picture(
+            _farmer(player.colour, frame, boards), pose.place, mirrored=math.cos(heading) < -0.1
+        )
 
     def draw_lesson(self, easel: Easel, game: Refuge, middle: complex, laps: float) -> None:
         """In one lap the fence goes round some rabbits, and in the next foxes run into it."""
@@ -259,6 +300,12 @@ class RefugeLook(Look[Refuge]):
     def _draw_sign(self, easel: Easel, game: Refuge, pen: Pen) -> None:
         """The rabbits in it, and then the points as they are counted."""
         place, colour = pen.middle, pen.player.colour
+        if pen.points and pen.saved < pen.rabbits and not (pen.raided or easel.calm):
+            meter = complex(game.world.pitch.width / 2, 0)
+            for index in range(7):  # the rabbits' thanks fly up to the score
+                share = (1.6 * easel.clock + index / 7) % 1
+                sway = 70 * math.sin(2.4 * index) * math.sin(math.pi * share)
+                easel.picture(HEART, place + (meter - place) * share + sway, 1.6)
         if pen.points:
             size = 4 * round(min(104, 40 + 1.8 * math.sqrt(pen.points)) / 4)
             easel.figure(f"+{pen.points}", place - 20j, size, colour)
@@ -275,11 +322,19 @@ class RefugeLook(Look[Refuge]):
                 place = moment.place + ray * (60 + 190 * eased_out(age))
                 easel.picture(HEART, place, 1.5, opacity=2 - 2 * age if age > 0.5 else 1)
         elif moment.kind == "raid":
-            easel.picture(_FACE, moment.place, 1 + 0.6 * eased_out(4 * age), 0, min(1, 4 - 4 * age))
+            size = 1 + 0.6 * eased_out(4 * age)
+            easel.picture(_face(True), moment.place, size, 0, min(1, 4 - 4 * age))
+        elif moment.kind == "deserted":
+            easel.picture(_face(False, _ASH), moment.place - 90j * age, 1.2, 0, min(1, 3 - 3 * age))
         elif moment.kind == "both alive":
             self._draw_both(easel, game, moment.place, age)
         elif moment.kind == "plank":
             draw_burst(easel, moment.place, age)
+            post = _post(COLOURS[(moment.player or 1) - 1])
+            place, opacity = moment.place - 1j * (110 + 70 * eased_out(age)), min(1, 3 - 3 * age)
+            easel.picture(post, place + 22, 1.4, opacity=opacity)
+            easel.picture(_PLUS, place - 22 - 30j, 1.2, opacity=opacity)
+            return
         super().draw_moment(easel, game, moment, age)
 
     def _draw_both(self, easel: Easel, game: Refuge, place: complex, age: float) -> None:
