@@ -42,7 +42,7 @@ _STRIDE, _STRIDE_FRAMES = 300.0, 8  # field units
 _LESSON_POSTS = 18
 _PULLING_SECONDS = 0.25  # in which a loop is drawn tight
 _ALARM, _ASH = (255, 132, 96), (150, 150, 166)
-_GUIDE_RADIUS, _GUIDE_MARKS = 235.0, 12
+_GUIDE_MARKS = 12
 
 _BOARD = shape("M-46,-8 L46,-8 L46,8 L-46,8 Z", fade((246, 208, 150), _WOOD)) + line(
     "M-46,-8 L46,-8 L46,8 L-46,8 Z M-30,0 L-4,0 M12,2 L32,2", (140, 92, 52), 2.2
@@ -187,8 +187,8 @@ class RefugeLook(Look[Refuge]):
             if moment.kind in ("pack", "deserted") and (age := easel.clock - moment.at) < 2.5:
                 easel.picture(_DEN, moment.place, opacity=min(1.0, 2.5 - age))
         for player in game.players:  # where the fence has been, which still makes a loop
-            fence, pen = game.fences[player.number], game.pens.get(player.number)
-            for post in () if pen and pen.besieged else fence.path[: -len(fence.trail)]:
+            fence, own = game.fences[player.number], game.pens.get(player.number)
+            for post in () if own and own.besieged else fence.path[: -len(fence.trail)]:
                 easel.picture(_peg(player.colour), post.place)
 
     def draw_under(self, easel: Easel, game: Refuge) -> None:
@@ -226,13 +226,13 @@ class RefugeLook(Look[Refuge]):
 
     def _draw_guide(self, easel: Easel, game: Refuge, player: Player) -> None:
         """A ring of arrows to follow, until a player has made a first pen."""
-        pitch = game.world.pitch
+        pitch, radius = game.world.pitch, game.fences[player.number].posts * RAIL / math.tau
         home = pitch.at(*game.homes[player.number])
-        middle = pitch.within(home + 1j * _GUIDE_RADIUS, _GUIDE_RADIUS + 50)
+        middle = pitch.within(home + 1j * radius, radius + 50)
         for mark in range(_GUIDE_MARKS):
             turns = (mark + (0 if easel.calm else 1.5 * easel.clock % 1)) / _GUIDE_MARKS
             degrees = (15 * round(24 * turns) + 90) % 360
-            place = middle + cmath.rect(_GUIDE_RADIUS, math.tau * turns)
+            place = middle + cmath.rect(radius, math.tau * turns)
             easel.picture(_chevron(player.colour), place, 1.3, degrees)
 
     def _draw_fences(self, easel: Easel, game: Refuge, player: Player) -> None:

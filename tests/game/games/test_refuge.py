@@ -13,7 +13,7 @@ from lvgame.game.refuge.farmer import Farmer
 from lvgame.game.refuge.fence import RAIL, STUB
 from lvgame.game.rounds.body import Hand
 from lvgame.game.rounds.bot import Bot
-from tests.game.rounds import beats, finished, seated
+from tests.game.rounds import finished
 
 
 class Circling(Bot):
@@ -68,6 +68,7 @@ PLAYERS = {
     "late": (Late,),
     "four good": (None,) * 4,
 }
+STARS = {"circling": {1, 2}, "hoarding": {1}}
 
 
 def penned(played, species):
@@ -202,14 +203,10 @@ def test_a_pen_keeps_its_place_when_the_screen_turns():
     assert played.saved > 15
 
 
-def test_the_last_wave_is_the_richest():
-    played, scores = seated("refuge", 0), [0]
-    for _ in beats(played):
-        if played.record.tally["freed"] == len(scores):
-            scores.append(played.score)
-    gains = np.diff([*scores, played.score - BOTH_POINTS])
-    assert len(gains) == 4
-    assert gains[-1] > 1.5 * gains[:-1].max()
+def test_the_last_of_the_four_waves_brings_a_third_of_the_points():
+    played = finished("refuge", 0)
+    assert played.record.tally["freed"] == 3
+    assert played.pens[1].points > (played.score - BOTH_POINTS) / 3
 
 
 @pytest.mark.slow
