@@ -161,7 +161,7 @@ class FishingFleet(Round):
         ):
             boat.load.append(round((_SHORT_POINTS if self.short else _POINTS) / self._sea))
             self.note("short catch" if self.short else "catch", place, player)
-            self.cues.append(Cue.CATCH if self.short else Cue.SNAP)
+            self.cues.append(Cue.THUD if self.short else Cue.SNAP)
         for place in self.litter.take(net, NET_REACH):
             self.note("litter", place, player, round(_LITTER_POINTS / self._sea))
             self.cues.append(Cue.SOW)

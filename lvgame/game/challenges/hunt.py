@@ -180,7 +180,7 @@ class Hunt(Round):
         worth = round((_LEAN_POINTS if self.lean else _POINTS) / self._sea)
         for place in world.catch(player, SARDINES, within, jaws + player.body.velocity * 0.1):
             self.note("lean catch" if self.lean else "catch", place, player, worth)
-            self.cues.append(Cue.CATCH if self.lean else Cue.SNAP)
+            self.cues.append(Cue.THUD if self.lean else Cue.SNAP)
             shark.snapped_at, shark.fed = self.clock, shark.fed + 1
         if shark.fed >= CATCHES_A_PUP:
             shark.fed -= CATCHES_A_PUP

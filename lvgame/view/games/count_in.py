@@ -91,6 +91,8 @@ def _teach_steering(
         keys, box = box.cut_left(190)
         steer = turn * 1j if source.device is Device.GAMEPAD else key
         draw_steering(frame, source, keys.cx, keys.cy, steer, colour)
+    else:
+        box = box.moved(0, -24)  # the hand hangs below its fingertip
     look, easel = look_of(scene.challenge.id), Easel(frame, clock)
     tour = look.tour or complex(max(30, box.w / 2 - 90), 26)
     across, down = tour.real, tour.imag

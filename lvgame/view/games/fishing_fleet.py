@@ -5,6 +5,7 @@ import math
 from functools import cache, lru_cache
 from random import Random
 
+from lvgame.base.numbers import clamp
 from lvgame.game.challenges.fishing_fleet import (
     HAUL_SECONDS,
     NET_HOLDS,
@@ -23,6 +24,7 @@ from lvgame.view.kit.theme import Colour
 
 _ROPE: Colour = (226, 216, 190)
 _WATERLINE = -12j  # from the pitch's top to a boat's deck
+_BERTH = 200.0  # field units from one boat's middle to the next one's
 _SURF: Colour = (150, 214, 240)
 _FISH = [cmath.rect(17 * math.sqrt(index + 0.3), 2.4 * index) for index in range(NET_HOLDS)]
 _FISH_LENGTH = 74.0
@@ -130,18 +132,28 @@ class FleetLook(Look[FishingFleet]):
     def badge_of(self, easel: Easel, game: FishingFleet, player: Player, pose: Pose) -> complex:
         return self._net_place(easel, game, player)[0]
 
+    def _deck(self, easel: Easel, game: FishingFleet, player: Player) -> complex:
+        """Boats make room for each other, so that everyone can read their own catch."""
+        fleet = sorted(game.players, key=lambda each: game.deck(each).real)
+        places = [game.deck(each).real - _BERTH * index for index, each in enumerate(fleet)]
+        index = fleet.index(player)
+        across = (max(places[: index + 1]) + min(places[index:])) / 2
+        across = clamp(across, _BERTH / 2, game.world.pitch.width - _BERTH * (len(fleet) - 0.5))
+        deck = complex(across + _BERTH * index, game.world.pitch.top) + _WATERLINE
+        return easel.glided(("boat", player.number), deck)
+
     def _net_place(self, easel: Easel, game: FishingFleet, player: Player) -> tuple[complex, float]:
         """With the share of its way up to the boat."""
         haul = (easel.clock - game.boats[player.number].hauled_at) / HAUL_SECONDS
         risen = math.sin(math.pi * haul) ** 2 if 0 < haul < 1 else 0.0
         place = player.body.place - player.body.velocity * game.tick_lag
-        return place + (game.deck(player) + 60j - place) * risen, risen
+        return place + (self._deck(easel, game, player) + 72j - place) * risen, risen
 
     def draw_body(self, easel: Easel, game: FishingFleet, player: Player, pose: Pose) -> None:
         if pose.shown_press is not None:
             self._demonstrate(easel, game, player, pose)
             return
-        boat, deck = game.boats[player.number], game.deck(player) + _WATERLINE
+        boat, deck = game.boats[player.number], self._deck(easel, game, player)
         net, risen = self._net_place(easel, game, player)
         slack = (deck + net) / 2 - 0.06 * player.body.velocity
         top = net + (deck - net) * min(1.0, NET_REACH / (abs(deck - net) + 1))

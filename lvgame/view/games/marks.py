@@ -27,7 +27,7 @@ _BURST = line(
 WARNING: Colour = (255, 84, 72)
 _CHEVRON = "M-10,-22 L12,0 L-10,22"
 _BAR = straight((-66, -66), (66, 66))
-_BAN = line(ellipse(0, 0, 94), WARNING, 20) + line(_BAR, WARNING, 13)
+_BAN = line(ellipse(0, 0, 94), WARNING, 20) + line(_BAR, WARNING, 11)
 _BURST_SHARE = 0.35  # of a moment
 _MOST_HEARTS = 40
 
@@ -41,7 +41,7 @@ def draw_ban(easel: Easel, member: Member, place: complex, radius: float) -> Non
     """A road sign that says not to catch this animal."""
     easel.shape(Shape.DISC, place, 1.12 * radius, theme.TEXT)
     easel.shape(Shape.DISC, place, 0.9 * radius, theme.PANEL)
-    easel.animal(member, place, 1.55 * radius, 0, 0)
+    easel.animal(member, place, 1.55 * radius, 0, 0, theme.TEXT)
     easel.picture(_BAN, place, radius / 100)
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from lvgame.game.actions import Action, Device, Press
+from lvgame.game.actions import Action, Device, Press, Source
 from lvgame.game.rounds.player import Player
 from lvgame.game.rounds.round import Round
 from lvgame.game.scenes.challenge import ChallengeScene
@@ -24,7 +24,7 @@ from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.scenery.portraits import portrait
 
 _ROW = 100.0  # design units
-_CHIP = 150.0
+_CHIP, _BUTTON = 150.0, 116.0
 _LINE_AT = 0.36  # of a counter's bar
 _TOO_FEW = (255, 170, 60)
 
@@ -115,24 +115,28 @@ def draw_players(frame: Frame, scene: ChallengeScene) -> None:
     def draw(pen: Pen) -> None:
         own = replace(frame, pen=pen)
         side = (box.w - _CHIP * len(people) * (len(people) > 1)) / 2
-        leave, rest = box.cut_left(min(side, 300))
-        join, rest = rest.cut_right(min(side, 300))
+        leave, rest = box.cut_left(min(side, 360))
+        join, rest = rest.cut_right(min(side, 360))
         _draw_leave(own, leave)
         if len(people) > 1:
             chips = rest.centred(_CHIP * len(people), 46).columns(len(people), 8)
             for player, chip in zip(game.players, chips, strict=True):
                 draw_chip(pen, chip, game, player)
         if joiner:
-            words = pen.language.text("round.join")
-            wide = min(join.w, pen.width(words, theme.BODY) + 124)
-            plate = join.cut_right(wide)[0].inset(0, 5)
-            pen.plate(plate, theme.PANEL, 23, 220)
-            button, label = plate.inset(8, 0).cut_left(92)
-            colour = theme.TEXT
-            draw_action_button(own, joiner, button.cx, button.cy, False, colour, 34)
-            pen.text(words, label, theme.BODY, colour)
+            _draw_invitation(own, join, joiner)
 
     layer(frame.pen, "players", box, (game, people, joiner, frame.devices.device), draw, FIGURES)
+
+
+def _draw_invitation(frame: Frame, room: Box, joiner: Source) -> None:
+    pen, words = frame.pen, frame.pen.language.text("round.join")
+    wide = pen.width(words, theme.BODY) + _BUTTON + 32
+    if wide <= room.w:  # a full strip has no room for it
+        plate = room.cut_right(wide)[0].inset(0, 5)
+        pen.plate(plate, theme.PANEL, 23, 220, theme.EDGE)
+        button, label = plate.inset(8, 0).cut_left(_BUTTON)
+        draw_action_button(frame, joiner, button.cx, button.cy, False, theme.TEXT, 34)
+        pen.text(words, label, theme.BODY)
 
 
 def _draw_leave(frame: Frame, room: Box) -> None:

@@ -14,7 +14,6 @@ from lvgame.view.games.easel import Easel
 from lvgame.view.games.look import MOMENT_SECONDS, Pose
 from lvgame.view.kit import theme
 from lvgame.view.kit.shapes import Shape
-from lvgame.view.kit.typeface import Weight
 from lvgame.view.panels.messages import draw_pill
 from lvgame.view.panels.round import draw_players, draw_top, strips
 
@@ -50,8 +49,7 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
         _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
         if game.elapsed < _NAMED_SECONDS and not scene.autoplay:
             name = pen.language.text("round.you" if seat.person else "round.computer")
-            beside = place + 50 + pen.width(name, 40, Weight.BLACK) / 2
-            easel.figure(name, beside, 40, seat.player.colour)
+            easel.figure(name, place - 62j, 52 if seat.person else 34, seat.player.colour)
         if seat.person and not seat.steered and game.playing:
             _remind(easel, scene, seat, pose.place)
     for seat in scene.seats.people:

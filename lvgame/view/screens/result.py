@@ -104,9 +104,9 @@ def _draw_pile(pen: Pen, box: Box, game: Round, species: int, total: int) -> Non
     """Each player's share of the catch, as a number and as a heap of animals."""
     member, share = game.world.cast.members[species], round(total / len(game.players))
     key = f"challenge.{game.id}.catch" + "_together" * (len(game.players) > 1)
-    words, heap = box.cut_left(min(200, 0.5 * box.w), 6)
+    words, heap = box.cut_left(min(190, 0.5 * box.w), 6)
     text = pen.language.text(key, number=share, left=game.world.counts[species])
-    pen.text(text, words, theme.SMALL, member.text_colour, weight=Weight.BOLD)
+    pen.text(text, words, theme.BODY, member.text_colour, weight=Weight.BOLD)
     picture = portrait(member, round(min(52, box.h) * pen.scale))
     step = (heap.w - 52) / _PILE
     for index in range(min(_PILE, math.ceil(share / _ANIMALS_A_PICTURE))):
