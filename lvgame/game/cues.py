@@ -20,7 +20,7 @@ class Cue(Enum):
     SPRAY = auto()  # may be sent in every frame for as long as the spray lasts
     SOW = auto()
     POST = auto()  # a fence post goes in
-    THUD = auto()  # an animal runs into a fence
+    THUD = auto()  # an animal runs into a fence, or a catch is worth little
     JOIN = auto()
     RIGHT_ANSWER = auto()
     WRONG_ANSWER = auto()

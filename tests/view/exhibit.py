@@ -216,6 +216,7 @@ SCREENS = {
     "company": lambda e: _round(e, "hunt", 12, players=4),
     **{name: lambda e, name=name: _round(e, name, 19) for name in CHALLENGES},
     "initials": lambda e: _finished(e, "hunt", by_hand=True, players=4),
+    "catches": lambda e: _finished(e, "fishing-fleet", by_hand=True, players=2),
     "result": lambda e: _finished(e, "hunt", by_hand=True).press("back"),
     "scores": lambda e: _finished(e, "pest-control", by_hand=True).game.open_scores(),
     **{

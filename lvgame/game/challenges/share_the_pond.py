@@ -207,9 +207,8 @@ class ShareThePond(Round):
     def _patch_places(self) -> tuple[complex, ...]:
         return tuple(self.world.pitch.at(*patch.shares) for patch in self.patches)
 
-    def landed(self, player: Player) -> tuple[int, int]:
-        kind = kind_of(player.number)
-        return kind, self.world.counts[kind]
+    def landed(self, player: Player) -> tuple[int, None]:
+        return kind_of(player.number), None
 
     def gauges(self, player: Player) -> Mapping[str, float]:
         return {"charge": self.charge(player)}

@@ -125,8 +125,8 @@ class Round(ABC):
         """The places of whatever else it draws."""
         return {}
 
-    def landed(self, player: Player) -> tuple[int, int] | None:
-        """A species and a count, where those say more of a player's part than their points."""
+    def landed(self, player: Player) -> tuple[int, int | None] | None:
+        """A player's species and any catch of it, where those say more than their points."""
         return None
 
     @property

@@ -64,11 +64,14 @@ def draw_count_in(frame: Frame, scene: ChallengeScene, room: Box, clock: float) 
         pen.text(text, label, theme.CAPTION, theme.ACCENT, CENTRE, Weight.BOLD)
         _LESSONS[key](frame, scene, source, box, clock)
     if game.gathering and not scene.autoplay:
-        seats, room = room.cut_bottom(110, 6)
+        seats, room = room.cut_bottom(126, 6)
         _draw_seats(frame, scene, seats.centred(_CARD[0], seats.h), clock)
     if game.wait <= COUNTED_SECONDS:
         radius = min(76.0, room.h / 2 - 4)
         pen.shape(Shape.DISC, room.cx, room.cy, radius, theme.PANEL)
+        easel = Easel(frame, clock)
+        easel.scale = pen.scale
+        easel.arc(complex(room.cx, room.cy), radius, game.wait % 1, theme.TEXT, width=10)
         count = str(math.ceil(game.wait))
         pen.label(count, room.cx, room.cy - 4, radius * 1.4, theme.ACCENT, CENTRE, Weight.BLACK)
 
@@ -129,18 +132,22 @@ _LESSONS = {"steer": _teach_steering, "button": _teach_button}
 
 def _draw_seats(frame: Frame, scene: ChallengeScene, row: Box, clock: float) -> None:
     pen, text = frame.pen, frame.pen.language.text
-    people = {seat.player.number for seat in scene.seats.people}
+    people = {seat.player.number: seat for seat in scene.seats.people}
     joiner = joining_source(frame, scene)
     for number, box in enumerate(row.columns(MOST_PLAYERS, 10), 1):
         colour = COLOURS[number - 1]
         pen.panel(box, colour if number in people else theme.EDGE)
         top, words = box.inset(10, 8).cut_top(56)
         invited = number not in people and joiner is not None
-        x = top.cx - 56 * invited
+        source = source_in_use(frame, people[number].source) if number in people else MOUSE
+        keyed = source.device is not Device.POINTER  # a friend's keys are not on the card
+        x = box.x + 40 if keyed else top.cx - 56 * invited
         pen.shape(Shape.DISC, x, top.cy, 25, colour if number in people else theme.KEY)
         ink = theme.NIGHT if number in people else colour
         pen.label(str(number), x, top.cy - 1, theme.CAPTION, ink, CENTRE, Weight.BLACK)
-        if number in people:
+        if keyed:
+            draw_steering(frame, source, box.cx + 24, box.cy, shown_steering(clock)[1], colour)
+        elif number in people:
             pen.text(text("round.ready"), words, theme.BODY, colour, CENTRE, Weight.BOLD)
         elif joiner:
             draw_action_button(frame, joiner, top.cx + 30, top.cy, clock % 1 < 0.4, colour, 46)

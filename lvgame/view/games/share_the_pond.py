@@ -25,7 +25,9 @@ _BOLT = "M5,-24 L-13,4 L-1,4 L-6,24 L14,-6 L2,-6 Z"
 _CLASH = line(_BOLT, theme.NIGHT, 6) + shape(_BOLT, (255, 132, 84))
 _WHITES = dots([(-17, 0, 21), (17, 0, 21)], theme.NIGHT) + dots([(-17, 0, 18), (17, 0, 18)], WHITE)
 _PUPILS = dots([(-17, 0, 9), (17, 0, 9)], theme.NIGHT) + dots([(-20, -3, 3), (14, -3, 3)], WHITE)
-_FROWN = line("M-36,-27 L-6,-13 M36,-27 L6,-13", theme.NIGHT, 9)
+_TEARS = line("M-38,-14 L-10,-28 M38,-14 L10,-28", theme.NIGHT, 9) + shape(
+    "M-30,14 C-14,42 -46,42 -30,14 Z M30,14 C46,42 14,42 30,14 Z", (170, 226, 255)
+)
 _TOO_NEAR = 400.0  # field units between rival keepers
 
 
@@ -66,7 +68,7 @@ class PondLook(Look[ShareThePond]):
         easel.picture(_WHITES, face)
         easel.picture(_PUPILS, face + cmath.rect(7, pose.heading))
         if game.clashes and game.playing:
-            easel.picture(_FROWN, face)
+            easel.picture(_TEARS, face)
 
     def draw_over(self, easel: Easel, game: ShareThePond) -> None:
         """Arrows that part rivals who are in each other's way."""

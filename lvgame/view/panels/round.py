@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lvgame.game.actions import Action, Device, Press, Source
-from lvgame.game.rounds.player import Player
+from lvgame.game.rounds.player import COLOURS, Player
 from lvgame.game.rounds.round import Round
 from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.view.frame import Frame
@@ -123,20 +123,22 @@ def draw_players(frame: Frame, scene: ChallengeScene) -> None:
             for player, chip in zip(game.players, chips, strict=True):
                 draw_chip(pen, chip, game, player)
         if joiner:
-            _draw_invitation(own, join, joiner)
+            _draw_invitation(
+                own, join, joiner, COLOURS[people.index(False) if False in people else len(people)]
+            )
 
     layer(frame.pen, "players", box, (game, people, joiner, frame.devices.device), draw, FIGURES)
 
 
-def _draw_invitation(frame: Frame, room: Box, joiner: Source) -> None:
+def _draw_invitation(frame: Frame, room: Box, joiner: Source, colour: theme.Colour) -> None:
     pen, words = frame.pen, frame.pen.language.text("round.join")
     wide = pen.width(words, theme.BODY) + _BUTTON + 32
     if wide <= room.w:  # a full strip has no room for it
         plate = room.cut_right(wide)[0].inset(0, 5)
-        pen.plate(plate, theme.PANEL, 23, 220, theme.EDGE)
+        pen.plate(plate, theme.PANEL, 23, 240, colour)
         button, label = plate.inset(8, 0).cut_left(_BUTTON)
-        draw_action_button(frame, joiner, button.cx, button.cy, False, theme.TEXT, 34)
-        pen.text(words, label, theme.BODY)
+        draw_action_button(frame, joiner, button.cx, button.cy - 2, True, colour, 32)
+        pen.text(words, label, theme.BODY, colour)
 
 
 def _draw_leave(frame: Frame, room: Box) -> None:
@@ -154,7 +156,7 @@ def _draw_leave(frame: Frame, room: Box) -> None:
 
 
 def draw_chip(pen: Pen, box: Box, game: Round, player: Player) -> None:
-    """A player's number, and their catch or else their points. A bot's number is on a square."""
+    """A player's number, and their animal or else their points. A bot's number is on a square."""
     pen.plate(box, theme.PANEL, box.h / 2, 230, player.colour)
     badge, points = box.inset(6, 0).cut_left(box.h - 12, 4)
     face = badge.centred(badge.w, badge.w)
@@ -162,8 +164,11 @@ def draw_chip(pen: Pen, box: Box, game: Round, player: Player) -> None:
     pen.label(str(player.number), face.cx, face.cy - 1, 26, theme.NIGHT, CENTRE, Weight.BLACK)
     figure = pen.language.say(math.floor(player.points))
     if landed := game.landed(player):
-        icon, points = points.cut_right(46)
-        picture = portrait(game.world.cast.members[landed[0]], round(42 * pen.scale))
+        species, catch = landed
+        icon, points = points.cut_right(points.w if catch is None else 46)
+        picture = portrait(game.world.cast.members[species], round(42 * pen.scale))
         pen.paste(picture, picture.get_rect(center=pen.pixels(icon).center))
-        figure = pen.language.say(landed[1])
+        if catch is None:
+            return
+        figure = pen.language.say(catch)
     pen.text(figure, points, 26, player.colour, CENTRE, Weight.BOLD)

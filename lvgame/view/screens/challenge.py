@@ -18,7 +18,7 @@ from lvgame.view.panels.messages import draw_pill
 from lvgame.view.panels.round import draw_players, draw_top, strips
 
 _BADGE = 21.0  # field units
-_NAMED_SECONDS = 2.0  # of play, for which each player is labelled
+_NAMED_SECONDS = 0.6  # of play, for which each player is labelled
 _ROBOT = "M-21,-19 L21,-19 L21,21 L-21,21 Z"
 
 

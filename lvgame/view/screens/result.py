@@ -1,11 +1,10 @@
 """After a round: what you did, your run beside a good one, then initials or what to do next."""
 
-import math
-
 from lvgame.game.actions import Pick
 from lvgame.game.rounds.round import Round
 from lvgame.game.scenes.result import CHOICES, STAR_SECONDS, ResultScene
 from lvgame.view.frame import Frame
+from lvgame.view.games.ending import draw_ending, survivors
 from lvgame.view.games.plot import draw_plot, tops
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
@@ -16,18 +15,16 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_button
 from lvgame.view.panels.round import draw_chip
 from lvgame.view.panels.score_table import draw_score_table
-from lvgame.view.scenery.portraits import portrait
 
 _TABLE = 340.0  # design units
 _HEAD = 56.0
-_PILE, _ANIMALS_A_PICTURE = 16, 8
 
 
 def draw_result(frame: Frame, scene: ResultScene) -> None:
     pen, layout, game, text = frame.pen, frame.layout, scene.challenge, frame.pen.language.text
     tabled = frame.shared.settings.scores
     room = layout.screen.inset(16, 0).cut_bottom(layout.hints.h)[1].cut_top(10)[1]
-    card = room.centred(1560 if tabled else 1200, 1400 if layout.portrait else 880)
+    card = room.centred(1560 if tabled else 1200, 1400 if layout.portrait else 960)
     pen.panel(card)
     tight = card.h < 800
     verdict, room = card.inset(26, 14).cut_top(84 if tight else 150 if layout.portrait else 112, 4)
@@ -75,43 +72,26 @@ def _draw_runs(pen: Pen, box: Box, scene: ResultScene) -> None:
         if len(played.players) > 1 and f"{key}_together" in pen.language.strings:
             key += "_together"
         titles = text("round.your_run"), text(key)
+        most = max(sum(survivors(game)) for game in games)
         if good is played:
             titles = titles[1], ""
         for game, title, cell in zip(games, titles, box.columns(len(games), 16), strict=False):
-            _draw_run(pen, cell, game, title, heights)
+            _draw_run(pen, cell, game, title, heights, most)
 
     layer(pen, "runs", box, (played, good.finished), draw, 60 if good.finished else FIGURES)
 
 
-def _draw_run(pen: Pen, box: Box, game: Round, title: str, heights: list[float]) -> None:
+def _draw_run(pen: Pen, box: Box, game: Round, title: str, heights: list[float], most: int) -> None:
     pen.plate(box, theme.NIGHT, 12, edge=theme.EDGE)
-    words, plot = box.inset(14, 8).cut_top(34, 8)
+    words, plot = box.inset(14, 8).cut_top(34, 4)
     figures, words = words.cut_right(min(130, words.w * 0.3))
     pen.text(title, words, theme.BODY, theme.TEXT, weight=Weight.BOLD)
-    catches = [landed for player in game.players if (landed := game.landed(player))]
-    if len({species for species, _ in catches}) == 1:
-        pile, plot = plot.cut_top(min(68, plot.h * 0.4), 4)
-        if game.finished:
-            _draw_pile(pen, pile, game, catches[0][0], sum(count for _, count in catches))
+    ending, plot = plot.cut_top(min(130, plot.h * 0.4), 8)
     if game.finished:
-        pen.text(
-            pen.language.say(game.score), figures, theme.BODY, theme.ACCENT, RIGHT, Weight.BOLD
-        )
+        score = pen.language.say(game.score)
+        pen.text(score, figures, theme.BODY, theme.ACCENT, RIGHT, Weight.BOLD)
+        draw_ending(pen, ending, game, most)
     draw_plot(pen, plot.cut_right(_HEAD)[1], game, heights, _HEAD)
-
-
-def _draw_pile(pen: Pen, box: Box, game: Round, species: int, total: int) -> None:
-    """Each player's share of the catch, as a number and as a heap of animals."""
-    member, share = game.world.cast.members[species], round(total / len(game.players))
-    key = f"challenge.{game.id}.catch" + "_together" * (len(game.players) > 1)
-    words, heap = box.cut_left(min(190, 0.5 * box.w), 6)
-    text = pen.language.text(key, number=share, left=game.world.counts[species])
-    pen.text(text, words, theme.BODY, member.text_colour, weight=Weight.BOLD)
-    picture = portrait(member, round(min(52, box.h) * pen.scale))
-    step = (heap.w - 52) / _PILE
-    for index in range(min(_PILE, math.ceil(share / _ANIMALS_A_PICTURE))):
-        x, y = heap.x + 26 + index * step, heap.cy + box.h * (0.18 if index % 2 else -0.18)
-        pen.paste(picture, picture.get_rect(center=(x * pen.scale, y * pen.scale)))
 
 
 def _draw_stars(pen: Pen, box: Box, scene: ResultScene) -> None:
