@@ -99,7 +99,7 @@ class Refuge(Round):
         self.fences: dict[int, Fence] = {}
         self.pens: dict[int, Pen] = {}  # by player, who has one at most
         self.fetched: dict[int, int] = {}  # planks, by player
-        self.homes: dict[int, Place] = {}  # where each player who has yet to pen a rabbit began
+        self.homes: dict[int, Place] = {}  # where each player began
         self._paid: set[int] = set()  # players who have penned rabbits since the last pack
         self.dens: list[Den] = []
         self.planks = Pickups(self.seed, drift=0j)
@@ -174,7 +174,6 @@ class Refuge(Round):
             first = self.playing and player.number not in self._paid
             self._paid |= {player.number} if first else set()
             self.note("pen", pen.middle - 60j, player, _PENNED_POINTS * pen.rabbits * first)
-            self.homes.pop(player.number, None)
             self.cues.append(Cue.HAUL)
 
     def _invaded(self, pen: Pen) -> bool:
@@ -294,7 +293,7 @@ class Refuge(Round):
                 self.cues.append(Cue.SOW)
                 self.fetched[player.number] = min(MOST_PLANKS, self.fetched[player.number] + 1)
         self._deal_posts()
-        free = [player.body.place for player in self.players if not self._must_build(player)]
+        free = [player.body.place for player in self.players if not self.must_build(player)]
         if free and len(planks.places) <= len(self.players) and self.ticks % _PLANK_TICKS == 0:
             shunned = np.array([*self.things()["pens"], *self.things()["dens"]], np.complex64)
             planks.add(self.world.pitch, free, shunned)
@@ -308,7 +307,7 @@ class Refuge(Round):
         pen = self.pens.get(player.number)
         return bool(pen and pen.rabbits and not (pen.raided or pen.spare))
 
-    def _must_build(self, player: Player) -> bool:
+    def must_build(self, player: Player) -> bool:
         return (self.due < 6 or self.hunting) and not self.safe(player) and self._alive[RABBITS]
 
     def _take_stock(self) -> None:

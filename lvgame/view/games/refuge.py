@@ -9,7 +9,7 @@ import numpy as np
 import pygame
 
 from lvgame.game.challenges.refuge import BOTH_POINTS, Pen, Refuge
-from lvgame.game.refuge.dens import RABBITS, Den
+from lvgame.game.refuge.dens import FOXES, RABBITS, Den
 from lvgame.game.refuge.fence import RAIL
 from lvgame.game.rounds.player import COLOURS, Player
 from lvgame.game.rounds.record import Moment
@@ -62,7 +62,6 @@ _DEN = (
     + shape("M-62,32 C-60,-58 60,-58 62,32 C30,38 -30,38 -62,32 Z", (8, 4, 10))
 )
 _CHEVRON = "M-9,-15 L9,0 L-9,15"
-_CUBS = (-112 + 40j, 112 + 40j, -58 + 80j, 58 + 80j)
 _CLOUD = [(-34, 4, 36), (0, -14, 42), (36, 2, 36), (2, 16, 36), (-70, 48, 11), (-90, 68, 7)]
 _DREAM = dots([(x, y, r + 4) for x, y, r in _CLOUD], theme.TEXT) + dots(_CLOUD, theme.PANEL)
 
@@ -195,7 +194,7 @@ class RefugeLook(Look[Refuge]):
         for den in game.dens:
             self._draw_den(easel, game, den)
         for player in game.players:
-            if player.number in game.homes and not player.bot and game.world.counts[RABBITS] > 30:
+            if not player.bot and (game.wait or game.must_build(player)):
                 self._draw_guide(easel, game, player)
             self._draw_fences(easel, game, player)
         for place in game.planks.places:
@@ -205,30 +204,38 @@ class RefugeLook(Look[Refuge]):
             draw_hearts(easel, RABBITS, 44)
 
     def _draw_den(self, easel: Easel, game: Refuge, den: Den) -> None:
-        """A ring fills until her pack is due. With rabbits near she has cubs; with none, dreams."""
+        """A ring fills until her pack is due. She dreams of rabbits, and cries if none is free."""
         place, age = den.place, easel.clock - den.dug_at
         size = 0.3 + 0.7 * eased_out(4 * age)
-        happy = den.tempted or den.smells_rabbits()
+        fed = den.tempted or den.smells_rabbits()
         easel.glow(place, 260, RED, 0.55 if den.tempted else 0.2)
         easel.picture(_DEN, place + 22j, 1.25 * size)
         if den.due < math.inf:
             easel.ring(place - 4j, 80 * size, theme.NIGHT, 0.75, 22)
             easel.arc(place - 4j, 80 * size, den.share_waited(easel.clock), _ALARM, 14)
-        easel.picture(_face(happy), place, 1.1 * size)
-        for index, offset in enumerate(_CUBS if happy else ()):
-            hop = 0 if easel.calm or not den.tempted else abs(math.sin(9 * easel.clock + 2 * index))
-            easel.picture(_face(True), place + offset - 26j * hop, 0.5 * size)
-        if age > 0.6 and not happy:
+        penned = sum(pen.rabbits for pen in game.pens.values())
+        hopeful = game.world.counts[RABBITS] - penned > 8 or den.due == math.inf
+        hop = abs(math.sin(9 * easel.clock)) * (den.tempted and not easel.calm)
+        easel.picture(_face(fed or hopeful), place - 16j * hop, 1.1 * size)
+        for offset in (-116 - 60j, 116 - 60j) if fed else ():
+            easel.picture(HEART, place + offset, 2 * size)
+        if age > 0.6 and not fed:
             side = 1 if place.real < game.world.pitch.width - 300 else -1
             dream = place + complex(150 * side, -104)
             easel.picture(_DREAM, dream, mirrored=side < 0)
             easel.animal(game.world.cast.members[RABBITS], dream, 78, 0, easel.clock)
 
     def _draw_guide(self, easel: Easel, game: Refuge, player: Player) -> None:
-        """A ring of arrows to follow, until a player has made a first pen."""
-        pitch, radius = game.world.pitch, game.fences[player.number].posts * RAIL / math.tau
-        home = pitch.at(*game.homes[player.number])
-        middle = pitch.within(home + 1j * radius, radius + 50)
+        """A ring of arrows to follow, where the player began or last had a pen."""
+        world, fence = game.world, game.fences[player.number]
+        radius = fence.posts * RAIL / math.tau
+        home = world.pitch.at(*game.homes[player.number]) + 1j * radius
+        if fence.fallen:
+            home = sum(post.place for post in fence.fallen) / len(fence.fallen)
+        middle = world.pitch.within(home, min(radius + 50, world.pitch.height / 2))
+        few = len(world.near(RABBITS, middle, radius)) < 8
+        if few or fence.ring or len(world.near(FOXES, middle, radius)):
+            return
         for mark in range(_GUIDE_MARKS):
             turns = (mark + (0 if easel.calm else 1.5 * easel.clock % 1)) / _GUIDE_MARKS
             degrees = (15 * round(24 * turns) + 90) % 360
@@ -306,7 +313,7 @@ class RefugeLook(Look[Refuge]):
                 share = (1.6 * easel.clock + index / 7) % 1
                 sway = 70 * math.sin(2.4 * index) * math.sin(math.pi * share)
                 easel.picture(HEART, place + (meter - place) * share + sway, 1.6)
-        if pen.points:
+        if pen.points and game.hunting:
             size = 4 * round(min(104, 40 + 1.8 * math.sqrt(pen.points)) / 4)
             easel.figure(f"+{pen.points}", place - 20j, size, colour)
         elif not pen.raided:
