@@ -192,6 +192,7 @@ class PestControl(Round):
             if abs(jar - place) < _JAR_REACH:
                 del self._jars[index]
                 kit.jar_from, kit.jar_at, kit.spraying = jar, self.clock, False
+                self.note("fetched", jar, player)
                 self.cues.append(Cue.CONFIRM)
                 return
 

@@ -282,7 +282,7 @@ class RosesLook(Look[PestControl]):
             for ray in RAYS if moment.at - max(poisoned, default=0) > _MOURNING_SECONDS else ():
                 spark = place + ray * (110 + 130 * eased_out(age))
                 easel.picture(SPARKLE, spark, 1.8, opacity=min(1, 3 - 3 * age))
-        elif moment.kind in ("jar", "new jar"):
+        elif moment.kind in ("jar", "new jar", "fetched"):
             draw_burst(easel, place, age, 2)
         else:
             super().draw_moment(easel, game, moment, age)

@@ -28,10 +28,11 @@ class Sprayer(Gardener):
         return Hand(-sight.towards(jar)) if near else hand
 
 
-class Careless(Gardener):
-    """Brings the ladybirds, and then sprays them."""
+class Blitzer(Sprayer):
+    """Sprays for ten seconds, and thinks the job done."""
 
-    careful = False
+    def think(self, sight):
+        return super().think(sight) if sight.seconds_left > 35 else Hand()
 
 
 class Organic(Gardener):
@@ -126,7 +127,7 @@ def hold(played, hand, seconds, press=False):
 
 @pytest.mark.slow
 def test_after_broad_spraying_the_aphids_come_back_worse_than_if_left_alone():
-    sprayed, left = (finished(GAME, 0, bot).record.populations for bot in (Sprayer, Idle))
+    sprayed, left = (finished(GAME, 0, bot).record.populations for bot in (Blitzer, Idle))
     assert sprayed[80][APHIDS] < left[80][APHIDS]  # four seconds in
     assert max(row[APHIDS] for row in sprayed) > 1.15 * max(row[APHIDS] for row in left)
     assert finished(GAME, 0, Sprayer).stars <= 1
