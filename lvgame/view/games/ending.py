@@ -46,7 +46,7 @@ def draw_ending(pen: Pen, box: Box, game: Round, most: int) -> None:
     pen.plate(box, _GROUND, 10)
     size = min(54, 0.8 * box.h)
     room, index = box.inset(size / 2 + 4, 0.4 * size), 0
-    places = round(2.2 * box.w * box.h / size**2)
+    places = round(1.5 * box.w * box.h / size**2)
     for member, count in zip(game.world.cast.members, survivors(game), strict=True):
         picture = portrait(member, round(size * pen.scale))
         for _ in range(math.ceil(count * places / max(most, places))):
