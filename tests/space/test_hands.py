@@ -3,6 +3,7 @@
 import csv
 
 import numpy as np
+import pygame
 import pytest
 from pygame import FINGERDOWN, FINGERMOTION, FINGERUP
 from pygame.surfarray import array3d
@@ -136,6 +137,25 @@ def test_two_people_draw_at_once_on_one_keyboard(hall):
     assert not hall.game.shared.preferences.muted
     assert [cursor.on_bar for cursor in toolbox.cursors.values()] == [False, True]
     assert (hall.game.scene.name, hall.game.lab.is_custom) == ("explore", False)
+
+
+def test_the_mouse_and_a_stick_draw_at_once(hall):
+    def post(kind, **fields):
+        pygame.event.post(pygame.event.Event(kind, fields))
+        for _ in range(3):
+            hall.step(0.1)
+
+    grid = hall.game.lab.sim.grid
+    choose(hall, "Tuna")
+    grid.scale_to((0, 0))
+    for tilt in (-1.0, 0.0):  # up, for a cursor
+        post(pygame.JOYAXISMOTION, instance_id=7, joy=0, axis=1, value=tilt)
+    post(pygame.MOUSEBUTTONDOWN, button=1, pos=(1000, 150), touch=False)
+    post(pygame.JOYBUTTONDOWN, instance_id=7, joy=0, button=0)
+    post(pygame.JOYAXISMOTION, instance_id=7, joy=0, axis=0, value=-1.0)
+    post(pygame.MOUSEMOTION, pos=(1200, 150), rel=(200, 0), buttons=(1, 0, 0), touch=False)
+    assert under(hall, 1100, 150)[1] > 40
+    assert grid.populations[0].any(axis=0).sum() > 10 and not grid.populations[0, :, 48:].any()
 
 
 def test_a_stick_alone_reaches_the_pot_and_the_way_back_to_the_menu(hall):

@@ -7,7 +7,7 @@ import pygame
 from lvgame.game.space.toolbox import Choice
 from lvgame.habitats.cast import Cast
 from lvgame.habitats.colours import Colour
-from lvgame.habitats.drawing import dots, ellipse, line, placed, shape, smooth
+from lvgame.habitats.drawing import ellipse, line, placed, shape, smooth
 from lvgame.sim.commands import Tool
 from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
@@ -62,10 +62,12 @@ _SPOON = placed(
     30,
 )
 _LENS = line("M12,12 L40,40", theme.ACCENT, 18) + line(ellipse(-12, -12, 30, 30), theme.TEXT, 11)
-_APART = dots([(0, 0, 9)], theme.ACCENT) + "".join(
-    placed(line("M20,0 L54,0 M38,-16 L55,0 L38,16", theme.ACCENT, 8), 0, 0, 1, 45 + 90 * turn)
-    for turn in range(4)
-)
+
+
+def _waves(cast: Cast) -> str:
+    """The way back from the pot: a spiral of the first and the last species."""
+    first, last = (_whirl(46, cast.members[each].colour, 11) for each in (0, -1))
+    return first + placed(last, 0, 0, 1, 180)
 
 
 def _picture(drawing: str, pixels: int) -> pygame.Surface:
@@ -79,7 +81,7 @@ def draw_icon(
     if choice.tool is Tool.PAINT:
         draw_portrait(pen, cast.members[choice.species], x, y, size * 1.15)
         return
-    drawing = _DRAWINGS[choice.tool] if choice.tool else _POT if in_space else _APART
+    drawing = _DRAWINGS[choice.tool] if choice.tool else _POT if in_space else _waves(cast)
     _draw(pen, drawing, x, y, size)
 
 
