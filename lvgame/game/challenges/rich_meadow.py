@@ -84,7 +84,7 @@ class RichMeadow(Round):
     prop = Prop.GRASS
     bot, gait = Farmer, _DRIVING
     speed = 1.1
-    star_scores = (1500, 6000, 9500)
+    star_scores = (1500, 6000, 9000)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
