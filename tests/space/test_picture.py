@@ -37,6 +37,15 @@ def test_the_particles_are_as_many_as_the_means_say_and_where_the_grid_says(name
             assert block_correlation(field, sim.grid, species) > 0.95
 
 
+def test_the_particles_keep_to_the_grid_at_low_quality_too():
+    game = playing(shipped_presets()["spirals"])
+    game.shared.governor.detail = LOW
+    for frame in range(150):
+        game.update(1 / 60)
+        for species in (0, 1) if frame % 10 == 9 else ():
+            assert block_correlation(game.shared.field, game.lab.sim.grid, species) > 0.95
+
+
 def test_the_screen_and_the_cap_on_particles_do_not_change_the_run():
     plain, changing = (playing(coarse("spirals", 48), density=100) for _ in range(2))
     for aspect, limit in [(9 / 16, None), (4 / 3, 1500), (32 / 9, 3000), (16 / 9, None)] * 3:

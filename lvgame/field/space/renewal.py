@@ -15,7 +15,7 @@ from lvgame.field.space.placement import Placement
 from lvgame.field.space.streams import Blur
 from lvgame.field.steering import CHUNK
 
-_CORRECTING_SECONDS = 0.12
+_CORRECTING_SECONDS = 0.05
 _TURNOVER = 0.25  # a second: births and deaths that cancel
 _TURNING = 5.0  # a second; how quickly a particle takes up the stream
 _FINEST_REACH = 14.0  # field units, over which particles are counted against the grid
