@@ -138,7 +138,10 @@ class PestControl(Round):
     def _at(self, along: float, aside: float) -> complex:
         """The bed runs along the pitch's longer side."""
         pitch = self.world.pitch
-        return pitch.at(along, aside) if pitch.width > pitch.height else pitch.at(aside, along)
+        if pitch.width > pitch.height:
+            return pitch.at(along, aside)
+        # An upright pitch is shorter, and roses that are closer together are easier to guard.
+        return pitch.at(aside, 0.525 + 1.08 * (along - 0.5))
 
     @property
     def jars(self) -> list[complex]:
