@@ -54,10 +54,17 @@ class Patch:
 class Keeper(Bot):
     """Leads its herd to a patch that it can reach first, and goes round the rival's herd."""
 
+    _patches: tuple[complex, ...] = ()  # as they lay when it last chose
+    _chosen, _chosen_at = 0j, 0.0  # at that many seconds left
+
     def think(self, sight: Sight) -> Hand:
         rivals = [p for n, p in sight.others.items() if kind_of(n) != kind_of(sight.number)]
         aside = sum(unit(sight.soon - p) * max(0.0, 1 - abs(sight.soon - p) / 520) for p in rivals)
-        patch = self.own_patch(sight)
+        # It keeps to its choice for a while, or two would dither over a patch between them.
+        if sight.things["patches"] != self._patches or self._chosen_at - sight.seconds_left > 1.1:
+            self._patches, self._chosen_at = sight.things["patches"], sight.seconds_left
+            self._chosen = self.own_patch(sight)
+        patch = self._chosen
         # It gives way to the side that it is making for, or two keepers would stand nose to nose.
         side = math.copysign(1, ((patch - sight.soon) * aside.conjugate()).imag)
         hand = self.lead(sight, patch, aside * complex(1.7, 1.2 * side))

@@ -7,7 +7,7 @@ from lvgame.game.challenges.share_the_pond import Keeper
 from lvgame.game.rounds.round import BEAT
 from lvgame.sim.commands import SetParameter
 from lvgame.sim.simulation import Simulation
-from tests.game.rounds import Idle, beats, name_of, seated
+from tests.game.rounds import Idle, beats, finished, name_of, seated
 
 POND = "share-the-pond"
 
@@ -78,6 +78,11 @@ VERDICTS = {
         and all(p.world.counts)
     ),
 }
+
+
+@pytest.mark.slow
+def test_two_bots_do_not_dither_over_a_patch_that_lies_between_them():
+    assert finished(POND, 14).stars == 3
 
 
 @pytest.mark.parametrize(("bot", "both_last"), [(Idle, True), (Barger, False)])
