@@ -158,7 +158,7 @@ def _yard(radii: complex) -> str:
 
 
 class SledgeLook(Look[CalmTheCycle]):
-    zoom = 0.66
+    zoom = 0.6
 
     def draw_ground(self, easel: Easel, game: CalmTheCycle) -> None:
         middle = game.on_snow(0j)
@@ -266,12 +266,12 @@ class SledgeLook(Look[CalmTheCycle]):
         """The sledge slides into a patch, the animals leap out, and that takes it home."""
         species, since = shown_presses(easel.clock) % 2, since_shown_press(easel.clock)
         member = game.world.cast.members[species]
-        patch, ground = ellipse(0, 0, 130, 36), pose.place + complex(40, 70)
+        patch, ground = ellipse(0, 0, 130, 36), pose.place + complex(10, 70)
         gate = shape(patch, member.colour, 0.3 + 0.4 * (since > 0)) + line(patch, member.colour, 5)
-        easel.curve([ground - 310, ground + 400], _TRACK, 4)
-        easel.picture(_cabin(since > 0.7), ground + 410, 1.1)
+        easel.curve([ground - 270, ground + 350], _TRACK, 4)
+        easel.picture(_cabin(since > 0.7), ground + 360, 1.0)
         easel.picture(gate, ground)
-        along = 480 * since if since < 0 else 230 * eased_out(max(0.0, since - 0.2) / 0.8)
+        along = 380 * since if since < 0 else 180 * eased_out(max(0.0, since - 0.2) / 0.8)
         sledge = ground - 36j + along - 20
         self._draw_sledge(easel, game, [player], sledge, 1, species, CRATES - (since > 0))
         for index in range(3 * (since > 0)):

@@ -135,7 +135,7 @@ def _need(rose: Rose) -> float:
 
 
 class RosesLook(Look[PestControl]):
-    badge, zoom, holds = complex(0, -MIST_REACH - 6), 0.56, True
+    badge, zoom, holds = complex(0, -MIST_REACH - 6), 0.48, True
 
     def draw_ground(self, easel: Easel, game: PestControl) -> None:
         for index, rose in enumerate(game.roses):
