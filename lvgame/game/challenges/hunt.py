@@ -78,7 +78,7 @@ class Hunt(Round):
     model, habitat, animals, sizes = "logistic", "sea", ("sardine", "shark"), (1.3, 1.6)
     bot, gait = Hunter, _SWIMMING
     count_in, practice = 3, True
-    star_scores = (1000, 6500, 9200)
+    star_scores = (1000, 7400, 9200)
 
     def _opening(self) -> Mapping[str, float]:
         start = {"prey0": self.vary(_START[0], 0.04), "predator0": _START[1]}
