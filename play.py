@@ -36,8 +36,9 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"Cannot set up {VENV}: {error}. Put lvgame in a folder that you can write to.")
     if testing:
         os.chdir(ROOT)
-        # Of two -m, pytest heeds the last.
-        return hand_over(["-m", "pytest", "-m", "not slow", *arguments[1:]])
+        # Of two -m or two -n, pytest heeds the last.
+        usual = ["-m", "not slow", "-n", "auto", "--maxprocesses", "4"]
+        return hand_over(["-m", "pytest", *usual, *arguments[1:]])
     return hand_over(["-P", "-m", "lvgame", *arguments])
 
 

@@ -40,6 +40,7 @@ def test_bench_in_words(run):
     assert all(word in out for word in ("particles at 320x320", "median", "baseline", "ratio"))
 
 
+@pytest.mark.slow
 def test_a_short_soak_passes_and_keeps_the_kiosks_records(run, tmp_path):
     status, out, err = run("soak --hours 0.025 --seed 31 --state-dir state --json")
     assert (status, err) == (0, "")

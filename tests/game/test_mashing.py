@@ -92,6 +92,7 @@ def test_mashing_under_any_settings(play, name):
 
 
 @pytest.mark.parametrize("name", SETTINGS)
+@pytest.mark.slow
 def test_no_visitor_can_leave_the_kiosk_or_write_a_file(play, name):
     player, rng = play(kiosk=True, idle_seconds=1.0, **SETTINGS[name]), random.Random(name)
     for _ in range(3):
@@ -101,6 +102,7 @@ def test_no_visitor_can_leave_the_kiosk_or_write_a_file(play, name):
     assert player.requests == []
 
 
+@pytest.mark.slow
 def test_mashing_from_every_preset(play):
     rng = random.Random(2)
     for preset in shipped_presets():
@@ -108,6 +110,7 @@ def test_mashing_from_every_preset(play):
 
 
 @pytest.mark.parametrize("challenge", CHALLENGES)
+@pytest.mark.slow
 def test_mashing_through_a_round_and_its_result(play, challenge):
     player, rng = play(), random.Random(challenge)
     player.game.start_challenge(challenge)
@@ -122,6 +125,7 @@ def test_mashing_through_a_round_and_its_result(play, challenge):
 
 
 @pytest.mark.parametrize("model", models().values(), ids=models())
+@pytest.mark.slow
 def test_values_at_the_hard_limits(play, model):
     rng = random.Random(model.name)
     usual = next(preset for preset in shipped_presets().values() if preset.model is model)

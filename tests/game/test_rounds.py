@@ -62,6 +62,7 @@ def test_the_labs_keys_do_not_work_in_a_round_and_leaving_finds_the_lab_as_it_wa
 
 
 @pytest.mark.parametrize("autoplay", [False, True])
+@pytest.mark.slow
 def test_a_player_with_the_bots_skill_signs_the_table_and_the_bot_does_not(play, autoplay):
     player = play()
     player.game.start_challenge(HUNT, autoplay)

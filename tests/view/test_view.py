@@ -36,6 +36,7 @@ def mash(exhibit, chance, frames):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("size", [(320, 320), (800, 480), (480, 800), (2000, 320)])
+@pytest.mark.slow
 def test_mashing_and_tapping_never_raise(size):
     exhibit = Exhibit(size, particle_cap=3000)
     mash(exhibit, random.Random(size[0]), 400)
@@ -44,6 +45,7 @@ def test_mashing_and_tapping_never_raise(size):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("model", models())
+@pytest.mark.slow
 def test_values_at_the_hard_limits_are_drawn(model, monkeypatch):
     monkeypatch.setattr(View, "_draw_field", lambda *_: None)
     chance = random.Random(model)

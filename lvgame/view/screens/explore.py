@@ -12,8 +12,8 @@ from lvgame.view.frame import Frame
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.layers import CURVES, FIGURES, layer
+from lvgame.view.kit.pen import Pen
 from lvgame.view.kit.shapes import Shape
-from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import Study
 from lvgame.view.panels.equations import draw_equations
 from lvgame.view.panels.facts import draw_facts
@@ -117,13 +117,16 @@ def _offer_releases(frame: Frame, lab: Lab) -> None:
             x, y = box.right - 8 if len(counters) == 2 and species else box.x + 8, box.bottom - 5
             next_up = species == lab.last_released
             pen.shape(Shape.DISC, x, y, 14, theme.ACCENT if next_up else theme.EDGE)
-            for bar in (Box(x - 8, y - 2, 16, 4), Box(x - 2, y - 8, 4, 16)):
-                pen.fill(bar, theme.NIGHT if next_up else theme.TEXT)
+            _draw_plus(pen, x, y, theme.NIGHT if next_up else theme.TEXT)
         elif len(counters) > 2 and species in lab.pair and frame.layout.study is Study.NONE:
             caps = caps_for(frame, [_RELEASES[lab.pair.index(species)]])
             draw_caps(pen, caps, box.x - 3, box.bottom + 6)
-            after = box.x + caps_width(pen, caps)
-            pen.label("+", after, box.bottom + 5, theme.CAPTION, theme.TEXT, weight=Weight.BOLD)
+            _draw_plus(pen, box.x + caps_width(pen, caps) + 7, box.bottom + 12, theme.TEXT)
+
+
+def _draw_plus(pen: Pen, x: float, y: float, colour: theme.Colour) -> None:
+    for bar in (Box(x - 8, y - 2, 16, 4), Box(x - 2, y - 8, 4, 16)):
+        pen.fill(bar, colour)
 
 
 def _draw_maths(frame: Frame, lab: Lab) -> None:
