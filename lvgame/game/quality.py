@@ -10,7 +10,7 @@ class Detail(NamedTuple):
 
     @property
     def coarse(self) -> bool:
-        """Plots are then renewed less often than the field."""
+        """Plots are then renewed less often than the field, and animals leave no wakes."""
         return self.lines == LOW.lines
 
 

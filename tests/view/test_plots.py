@@ -14,6 +14,8 @@ from lvgame.model.presets import shipped_presets
 from lvgame.sim.commands import NATURE, Release
 from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
+from lvgame.view.kit.compat import opaque
+from lvgame.view.kit.shapes import draw_curve
 from lvgame.view.plots.axis import Axis, Zoom
 from lvgame.view.plots.chart import Chart
 from lvgame.view.plots.contour import zero_curves
@@ -242,3 +244,17 @@ def test_nobody_is_prey_in_competition(screen):
     words = " ".join(SCREENS[screen](Exhibit()).run(0.1).texts()).lower()
     assert "stentors" in words
     assert "prey" not in words and "predator" not in words
+
+
+def test_a_long_curve_keeps_its_spikes_and_its_course():
+    x = np.linspace(10, 790, 1201)
+    y = 100 + 60 * np.sin(x / 50)
+    y[601] = 5  # one point alone
+    canvas = opaque((800, 200))
+    draw_curve(canvas, x + 1j * y, (255, 255, 255), 1)
+    lit = pygame.surfarray.array_red(canvas) > 0
+    near = (
+        lit[round(a) - 1 : round(a) + 2, round(b) - 1 : round(b) + 2]
+        for a, b in zip(x, y, strict=True)
+    )
+    assert all(each.any() for each in near)

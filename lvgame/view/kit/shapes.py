@@ -11,6 +11,8 @@ from lvgame.view.kit.compat import translucent
 from lvgame.view.kit.theme import Colour
 
 _OVERSAMPLING = 4
+_FEW_POINTS = 300  # are drawn sooner than thinned
+_UNSEEN_BEND = 0.15  # pixels
 _LARGEST_SMOOTHED = 40_000  # pixels; on a larger plate nobody sees the corners' steps
 
 
@@ -100,6 +102,8 @@ def draw_curve(
     """`points` are finite pixels near the canvas, as x + iy; `width` is in pixels."""
     if len(points) < 2:
         return
+    if len(points) > _FEW_POINTS:
+        points = _thinned(points)
     if width < 1.4:
         pygame.draw.aalines(canvas, colour, False, pairs(points))
         return
@@ -111,6 +115,17 @@ def draw_curve(
         pygame.draw.lines(canvas, colour, False, pairs(points + (0.5 + 0.5j)), round(width - 1))
     pygame.draw.aalines(canvas, colour, False, pairs(points + aside))
     pygame.draw.aalines(canvas, colour, False, pairs(points - aside))
+
+
+def _thinned(points: NDArray[np.complex128]) -> NDArray[np.complex128]:
+    """Without the points at which the curve barely bends, at most every other one at a time."""
+    for _ in range(2):
+        odd = points[1:-1:2]
+        bend = odd - 0.5 * (points[:-2:2] + points[2::2])
+        kept = np.ones(len(points), bool)
+        kept[1:-1:2] = np.abs(bend) > _UNSEEN_BEND
+        points = points[kept]
+    return points
 
 
 def pairs(points: NDArray[np.complex128]) -> list[tuple[float, float]]:

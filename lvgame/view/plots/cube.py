@@ -149,14 +149,14 @@ def _draw_faces(pen: Pen, camera: Camera, axes: list[Axis]) -> None:
         shares.insert(face, 0)
         return camera.place(*shares) * pen.scale
 
-    ends = np.array([0, 1])
+    ticks = [[share for _, share in axis.ticks(5)[0]] for axis in axes]
     for face, colour in enumerate(_FACES):
         corners = pixels(face, np.array([0, 1, 1, 0, 0]), np.array([0, 0, 1, 1, 0]))
         pygame.draw.polygon(pen.canvas, colour, pairs(corners))
-        for index, axis in enumerate(axes[:face] + axes[face + 1 :]):
-            for _, share in axis.ticks(5)[0]:
-                line = pixels(face, ends, share) if index else pixels(face, share, ends)
-                start, end = pairs(line)
+        for index, marked in enumerate(ticks[:face] + ticks[face + 1 :]):
+            for share in marked:
+                line = (((end, share) if index else (share, end)) for end in (0, 1))
+                start, end = ((p.real, p.imag) for p in (pixels(face, *each) for each in line))
                 pygame.draw.line(pen.canvas, theme.GRID, start, end)  # too faint to smooth
         draw_curve(pen.canvas, corners, theme.EDGE, 1)
 

@@ -164,13 +164,16 @@ def _draw_lane(chart: Chart, run: PlottedRun, rows: Rows, lane: Lane) -> None:
 def _glow_under(chart: Chart, line: Any, colour: Colour) -> None:
     """Light is added, so that where two species' glows overlap both are seen."""
     pen, area = chart.pen, chart.pen.pixels(chart.area)
-    outline = pairs(np.append(line[:-1:3], line[-1]) - complex(*area.topleft))
+    edge = np.append(line[:-1:3], line[-1]) - complex(*area.topleft)
+    outline = pairs(edge)
     outline += (outline[-1][0], area.h), (outline[0][0], area.h)
     glow = pen.cache.made(opaque, area.size)
-    glow.fill((0, 0, 0))
+    top = max(0, int(edge.imag.min()))
+    lit = glow.get_rect().clip(0, top, int(edge.real.max()) + 1, area.h)
+    glow.fill((0, 0, 0), lit)
     pygame.draw.polygon(glow, colour, outline)
-    glow.blit(pen.cache.made(_fade, area.size), (0, 0), special_flags=pygame.BLEND_RGB_MULT)
-    pen.canvas.blit(glow, area, special_flags=pygame.BLEND_RGB_ADD)
+    glow.blit(pen.cache.made(_fade, area.size), lit, lit, pygame.BLEND_RGB_MULT)
+    pen.canvas.blit(glow, lit.move(area.topleft), lit, pygame.BLEND_RGB_ADD)
 
 
 def _fade(size: tuple[int, int]) -> pygame.Surface:

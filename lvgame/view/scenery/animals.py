@@ -11,7 +11,7 @@ from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.ink import Ink
 from lvgame.view.scenery.poses import pose_of, poses_of
 from lvgame.view.scenery.raster import centred, turned
-from lvgame.view.scenery.sprites import Allowance, SpriteSheet
+from lvgame.view.scenery.sprites import Allowance, SpriteSheet, Stamp
 
 _FRAMES = 8  # to a stride; twice as many for a slow one, and half as many from above
 _SMALL = 30  # pixels; a shorter animal skips every other frame
@@ -64,6 +64,10 @@ class Animals:
         frames -= (frames % 2) * (lengths < _SMALL)
         poses = self._poses.following(rows[VX : VY + 1])
         self._sheet.draw(canvas, rows[X : Y + 1] * scale, lengths, frames, poses)
+
+    def still(self, x: float, y: float, length: float, across: float, down: float) -> Stamp:
+        """One that has stopped moving its limbs, and faces along this velocity."""
+        return self._sheet.one(x, y, length, 0, self._poses.towards(across, down))
 
     def draw_one(
         self,

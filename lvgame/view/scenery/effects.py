@@ -1,22 +1,25 @@
 """Draws what has just happened to one species: births, catches, deaths and releases."""
 
+import math
 from collections.abc import Callable
 from functools import lru_cache, partial
 
 import numpy as np
 import pygame
 
-from lvgame.field.effects import EFFECT, PROGRESS, Effect
-from lvgame.field.flock import TRAIT, VX, VY, Floats, Indices, X, Y
+from lvgame.field.effects import Effect
 from lvgame.habitats import marks
 from lvgame.habitats.cast import Member
 from lvgame.habitats.colours import Colour, mix
 from lvgame.habitats.declaration import Animal, Bearing
 from lvgame.habitats.ink import Ink
+from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery.animals import Animals
 from lvgame.view.scenery.poses import Pose, poses_of
 from lvgame.view.scenery.raster import centred, faded
 from lvgame.view.scenery.sprites import Allowance, SpriteSheet
+
+Happenings = list[list[float]]  # one species' columns of `Effects.showing`
 
 _FRAMES = 10
 _SIZE_STEP = 1.2
@@ -81,13 +84,13 @@ class EffectFilms:
         side_on = member.animal.bearing is not Bearing.TURNS
         self._poses = poses_of(member.animal.bearing, 180 if side_on else 30)
         poses: list[Pose] = self._poses.all
-        self._bodies = {
+        self._bodies: dict[float, SpriteSheet] = {
             kind: SpriteSheet(
                 partial(paint, member), _FRAMES, poses, _SIZE_STEP, allowance=allowance
             )
             for kind, paint in ((Effect.EMBER, _starving), (Effect.FADE, _fading))
         }
-        self._marks = {
+        self._marks: dict[float, SpriteSheet] = {
             Effect.PULSE: _film(partial(marks.birth, member.colour), allowance),
             Effect.SPARK: _film(partial(marks.catch, member.colour), allowance),
         }
@@ -95,49 +98,44 @@ class EffectFilms:
             del self._marks[Effect.PULSE]  # a plant just sprouts
         self._beads = _film(partial(marks.bead, member.colour), allowance)
 
-    def draw_under(self, canvas: pygame.Surface, rows: Floats, scale: float, length: float) -> None:
-        """The dead and the caught. `rows` are this species' effects, and `length` is in pixels."""
-        for kind, sheet in self._bodies.items():
-            if (some := _of_kind(rows, kind)).size:
-                poses = self._poses.following(some[VX : VY + 1])
-                sheet.draw(
-                    canvas, some[X : Y + 1] * scale, _each(some, length), _frames(some), poses
-                )
-        if (caught := _of_kind(rows, Effect.SWALLOW)).size:
-            lengths = length * (1 - 0.6 * caught[PROGRESS])
-            caught[TRAIT] = 0
-            self._animals.draw(canvas, caught, scale, lengths, 0)
+    def draw_under(
+        self, canvas: pygame.Surface, effects: Happenings, scale: float, length: float
+    ) -> None:
+        """The dead and the caught. `length` is an animal's, in pixels."""
+        stamps = []
+        for x, y, across, down, kind, _, progress in effects:
+            if sheet := self._bodies.get(kind):
+                frame, pose = int(progress * _FRAMES), self._poses.towards(across, down)
+                stamps.append(sheet.one(x * scale, y * scale, length, frame, pose))
+            elif kind == Effect.SWALLOW:
+                left = length * (1 - 0.6 * progress)
+                stamps.append(self._animals.still(x * scale, y * scale, left, across, down))
+        stamp(canvas, stamps, pygame.BLEND_PREMULTIPLIED)
 
     def draw_over(
-        self, canvas: pygame.Surface, rows: Floats, scale: float, length: float, hunter: float
+        self,
+        canvas: pygame.Surface,
+        effects: Happenings,
+        scale: float,
+        length: float,
+        hunter: float,
     ) -> None:
         """The marks of births, catches and releases. `hunter` is the length of what eats it."""
+        roomy, stamps = length > _MARK_LENGTHS[0] * scale, []
         length = min(max(length, _MARK_LENGTHS[0] * scale), _MARK_LENGTHS[1] * scale)
-        for kind, sheet in self._marks.items():
-            if (some := _of_kind(rows, kind)).size:
-                places = some[X : Y + 1] * scale
-                if kind is Effect.SPARK:
-                    speeds = np.hypot(some[VX], some[VY]) + 10
-                    places += some[VX : VY + 1] * (_MOUTH * hunter / speeds)
-                sheet.draw(canvas, places, _each(some, length), _frames(some))
-                if kind is Effect.SPARK and length > _MARK_LENGTHS[0] * scale:
-                    some[X : Y + 1], some[TRAIT] = places, 0
-                    lengths = _MORSEL * length * (1 - 0.7 * some[PROGRESS] ** 2)
-                    self._animals.draw(canvas, some, 1, lengths, 0)
-        for ripple in _of_kind(rows, Effect.RIPPLE).T:
-            radius = _RIPPLE_RADIUS * (1 - (1 - ripple[PROGRESS]) ** 3)
-            places = (ripple[X : Y + 1, None] + _BEADS * radius) * scale
-            frame = int(ripple[PROGRESS] * _FRAMES)
-            self._beads.draw(canvas, places, _each(places, _BEAD_LENGTH * scale), frame)
-
-
-def _of_kind(rows: Floats, kind: Effect) -> Floats:
-    return rows.compress(rows[EFFECT] == float(kind), axis=1)
-
-
-def _each(rows: Floats, length: float) -> Floats:
-    return np.full(rows.shape[1], length, np.float32)
-
-
-def _frames(rows: Floats) -> Indices:
-    return np.asarray(rows[PROGRESS] * _FRAMES, np.intp)
+        for x, y, across, down, kind, _, progress in effects:
+            x, y, frame = x * scale, y * scale, int(progress * _FRAMES)
+            if kind == Effect.SPARK:
+                ahead = _MOUTH * hunter / (math.hypot(across, down) + 10)
+                x, y = x + across * ahead, y + down * ahead
+            if sheet := self._marks.get(kind):
+                stamps.append(sheet.one(x, y, length, frame))
+            if kind == Effect.SPARK and roomy:
+                morsel = _MORSEL * length * (1 - 0.7 * progress**2)
+                stamps.append(self._animals.still(x, y, morsel, across, down))
+            elif kind == Effect.RIPPLE:
+                radius = _RIPPLE_RADIUS * (1 - (1 - progress) ** 3) * scale
+                places = np.array([[x], [y]], np.float32) + _BEADS * radius
+                lengths = np.full(len(_BEAD_ANGLES), _BEAD_LENGTH * scale, np.float32)
+                self._beads.draw(canvas, places, lengths, frame)
+        stamp(canvas, stamps, pygame.BLEND_PREMULTIPLIED)

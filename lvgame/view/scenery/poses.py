@@ -41,5 +41,10 @@ class Poses:
         turns = np.arctan2(velocities[1], velocities[0]) * (_HEADINGS / math.tau)
         return np.asarray(self._by_heading.take(np.rint(turns).astype(np.intp), mode="wrap"))
 
+    def towards(self, across: float, down: float) -> int:
+        """The same for one velocity."""
+        turn = round(math.atan2(down, across) * (_HEADINGS / math.tau))
+        return int(self._by_heading.item(turn % _HEADINGS))
+
 
 poses_of: Callable[..., Poses] = cache(Poses)

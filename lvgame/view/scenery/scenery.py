@@ -53,7 +53,7 @@ def _radius(field: Field) -> float:
     """The fewer stand for a swarm, the larger they are, so that their shapes show."""
     crowd = max(field.crowding, _ALL_ANIMALS)
     thinning = _ALL_ANIMALS / (crowd * _share_drawn(field, crowd))
-    herded = field.creature_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
+    herded = field.animal_size * (1 - _HERD_SHRINKING * min(1.0, 3 * field.swarm))
     least = _SMALLEST_RADIUS * math.pow(thinning, 0.23)
     return max(herded, least * (1 + _OVER_WAVES * field.swarm * bool(field.waves)))
 
@@ -152,8 +152,8 @@ class Scenery:
     ) -> None:
         total, unit = sum(field.counts), _LENGTH * _radius(field) * scale
         wake_share = math.log((field.crowding + 1) / _NO_WAKES, _LONG_WAKES / _NO_WAKES)
-        wake_share = clamp(wake_share, 0, 1) if lively else 0
-        effects, layers = field.effects.showing, []
+        wake_share = clamp(wake_share, 0, 1) if lively and not field.coarse else 0
+        effects, layers = field.effects.showing.T.tolist(), []
         for index, (species, flock) in enumerate(zip(self._species, field.flocks, strict=True)):
             length = unit * species.size(field, flock.count, seconds)
             rows, sizes = _drawn(flock, _share_drawn(field, total))
@@ -162,7 +162,7 @@ class Scenery:
                 rows if trailing else rows[:, :0], scale, max(length, unit), seconds
             )
             species.wake.draw(canvas, wake_share)
-            own = effects.compress(effects[OWNER] == index, axis=1)
+            own = [effect for effect in effects if effect[OWNER] == index]
             species.effects.draw_under(canvas, own, scale, length)
             layers.append((species, rows, sizes, own, length))
         lengths = [layer[-1] for layer in layers]

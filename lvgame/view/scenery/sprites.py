@@ -1,6 +1,7 @@
 """Pictures at each size, frame and pose, made on first use, for stamping in bulk."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
@@ -14,6 +15,7 @@ from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery.poses import Pose
 from lvgame.view.scenery.raster import lit_part, trimmed
 
+Stamp = tuple[pygame.Surface, tuple[int, int]]  # and its corner
 Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
 
 _SHORTEST, _LONGEST = 3.0, 900.0  # pixels to 100 units
@@ -62,7 +64,8 @@ class SpriteSheet:
         self._lengths = [_SHORTEST]
         while (last := self._lengths[-1]) < _LONGEST:
             self._lengths.append(max(last * size_step, last + _SMALLEST_STEP))
-        self._limits = np.array([(a + b) / 2 for a, b in pairwise(self._lengths)], np.float32)
+        self._bounds = [(a + b) / 2 for a, b in pairwise(self._lengths)]
+        self._limits = np.array(self._bounds, np.float32)
         slots = len(self._lengths) * frames * len(poses)
         self._pictures: NDArray[np.object_] = np.empty(slots, object)
         self._middles = np.zeros((2, slots), np.float32)  # pixels from each picture's corner
@@ -86,20 +89,32 @@ class SpriteSheet:
         """
         slots = (self._limits.searchsorted(lengths) * self._frames + frames) * len(self._poses)
         slots += poses
-        if self.bytes_held > self._most_bytes:
-            self._forget_the_stalest()
-        held = self._bytes.take(slots)
-        if np.count_nonzero(held) < len(held):
-            self._fill(slots, held == 0)
+        self._make_room()
+        missing = (self._bytes.take(slots) == 0).nonzero()[0]
+        if len(missing):
+            wanted = slots[missing].tolist()
+            found = {slot: self._ready(slot) for slot in sorted(set(wanted), reverse=True)}
+            slots[missing] = [found[slot] for slot in wanted]
         self._uses += 1
         self._last_used[slots] = self._uses
         left, top = (places - self._middles.take(slots, axis=1)).astype(np.intp).tolist()
         stamps = zip(self._pictures.take(slots).tolist(), zip(left, top, strict=True), strict=True)
         stamp(canvas, stamps, pygame.BLEND_PREMULTIPLIED)
 
+    def one(self, x: float, y: float, length: float, frame: int = 0, pose: int = 0) -> Stamp:
+        """As `draw` would stamp it. For a handful, this is quicker than arrays."""
+        slot = (bisect_left(self._bounds, length) * self._frames + frame) * len(self._poses) + pose
+        if not self._bytes.item(slot):
+            self._make_room()
+            slot = self._ready(slot)
+        self._uses += 1
+        self._last_used[slot] = self._uses
+        across, down = self._middles.item(0, slot), self._middles.item(1, slot)
+        return self._pictures[slot], (int(x - across), int(y - down))
+
     def upright(self, length: float, frame: int) -> pygame.Surface:
         """A picture of about this length, in no pose, with its origin in the middle."""
-        length = self._lengths[int(self._limits.searchsorted(length))]
+        length = self._lengths[bisect_left(self._bounds, length)]
         octave = _octave(length)
         return _scaled(self._original(octave, frame), length / octave)
 
@@ -107,20 +122,17 @@ class SpriteSheet:
         """Paints ahead of need."""
         self._original(max(_SHORTEST_PAINTED, _octave(length)), frame)
 
-    def _fill(self, slots: Indices, missing: NDArray[np.bool_]) -> None:
-        """Makes what the allowance affords, and whatever has no other frame to stand in."""
-        wanted, shape = slots[missing], (len(self._lengths), self._frames, len(self._poses))
-        sizes, frames, poses = np.unravel_index(wanted, shape)
-        made = self._bytes.reshape(shape)
-        urgent = ~made[sizes, :, poses].any(axis=1) | (self._allowance.pixels > 0)
-        for slot in sorted(set(wanted[urgent].tolist()), reverse=True):
-            picture, pose = divmod(slot, len(self._poses))
-            size, frame = divmod(picture, self._frames)
-            if self._allowance.pixels > 0 or not np.count_nonzero(made[size, :, pose]):
-                self._make(size, self._paintable(size, frame), pose)
-        apart = np.abs(np.arange(self._frames) - frames[:, None])
-        apart[made[sizes, :, poses] == 0] = self._frames
-        slots[missing] = wanted + (apart.argmin(axis=1) - frames) * len(self._poses)
+    def _ready(self, slot: int) -> int:
+        """This slot, if the allowance affords its picture, or else the nearest frame's."""
+        poses = len(self._poses)
+        picture, pose = divmod(slot, poses)
+        size, wanted = divmod(picture, self._frames)
+        first = slot - wanted * poses
+        costs = self._bytes[first : first + self._frames * poses : poses]
+        if self._allowance.pixels > 0 or not any(costs.tolist()):
+            self._make(size, self._paintable(size, wanted), pose)
+        made = (frame for frame, cost in enumerate(costs.tolist()) if cost)
+        return first + poses * min(made, key=lambda frame: abs(frame - wanted))
 
     def _paintable(self, size: int, wanted: int) -> int:
         """The nearest frame whose original is painted, or may be."""
@@ -163,7 +175,9 @@ class SpriteSheet:
             self._originals[length, frame] = picture
         return self._originals[length, frame]
 
-    def _forget_the_stalest(self) -> None:
+    def _make_room(self) -> None:
+        if self.bytes_held <= self._most_bytes:
+            return
         held = self._bytes.nonzero()[0]
         stale = held[self._last_used[held].argsort(kind="stable")[: len(held) // 4 + 1]]
         self.bytes_held -= int(self._bytes[stale].sum())
