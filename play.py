@@ -37,7 +37,7 @@ def main(arguments: list[str]) -> int:
     if testing:
         os.chdir(ROOT)
         # Of two -m or two -n, pytest heeds the last.
-        usual = ["-m", "not slow", "-n", "auto", "--maxprocesses", "4"]
+        usual = ["-n", "auto", "--maxprocesses", "4", "-m", "not slow"]
         return hand_over(["-m", "pytest", *usual, *arguments[1:]])
     return hand_over(["-P", "-m", "lvgame", *arguments])
 

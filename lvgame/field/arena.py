@@ -17,7 +17,7 @@ _NARROWEST_BAND = 0.2  # of the height
 @dataclass(frozen=True)
 class Arena:
     aspect: float = 16 / 9
-    # The band that no panel covers, as shares of the height. Creatures are steered to stay in it.
+    # The band that no panel covers, as shares of the height. Animals are steered to stay in it.
     open_top: float = 0.0
     open_bottom: float = 1.0
     sky: float = 0.0  # the share of the height, from the top, that no particle enters

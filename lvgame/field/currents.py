@@ -15,12 +15,12 @@ _CENSUS_CELL = 40.0  # field units; the grid on which particles are counted
 _SENSES = (30.0, 110.0, 300.0)  # field units; the reach of neighbours, a herd and a region
 _EDDY_SIZE = 85.0  # field units; the smallest eddies of the sea
 
-# The pairs below are for a few creatures and for a swarm, in field units (a second).
+# The pairs below are for a few animals and for a swarm, in field units (a second).
 _SEA_SPEED = (60.0, 88.0)
 _WALL_RANGE, _WALL_PUSH = (300.0, 90.0), (230.0, 22.0)
 _PANEL_RANGE, _PANEL_PUSH = (170.0, 170.0), (280.0, 52.0)
 _EDGES_BAD_FOR_YOUNG = (1.0, 0.3)  # no unit
-_FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that a creature takes on
+_FOLLOWING = (0.85, 0.25)  # the share of its neighbours' velocity that an animal takes on
 
 # Pull towards (+) or away from (-) the density that each sense finds, for a few and for a swarm.
 _HERD = ((-600, 5500, -20000), (-300, 1500, -9000))
@@ -70,7 +70,7 @@ class _Axis:
 
 
 class Currents:
-    """What the creatures sense, by species and cell of the arena's grid.
+    """What the animals sense, by species and cell of the arena's grid.
 
     `flow` is the velocity wanted, `crowd` the density nearby (1 is an even spread), and
     `bad_for_young` is high where it is crowded far and wide, by a wall or under a panel.
@@ -146,7 +146,7 @@ class Currents:
         size = shape[0] * shape[1]
         cells = flat_places(rows, self._x.to_census, self._y.to_census, shape[1])
         sums = [np.bincount(cells, weights, size) for weights in (None, rows[VX], rows[VY])]
-        # The added 10 keeps a handful of creatures from counting as a dense crowd.
+        # The added 10 keeps a handful of animals from counting as a dense crowd.
         return np.array(sums, np.float32).reshape(3, *shape) * np.float32(
             size / (rows.shape[1] + 10)
         )

@@ -23,9 +23,9 @@ from lvgame.model.declaration import Model, Point
 from lvgame.model.space.grid import Grid
 from lvgame.model.terms import Kind
 
-_CURRENTS_INTERVALS = (1 / 8, 1 / 12)  # seconds, for a few creatures and for a swarm
+_CURRENTS_INTERVALS = (1 / 8, 1 / 12)  # seconds, for a few animals and for a swarm
 _STEERING_INTERVAL = 1 / 10  # seconds; the longest that a swarm's particle flies straight
-_REACTION_TIME = 1 / 30  # seconds between the decisions of creatures too few to take turns
+_REACTION_TIME = 1 / 30  # seconds between the decisions of animals too few to take turns
 _STEERED_PER_FRAME = 4000  # particles of a species, before they take turns
 _WANDER_TURN = 0.25  # radians a second
 _SOWING = 9  # how much further a plant's young land than an animal's
@@ -70,13 +70,13 @@ class Field:
         return sum(count for (_, kind), count in self.events.items() if kind is Kind.CAUGHT)
 
     @property
-    def creature_size(self) -> float:
+    def animal_size(self) -> float:
         """A prey's radius, in field units."""
         return 17 / math.pow(1 + self.crowding / 50, 0.41)
 
     @property
     def swarm(self) -> float:
-        """From 0 (up to 300 creatures) to 1 (smoke, from 30,000)."""
+        """From 0 (up to 300 animals) to 1 (smoke, from 30,000)."""
         return clamp(math.log10((self.crowding + 1) / 300) / 2, 0, 1)
 
     def fit(self, arena: Arena) -> None:
@@ -195,13 +195,13 @@ class Field:
             partner = term.partner if kind is term.kind else None
             self.events[term.species, kind] += abs(change)
             if change > 0:
-                reach = self.creature_size * (1 if self.manners[term.species].cruise else _SOWING)
+                reach = self.animal_size * (1 if self.manners[term.species].cruise else _SOWING)
                 self._life.breed(term.species, kind, partner, change, reach)
             else:
                 self._life.kill(term.species, kind, partner, -change)
 
     def animate(self, seconds: float, motion: float = 1.0) -> None:
-        """Lets real time pass. `motion` scales how fast creatures swim; 0 holds them still."""
+        """Lets real time pass. `motion` scales how fast animals swim; 0 holds them still."""
         total = sum(self.counts)
         # The first picture has nothing to ease from.
         waited, self._started = seconds if self._started else _SETTLED_SECONDS, True
@@ -242,7 +242,7 @@ class Field:
         self._turn += 1
         # Single animals react less as they become too many to pair up.
         share = min(1.0, 3 * (1 - sum(self.counts) / MOST_INDIVIDUALS))
-        urges = share > 0 and react(self.flocks, self.manners, self.creature_size, share, seconds)
+        urges = share > 0 and react(self.flocks, self.manners, self.animal_size, share, seconds)
         for species, flock in enumerate(self.flocks):
             if self.manners[species].cruise:
                 self._steer(species, seconds, urges[species] if urges else None)

@@ -8,11 +8,11 @@ Indices = NDArray[np.intp]
 
 # TRAIT is a lifelong random number from 0 to 1 that varies size, shade and path. AGE and HUNGER
 # are seconds since birth and since the last meal, kept up only for the tracked particles. One
-# whose AGE is still below 0 is not yet drawn as a creature.
+# whose AGE is still below 0 is not yet drawn as an animal.
 X, Y, VX, VY, TRAIT, AGE, HUNGER = range(7)
 ROWS = 7
-TRACKED = 4096  # the particles that can be drawn as creatures, and that stand for the rest
-DRAWN_IN_A_SWARM = 200  # the first of them, which even a swarm shows as creatures
+TRACKED = 4096  # the particles that can be drawn as animals, and that stand for the rest
+DRAWN_IN_A_SWARM = 200  # the first of them, which even a swarm shows as animals
 
 _SMALLEST_BLOCK = 1024
 

@@ -96,7 +96,7 @@ class Lifecycle:
             if kind is Kind.STARVED:
                 peril += rows[HUNGER]
         elif start < DRAWN_IN_A_SWARM:
-            # Otherwise half of the creatures that a swarm shows would blink out in one frame.
+            # Otherwise half of the animals that a swarm shows would blink out in one frame.
             cells = self.arena.cells(rows[:, : DRAWN_IN_A_SWARM - start])
             room = -self._currents.bad_for_young[species].take(cells)
             peril[_best(room, max(1, int(_SPARED * len(room))))] = -np.inf

@@ -53,7 +53,7 @@ def steer(
     if swarm < 1:
         if manner.level:
             velocity[1] *= np.float32(math.exp(-seconds * _LEVELLING * (1 - swarm) ** 2))
-        # A creature keeps swimming at about its own pace, so it turns in arcs and never stalls.
+        # An animal keeps swimming at about its own pace, so it turns in arcs and never stalls.
         speed = np.sqrt(velocity[0] ** 2 + velocity[1] ** 2) + 1e-3
         pace = (0.8 + 0.4 * trait) * np.float32(manner.cruise * (1 - 0.45 * swarm))
         velocity *= 1 + (pace / speed - 1) * np.float32(1 - math.exp(-seconds * 11 * (1 - swarm)))

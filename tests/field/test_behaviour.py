@@ -1,4 +1,4 @@
-"""Where things happen in the field, and how creatures move."""
+"""Where things happen in the field, and how animals move."""
 
 import numpy as np
 import pytest
@@ -42,7 +42,7 @@ def test_births_are_beside_a_parent_and_catches_at_a_predator(pond, density):
         bystanders.extend(nearest(here.rows(PREY), before[PREDATOR]))
         here.field.animate(1 / 30)
     assert min(len(births), len(catches)) > 100
-    assert max(births) < 2 * here.field.creature_size
+    assert max(births) < 2 * here.field.animal_size
     assert np.percentile(catches, 90) < 60  # about a predator's length at the default density
     assert np.median(catches) < 0.75 * np.median(bystanders)
 
@@ -81,7 +81,7 @@ def test_prey_herd_and_flee_while_predators_hunt_and_keep_apart(pond):
             approaches.extend((way * own[VX : VY + 1].T).sum(axis=1)[distance < 120])
         at_random = 0.5 * np.sqrt(WIDTH * (BOTTOM - TOP) / prey.shape[1])  # Clark and Evans
         spacing.append(nearest(prey, prey, 2).mean() / at_random)
-        overlapping.extend(nearest(hunters, hunters, 2) < 2.5 * here.field.creature_size)
+        overlapping.extend(nearest(hunters, hunters, 2) < 2.5 * here.field.animal_size)
     assert np.mean(fleeing) < -40
     assert np.mean(hunting) > 40
     assert np.mean(spacing) < 0.8  # 1 for prey placed at random
@@ -139,7 +139,7 @@ def test_a_new_band_moves_nobody_at_once_and_empties_the_covered_part_soon(pond)
     assert np.mean(here.rows(PREY)[Y] < 540) < 0.1
 
 
-def test_the_creatures_that_stand_for_a_swarm_die_a_few_at_a_time(pond):
+def test_the_animals_that_stand_for_a_swarm_die_a_few_at_a_time(pond):
     here = pond(density=2000)
     shown, deaths = here.rows(PREY)[TRAIT, :DRAWN_IN_A_SWARM], []
     for _ in here.frames(3, fps=30):

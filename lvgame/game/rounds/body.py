@@ -36,9 +36,6 @@ class Gait:
     bulk: float = 0.0  # field units; bodies that come nearer than this bump each other
 
 
-CURSOR = Gait(speed=850, grip=0.09, glide=0.04, jumps=True)
-
-
 @dataclass
 class Body:
     place: complex

@@ -1,1 +1,1 @@
-"""The picture of the field: ground, creatures and effects."""
+"""The picture of the field: ground, animals and effects."""
