@@ -22,6 +22,7 @@ from lvgame.base.table import ReadFile, Table, read_document
 
 _MOST_FILES = 20
 _LONGEST_STRING = 1000
+_MOST_SLIPS = 10
 _MOST_NOTES = 100
 _NO_SUCH_KEY = "the game has no such string"
 _HEADER = ("version", "name", "decimal_mark", "thousands_mark")
@@ -36,14 +37,20 @@ def missing_strings(language: Language) -> list[str]:
 
 
 def unused_strings(language: Language) -> Iterator[str]:
-    """A line for each string of a museum's file that the game does not show."""
+    """Lines about the strings of a museum's file that the game does not show."""
     keys = (*_HEADER, *shipped_languages()[ENGLISH].strings)
-    for key, reason in islice(language.unused.items(), _MOST_NOTES):
+    unused = dict(language.unused)
+    gone = [key for key, reason in unused.items() if reason == _NO_SUCH_KEY]
+    if len(gone) > _MOST_SLIPS:  # as after an upgrade, when guesses at a spelling would mislead
+        listed = ", ".join(map(quote, gone[:_MOST_NOTES])) + ", …" * (len(gone) > _MOST_NOTES)
+        yield f"{len(gone)} strings are not used, as the game has no such keys: {listed}"
+        unused = {key: reason for key, reason in unused.items() if reason != _NO_SUCH_KEY}
+    for key, reason in islice(unused.items(), _MOST_NOTES):
         close = get_close_matches(key[:100].casefold(), keys, n=1, cutoff=0.85)
         hint = f"; did you mean '{close[0]}'?" if close and reason == _NO_SUCH_KEY else ""
         yield f"{quote(key)} is not used: {reason}{hint}"
-    if len(language.unused) > _MOST_NOTES:
-        yield f"{len(language.unused) - _MOST_NOTES} more strings are not used"
+    if len(unused) > _MOST_NOTES:
+        yield f"{len(unused) - _MOST_NOTES} more strings are not used"
 
 
 def read_languages(config: Table, folder: Path, read: ReadFile) -> dict[str, Language]:

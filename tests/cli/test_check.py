@@ -61,3 +61,12 @@ def test_strings_that_the_game_cannot_use_are_notes(run, tmp_path):
     status, out, _ = run("check --config c.toml")
     assert status == 0
     assert "note: 'attract.titel' is not used" in out and "did you mean 'attract.title'?" in out
+
+
+def test_the_many_keys_that_an_upgrade_drops_take_one_line(run, tmp_path):
+    (tmp_path / "c.toml").write_text('language_files = ["de.toml"]')
+    gone = "".join(f'old.key{number} = "alt"\n' for number in range(30))
+    (tmp_path / "de.toml").write_text(gone + 'status.speed = "Tempo"')
+    many, misfit = (line for line in run("check --config c.toml")[1].split("\n") if "note" in line)
+    assert "30 strings are not used" in many and "'old.key29'" in many
+    assert "'status.speed' is not used: it needs {speed}" in misfit
