@@ -55,10 +55,9 @@ def table(game, rounds, only=None):
         scores, caught, stars, verdicts = [], [], Counter(), Counter()
         for played in map(play, range(rounds)):
             scores.append(played.score)
-            caught += [
-                sum(n for (by, _), n in played.record.caught.items() if by == player.number)
-                for player in played.players
-            ]
+            taken = played.record.caught.items()
+            numbers = [player.number for player in played.players]
+            caught.append([sum(n for (by, _), n in taken if by == each) for each in numbers])
             stars[played.stars] += 1
             verdicts[name_of(played.verdict)] += 1
         median = statistics.median(scores)
@@ -67,7 +66,8 @@ def table(game, rounds, only=None):
         kept = allowed is None or (set(stars) <= allowed and abs(shift or 0) < _MOST_SHIFT)
         catches[name], promised = caught, allowed is not None
         if less.get(name) in catches:
-            promised, kept = True, kept and max(caught) < min(catches[less[name]])
+            same_seeds = zip(caught, catches[less[name]], strict=True)
+            promised, kept = True, kept and all(max(own) < min(other) for own, other in same_seeds)
         yield (
             game,
             name,
@@ -76,7 +76,7 @@ def table(game, rounds, only=None):
             max(scores),
             "" if shift is None else f"{shift:+.1%}",
             " / ".join(str(stars[count]) for count in range(4)),
-            f"{min(caught)} to {max(caught)}",
+            f"{min(map(min, caught))} to {max(map(max, caught))}",
             ", ".join(f"{verdict} {count}" for verdict, count in verdicts.most_common()),
             ("kept" if kept else "BROKEN") if promised else "",
         )
