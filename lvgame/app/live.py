@@ -9,6 +9,7 @@ from lvgame.app.frame import Exhibit
 from lvgame.app.garbage import sparing_what_is_loaded
 from lvgame.app.health import Health
 from lvgame.app.launch import Launch
+from lvgame.app.preload import preload
 from lvgame.app.records import Records
 from lvgame.config.last_good import KioskConfig
 from lvgame.device.screen.display import Display, NoDisplay
@@ -48,6 +49,7 @@ def play(
         exhibit = Exhibit(launch, display, live=True)
         game, governor, clock = exhibit.game, exhibit.game.shared.governor, new_clock()
         opened.callback(lambda: game.scene.leave())  # keeps a score that was being signed
+        preloading = preload(launch.settings)
         while not (exhibit.over or stopped()):
             now, seconds = clock.tick()
             keeper.update(now)
@@ -66,4 +68,5 @@ def play(
                 heartbeat.beat(now)
             particles = sum(game.shared.field.counts)
             governor.observe(clock.worked, seconds, particles, display.canvas.get_size())
+            next(preloading, None)
     return exhibit

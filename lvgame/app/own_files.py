@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from lvgame.base.errors import InputError, note
 from lvgame.base.language import Phrase
-from lvgame.fitting.on_scale import open_with_any
 from lvgame.game.game import Game
 from lvgame.model.files.read import read_model_file
 from lvgame.model.preset import Preset
@@ -83,6 +82,8 @@ class OwnFiles:
 
     def _ask_for_records(self, path: Path) -> None:
         """The worker reads them, since a spreadsheet can take seconds."""
+        from lvgame.fitting.on_scale import open_with_any
+
         bases = replace(self._game.lab.preset), replace(find_model("classic", {}))  # no caches
         self._reading = path, ANALYST.worker.submit(open_with_any, path, bases)
         self._game.shared.tell(Phrase("matching.reading", {"name": path.name}), _READING_SECONDS)

@@ -1,8 +1,8 @@
-"""Mappings that read their files only once they are asked, so that the program starts sooner."""
+"""Collections that read their files only once they are asked, so that the program starts sooner."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
@@ -18,6 +18,19 @@ class Deferred(Mapping[str, T]):
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._made())
+
+    def __len__(self) -> int:
+        return len(self._made())
+
+
+class DeferredSequence(Sequence[T]):
+    """Likewise."""
+
+    def __init__(self, items: Iterable[T]) -> None:
+        self._made = cache(lambda: tuple(items))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._made()[index]
 
     def __len__(self) -> int:
         return len(self._made())
@@ -39,3 +52,9 @@ class OnDemand(Mapping[str, T]):
 
     def __len__(self) -> int:
         return len(self._keys)
+
+
+def merged(*mappings: Mapping[str, T]) -> Mapping[str, T]:
+    """As `{**first, **second}`, without asking for any value."""
+    owners = {key: mapping for mapping in mappings for key in mapping}
+    return OnDemand(owners, lambda key: owners[key][key])

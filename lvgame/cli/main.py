@@ -1,5 +1,6 @@
 """Runs a command, and turns each way that it can fail into a message and an exit status."""
 
+import gc
 import importlib
 import io
 import os
@@ -11,6 +12,7 @@ from lvgame.cli.parser import parse
 
 _BAD_INPUT, _FAILED, _INTERRUPTED = 2, 1, 130
 _AGAINST_THE_CLOCK = ("play", "kiosk", "bench", "soak")  # no frame of theirs may wait
+_NEW_OBJECTS = 20_000  # between collections; at Python's 700, they take a tenth of the start
 _ENVIRONMENT = {
     "PYGAME_HIDE_SUPPORT_PROMPT": "1",
     "OPENBLAS_NUM_THREADS": "1",  # nothing here needs numpy's threads, which are slow to start
@@ -20,6 +22,7 @@ _ENVIRONMENT = {
 def main(words: list[str] | None = None) -> int:
     for name, value in _ENVIRONMENT.items():
         os.environ.setdefault(name, value)
+    gc.set_threshold(_NEW_OBJECTS)
     _prepare_streams()
     try:
         try:

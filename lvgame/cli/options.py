@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lvgame.base.errors import choose
 from lvgame.base.language import shipped_languages
+from lvgame.base.lazy import merged
 from lvgame.base.numbers import read_number, read_whole
 from lvgame.cli.start import read_density, read_path, read_start
 from lvgame.config.load import DISPLAY_LIMITS, load_settings, read_quality, read_rotation, read_size
@@ -32,7 +33,7 @@ def read_settings(flags: Namespace) -> Settings:
 
 
 def with_flags(settings: Settings, flags: Namespace) -> Settings:
-    catalogue = {settings.start.id: settings.start, **settings.presets, **settings.catalogue}
+    catalogue = merged({settings.start.id: settings.start}, settings.presets, settings.catalogue)
     start = read_start(flags, catalogue)
     settings = replace(settings, start=start, display=_display(settings.display, flags))
     # So that Tab comes round to it again.

@@ -31,7 +31,7 @@ def read_offer(config: Table, settings: Settings) -> Settings:
         presets=presets,
         start=presets[start],
         parameters=None if parameters is None else frozenset(parameters),
-        challenges=tuple(CHALLENGES) if challenges is None else tuple(dict.fromkeys(challenges)),
+        challenges=settings.challenges if challenges is None else tuple(dict.fromkeys(challenges)),
     )
     return replace(settings, playlist=_playlist(config, settings))
 

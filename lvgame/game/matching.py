@@ -6,7 +6,6 @@ from weakref import WeakKeyDictionary
 
 from lvgame.base.errors import InputError, note
 from lvgame.fitting.fit import Fitted, fit_model
-from lvgame.fitting.on_scale import with_model
 from lvgame.game.cues import Cue
 from lvgame.game.shared import Shared
 from lvgame.model.declaration import Values
@@ -74,6 +73,8 @@ class Matching:
         return self._successor.result if self._successor else None
 
     def try_other(self) -> None:
+        from lvgame.fitting.on_scale import with_model
+
         if self.other:
             self.take_over()
             presets = replace(self._preset), replace(self.other)  # without their caches

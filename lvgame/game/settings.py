@@ -1,9 +1,10 @@
 """Everything that an operator can decide, with the defaults."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from lvgame.base.language import ENGLISH, Language, shipped_languages
+from lvgame.base.lazy import DeferredSequence, merged
 from lvgame.game.actions import DEFAULT_BUTTONS, DEFAULT_KEYS, Action, Bindings, Device
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lessons.lesson import Lesson
@@ -45,7 +46,7 @@ class Settings:
     presets: Catalogue = field(default_factory=shipped_presets)  # on offer
     own_presets: Catalogue = field(default_factory=dict)  # the operator's, on offer or not
     parameters: frozenset[str] | None = None  # the gauges on offer; None for all
-    challenges: tuple[str, ...] = tuple(CHALLENGES)
+    challenges: Sequence[str] = DeferredSequence(CHALLENGES)  # on offer
     lessons: Mapping[str, Lesson] = field(default_factory=shipped_lessons)  # on offer
     own_lessons: Mapping[str, Lesson] = field(default_factory=dict)  # on offer or not
     welcome: bool = True
@@ -75,4 +76,4 @@ class Settings:
     @property
     def catalogue(self) -> Catalogue:
         """Every preset known, whether or not visitors are offered it."""
-        return {**shipped_presets(), **self.own_presets}
+        return merged(shipped_presets(), self.own_presets)

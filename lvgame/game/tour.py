@@ -2,6 +2,7 @@
 
 from collections import Counter, deque
 from collections.abc import Sequence
+from functools import cached_property
 from typing import TypeVar
 
 from lvgame.game.settings import NORMAL_SPEED, Settings
@@ -24,14 +25,19 @@ def density_for(preset: Preset, particles: int) -> float:
 
 class Tour:
     def __init__(self, settings: Settings) -> None:
+        self._settings = settings
         self._turns = Counter[str]()
-        # By habitat, with everything in space as one more. Real records come first.
-        self._places: dict[str | None, deque[Preset]] = {}
+        self._lively: set[Preset] = set()
+
+    @cached_property
+    def _places(self) -> dict[str | None, deque[Preset]]:
+        """By habitat, with everything in space as one more. Real records come first."""
+        settings, places = self._settings, dict[str | None, deque[Preset]]()
         for preset in sorted(settings.presets.values(), key=lambda preset: not preset.observed):
             if preset.id not in settings.playlist:
                 place = None if preset.space else preset.cast.habitat.name
-                self._places.setdefault(place, deque()).append(preset)
-        self._lively: set[Preset] = set()
+                places.setdefault(place, deque()).append(preset)
+        return places
 
     def turns(self, kind: str) -> int:
         return self._turns[kind]

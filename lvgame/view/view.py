@@ -1,8 +1,7 @@
 """Draws a game, and says what a touch on the picture means."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import replace
-from typing import Any
 
 import pygame
 
@@ -15,9 +14,7 @@ from lvgame.game.scenes.challenge import ChallengeScene
 from lvgame.game.scenes.explore import Explore
 from lvgame.game.scenes.lesson import LessonScene
 from lvgame.game.scenes.menu import Menu
-from lvgame.game.scenes.result import ResultScene
 from lvgame.game.scenes.scene import RoundScene, Scene
-from lvgame.game.scenes.sheets import Help, HighScores, InputTest
 from lvgame.game.scenes.welcome import Welcome
 from lvgame.view.frame import Devices, Frame
 from lvgame.view.kit.box import Box
@@ -28,29 +25,8 @@ from lvgame.view.layout import Layout, Study, scale_for
 from lvgame.view.panels.hints import draw_hints
 from lvgame.view.panels.messages import draw_countdown, draw_toast
 from lvgame.view.scenery.scenery import Scenery
-from lvgame.view.screens.attract import draw_attract, open_field
-from lvgame.view.screens.challenge import draw_challenge, draw_ground
-from lvgame.view.screens.explore import draw_explore, study_of
-from lvgame.view.screens.help import draw_help
-from lvgame.view.screens.input_test import draw_input_test
-from lvgame.view.screens.lesson import draw_lesson, lesson_parts
-from lvgame.view.screens.menu import draw_menu
-from lvgame.view.screens.result import draw_result
-from lvgame.view.screens.scores import draw_scores
-from lvgame.view.screens.welcome import draw_welcome
-
-_SCREENS: dict[type[Scene], Callable[[Frame, Any], None]] = {
-    Explore: draw_explore,
-    Menu: draw_menu,
-    Help: draw_help,
-    HighScores: draw_scores,
-    InputTest: draw_input_test,
-    ChallengeScene: draw_challenge,
-    ResultScene: draw_result,
-    Attract: draw_attract,
-    Welcome: draw_welcome,
-    LessonScene: draw_lesson,
-}
+from lvgame.view.screens import screen_of
+from lvgame.view.screens.explore import study_of
 
 
 class View:
@@ -77,8 +53,12 @@ class View:
         aspect, layout = size[0] / size[1], self._layout(size)
         scene, stage, screen = self._game.scene, layout.stage, layout.screen
         if isinstance(scene, LessonScene):
+            from lvgame.view.screens.lesson import lesson_parts
+
             stage = lesson_parts(layout, scene)[1]
         elif isinstance(scene, Attract) and not scene.round:
+            from lvgame.view.screens.attract import open_field
+
             stage = open_field(layout, scene)
         left = stage.x / screen.w if stage.x > layout.body.x else 0.0
         return Arena(aspect, stage.y / screen.h, stage.bottom / screen.h, open_left=left)
@@ -104,7 +84,7 @@ class View:
         frame = self._frame(canvas)
         self._pen = pen = frame.pen
         self._drawn_scene = scene
-        _SCREENS[type(scene)](frame, scene)
+        screen_of(scene.name)(frame, scene)
         draw_hints(frame, scene.hints)
         if game.countdown is not None:
             draw_countdown(frame, game.countdown)
@@ -177,6 +157,8 @@ class View:
         scene = self._game.scene
         shown = scene.round if isinstance(scene, Attract) else scene
         if isinstance(shown, RoundScene):
+            from lvgame.view.screens.challenge import draw_ground
+
             draw_ground(self._frame(canvas), shown.challenge)
 
 

@@ -9,6 +9,7 @@ from lvgame.app.launch import Launch
 from lvgame.game.scenes.scene import Scene
 from lvgame.game.settings import Settings
 from lvgame.view import view
+from lvgame.view.screens import screen_of
 
 
 class Hall:
@@ -56,7 +57,8 @@ class Field(Scene):
     def __init__(self, hall, monkeypatch):
         super().__init__(hall.game)
         self.heard = []
-        monkeypatch.setitem(view._SCREENS, Field, lambda frame, scene: None)
+        blank = {self.name: lambda frame, scene: None}
+        monkeypatch.setattr(view, "screen_of", lambda name: blank.get(name) or screen_of(name))
         hall.game.go(self)
         hall.step()
 

@@ -10,8 +10,9 @@ import pytest
 
 from lvgame.device.screen.display import Display
 from lvgame.game.challenges import CHALLENGES
+from lvgame.game.scenes.scene import RoundScene, Scene
 from lvgame.game.scenes.sheets import InputTest
-from lvgame.view.view import _SCREENS, View
+from lvgame.view.view import View
 
 BRIEF_SOAK = "soak --hours 0.002 --size 320x320 --nth 1"
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
@@ -99,4 +100,6 @@ def test_bench_visits_every_kind_of_screen(run, monkeypatch):
     assert status == 0
     assert all(0 < row["mean_ms"] <= row["p99_ms"] for row in found)
     assert set(CHALLENGES) <= {row["screen"] for row in found}
-    assert set(_SCREENS) - scenes == {InputTest}  # which is the staff's
+    kinds = {*Scene.__subclasses__(), *RoundScene.__subclasses__()} - {RoundScene}
+    own = {kind for kind in kinds if kind.__module__.startswith("lvgame")}
+    assert own - scenes == {InputTest}  # which is the staff's

@@ -8,6 +8,7 @@ from pathlib import Path
 from lvgame.base import values
 from lvgame.base.assets import ASSETS
 from lvgame.base.errors import InputError, choose, quote
+from lvgame.base.lazy import Deferred
 from lvgame.base.table import Reader, ReadFile, Table, among, read_document, read_file, reporting
 from lvgame.game.lessons.claims import CLAIMS, Claim, Measure
 from lvgame.game.lessons.lesson import Answer, Change, Lesson
@@ -41,6 +42,10 @@ _MOST_CLAIMS = 3  # in one answer, for each has a picture
 @cache
 def shipped_lessons() -> Mapping[str, Lesson]:
     """By id, in their order."""
+    return Deferred(_read_shipped)
+
+
+def _read_shipped() -> dict[str, Lesson]:
     paths = sorted((ASSETS / "lessons").glob("*.toml"))
     lessons = [read_lesson(path, shipped_presets(), built_in=True) for path in paths]
     return {lesson.id: lesson for lesson in sorted(lessons, key=lambda lesson: lesson.order)}
