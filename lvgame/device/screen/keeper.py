@@ -29,7 +29,7 @@ def open_desktop() -> Desktop | None:
     if draws_nowhere():
         return None
     if pygame.display.get_driver() == "x11":
-        with suppress(OSError):
+        with suppress(OSError, AttributeError):
             return X11Desktop()
     try:
         return SdlDesktop()

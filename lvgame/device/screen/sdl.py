@@ -12,6 +12,18 @@ _FULLSCREEN, _FULLSCREEN_DESKTOP = 0x1, 0x1001
 _CENTRED_ON_DISPLAY = 0x2FFF0000
 
 
+class _WindowInfo(ctypes.Structure):
+    """SDL_SysWMinfo, as it is under X11."""
+
+    _fields_ = (
+        ("version", ctypes.c_uint8 * 3),
+        ("system", ctypes.c_int),
+        ("display", ctypes.c_void_p),
+        ("window", ctypes.c_ulong),
+        ("room", ctypes.c_uint8 * 64),  # for the fields of other systems
+    )
+
+
 @cache
 def library() -> ctypes.CDLL:
     """Raises OSError or AttributeError where SDL is out of reach."""
@@ -24,6 +36,13 @@ def library() -> ctypes.CDLL:
 
 def window() -> ctypes.c_void_p:
     return ctypes.c_void_p(next(filter(None, map(library().SDL_GetWindowFromID, _WINDOW_IDS)), 0))
+
+
+def x11_window() -> int:
+    """pygame's `get_wm_info` also reads Wayland's fields, and crashes if one happens to be zero."""
+    info = _WindowInfo(version=pygame.get_sdl_version())
+    library().SDL_GetWindowWMInfo(window(), ctypes.byref(info))
+    return int(info.window)
 
 
 def is_fullscreen() -> bool:

@@ -11,7 +11,7 @@ from ctypes import byref, c_int
 
 import pygame
 
-from lvgame.device.screen import xlib
+from lvgame.device.screen import sdl, xlib
 from lvgame.device.screen.desktop import Screen, Sight
 from lvgame.device.screen.video import WINDOW_CLASS
 
@@ -28,7 +28,8 @@ _IGNORE_ERROR = xlib.ErrorHandler(lambda _display, _error: 0)
 
 class X11Desktop:
     def __init__(self) -> None:
-        """Raises OSError if the server cannot be asked."""
+        """Raises OSError if the server cannot be asked, and AttributeError if SDL cannot."""
+        sdl.library()
         self._x, self._randr = xlib.load()
         self._link = self._x.XOpenDisplay(None)
         if not self._link:
@@ -43,7 +44,7 @@ class X11Desktop:
         self.adopt_window()
 
     def adopt_window(self) -> None:
-        self._window = pygame.display.get_wm_info()["window"]
+        self._window = sdl.x11_window()
         self._covered = False
         with self._forgiving():
             self._x.XSync(self._link, True)  # drops the last window's events
