@@ -55,6 +55,7 @@ def test_the_keys_release_and_remove_every_one_of_six_species():
 
 
 @pytest.mark.parametrize("preset", [p.id for p in shipped_presets().values() if not p.space])
+@pytest.mark.slow
 def test_no_preset_leaves_the_field_empty_for_long(preset):
     exhibit, empty_for, longest = Exhibit().load(preset), 0.0, 0.0
     for _ in range(240):

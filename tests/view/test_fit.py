@@ -56,13 +56,13 @@ def faults(exhibit, overlaps=True):
             yield f"overlap: {one.text} / {other.text}"
 
 
-def everywhere(exhibit, displays=DISPLAYS, overlaps=True):
+def everywhere(exhibit, displays=DISPLAYS, overlaps=True, codes=LANGUAGES):
     found, shared = [], exhibit.game.shared
     for size, text_size, device in displays:
         exhibit.canvas, exhibit.devices.device = canvas_of(size), device
         shared.settings = replace(shared.settings, text_size=text_size)
-        for code, language in LANGUAGES.items():
-            shared.preferences.language = language
+        for code in codes:
+            shared.preferences.language = LANGUAGES[code]
             exhibit.game.scene.handle(Press(None))  # a menu takes up the language
             exhibit.view = View(exhibit.game, exhibit.devices)
             exhibit.view.draw(exhibit.canvas, 0)
@@ -70,12 +70,17 @@ def everywhere(exhibit, displays=DISPLAYS, overlaps=True):
     return found
 
 
+@pytest.mark.parametrize(
+    "codes",
+    [["de"], pytest.param([code for code in LANGUAGES if code != "de"], marks=pytest.mark.slow)],
+    ids=["in the longest words", "in the other languages"],
+)
 @pytest.mark.parametrize("screen", SCREENS)
-def test_the_screen_fits(screen):
+def test_the_screen_fits(screen, codes):
     exhibit = Exhibit(particle_cap=2000)
     SCREENS[screen](exhibit)
     exhibit.skip(0.1)
-    assert everywhere(exhibit, overlaps=screen != "countdown") == []
+    assert everywhere(exhibit, overlaps=screen != "countdown", codes=codes) == []
 
 
 @pytest.mark.parametrize("code", LANGUAGES)
