@@ -25,6 +25,7 @@ _MOST_WARM_UP_FRAMES = 300  # animals' pictures are made on first use, over the 
 _SCREEN_WARM_UP_FRAMES = 90  # a habitat is painted over about thirty
 _BASELINE_DRAWS = 1_000_000  # circles in all, which take a second or two
 _FEWEST_BASELINE_FRAMES = 3
+_YARDSTICK = 100_000  # particles of the bare loop that every screen is compared with
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class ScreenTimings:
     mean_ms: float
     p99_ms: float
     dropped: float  # the share of frames whose work outlasted a frame
+    numpy_ratio: float  # mean_ms / the mean of the bare numpy loop, timed straight afterwards
 
 
 def holding(launch: Launch, particles: int) -> Launch:
@@ -107,11 +109,13 @@ def bench_screens(
     for situation in situations(launch):
         warm_up = min(frames, _SCREEN_WARM_UP_FRAMES)
         costs, _ = _time_game(situation, display, warm_up, frames, FrameClock() if paced else None)
+        bare = _time_baseline(BareLoop(display, _YARDSTICK), warm_up)
         yield ScreenTimings(
             screen=situation.name,
             mean_ms=milliseconds(fmean(costs)),
             p99_ms=milliseconds(percentile_99(costs)),
             dropped=round(fmean(cost > _STEP for cost in costs), 4),
+            numpy_ratio=round(fmean(costs) / fmean(bare), 2),
         )
         gc.collect()
 

@@ -55,10 +55,10 @@ def _print_screens(screens: "Iterable[ScreenTimings]", as_json: bool) -> None:
     if as_json:
         print(json.dumps([asdict(found) for found in screens], indent=2))
         return
-    print(f"{'screen':20} {'mean, ms':>9} {'99th, ms':>9} {'dropped':>8}")
+    print(f"{'screen':20} {'mean, ms':>9} {'99th, ms':>9} {'dropped':>8} {'÷ numpy':>8}")
     for found in screens:
         figures = f"{found.mean_ms:9.2f} {found.p99_ms:9.2f} {found.dropped:8.1%}"
-        print(f"{found.screen:20} {figures}", flush=True)
+        print(f"{found.screen:20} {figures} {found.numpy_ratio:8.2f}", flush=True)
 
 
 def _print_timings(found: "Timings", as_json: bool) -> None:
