@@ -141,7 +141,7 @@ class Lab:
 
     def apply(self, command: Command) -> None:
         self.sim.apply(command)
-        self.outlook.update()
+        self.outlook.update(ahead=False)  # that waits for this frame's own update
         self._show()
 
     def set_value(self, name: str, value: float) -> None:

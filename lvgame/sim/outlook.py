@@ -61,7 +61,8 @@ class Outlook:
     def small_period(self) -> float | None:
         return small_period(self.equilibria)
 
-    def update(self) -> None:
+    def update(self, ahead: bool = True) -> None:
+        """The forecast and R² get a frame's worth of work, if `ahead`."""
         sim = self._sim
         life = _CHANCE_FORECAST_LIFE if sim.experiment is Experiment.CHANCE else _FORECAST_LIFE
         if sim.revision != self._revision or _present(self._here()) != _present(self._from):
@@ -69,12 +70,9 @@ class Outlook:
         elif self._forecast.done and sim.t > self._forecast_made + life * sim.system.model.tempo:
             self._look_ahead()
             self._stale_path = False  # the old path is still true, so it stays until replaced
-        if not self._forecast.done:
-            self._forecast.extend(_FORECAST_STEPS)
-            self._grown += 1
-            if (self._stale_path and self._grown % _GROWTH_FRAMES == 1) or self._forecast.done:
-                self.path = np.array(self._forecast.path)[:, 1:]  # rows of every population
-        self._compare()
+        if ahead:
+            self._extend()
+            self._compare()
         if sim.system.theory and not sim.grid:
             cycle = self.ending.cycle if self.ending else None
             self.ending = replace(pair.ending(sim.system, self._here()), cycle=cycle)
@@ -114,13 +112,20 @@ class Outlook:
             if ending is None:
                 return
             self.ending, self.measured = ending, True
-            self.update()  # in which a closed form has the last word on all but the cycle
+            self.update(ahead=False)  # a closed form has the last word on all but the cycle
         if self._others is None:
             self._others = analyst.ask(
                 key, of_preset, _NO_ENDINGS, study.endings, system, self.equilibria
             )
         if self.ending and self._others is not None and not self.endings:
             self.endings = study.including(self.ending, self._others, system, self._from)
+
+    def _extend(self) -> None:
+        if not self._forecast.done:
+            self._forecast.extend(_FORECAST_STEPS)
+            self._grown += 1
+            if (self._stale_path and self._grown % _GROWTH_FRAMES == 1) or self._forecast.done:
+                self.path = np.array(self._forecast.path)[:, 1:]  # rows of every population
 
     def _compare(self) -> None:
         """Each is finished before the next, so that R² answers while a gauge is dragged."""

@@ -74,4 +74,5 @@ def test_turning_any_rate_spoils_the_hudson_bay_fit(play, rate, way):
     player = play("hudson-bay")
     fitted = player.game.lab.outlook.fit.r_squared
     player.press(*["down"] * rate, way, way, way, "restart")
+    player.game.update(0)
     assert player.game.lab.outlook.fit.r_squared < fitted - 0.01

@@ -7,7 +7,7 @@ import numpy as np
 
 from lvgame.base.numbers import clamp
 from lvgame.field.arena import Arena
-from lvgame.field.blur import averaging, centres
+from lvgame.field.blur import BothSides, averaging, centres
 from lvgame.field.flock import Floats
 from lvgame.model.space.declaration import Space
 from lvgame.model.space.grid import Cells, Mask, Place
@@ -59,8 +59,7 @@ class Placement:
 
     def lay(self, plane: Cells | Mask) -> Floats:
         """One plane of the grid on the mesh, smooth however large its cells are."""
-        down, across = self._sides
-        return down @ self.upright(plane) @ across
+        return self._sides(self.upright(plane))
 
     def side(self, axis: int, points: int, reach: float) -> Floats:
         """Spreads the cells along x (axis 0) or y over so many points, with none in the margins.
@@ -75,5 +74,5 @@ class Placement:
         return weights
 
     @cached_property
-    def _sides(self) -> tuple[Floats, Floats]:
-        return self.side(1, self.shape[0], 0.55), self.side(0, self.shape[1], 0.55).T.copy()
+    def _sides(self) -> BothSides:
+        return BothSides(self.side(1, self.shape[0], 0.55), self.side(0, self.shape[1], 0.55))

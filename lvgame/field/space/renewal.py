@@ -20,7 +20,7 @@ _TURNOVER = 0.25  # a second: births and deaths that cancel
 _TURNING = 5.0  # a second; how quickly a particle takes up the stream
 _FINEST_REACH = 14.0  # field units, over which particles are counted against the grid
 _COUNTED = 2.0  # particles to a square of that reach; with fewer, the count would be mostly noise
-_POURED, _POURS_PER_ANIMAL = 24, 2  # so many of a flock's first particles take turns to be poured
+_POURED = 24  # so many of a flock's first particles take turns to be poured
 _NOTHING = np.float32(1e-12)  # particles
 
 
@@ -32,7 +32,7 @@ class Renewal:
         self._blur, self._shape = lru_cache(2)(partial(Blur, placement)), placement.shape
         self._draws = random.random(2 * CHUNK, np.float32)  # used over and over, from any offset
         self._wanted: Floats | None = None  # particles at each point of the mesh, the last time
-        self._pours = -1
+        self._poured = -1  # the last one's index
         self.waited = 0.0  # seconds of motion since then
 
     def renew(self, plane: Floats, total: int, flow: Floats) -> tuple[Indices, Floats]:
@@ -62,14 +62,13 @@ class Renewal:
 
     def pour(self, plane: Floats, flow: Floats) -> None:
         """Moves one particle that is drawn as an animal to where `plane` has just grown most."""
-        self._pours += 1
-        index, waits = divmod(self._pours, _POURS_PER_ANIMAL)
-        if self._wanted is not None and self._flock.count > 10 * _POURED and not waits:
+        index = self._poured = (self._poured + 1) % _POURED
+        if self._wanted is not None and self._flock.count > 10 * _POURED:
             grown = plane / (plane.sum() or 1) - self._wanted / (self._wanted.sum() or 1)
             if grown.max() > 0:
                 most = (grown > 0.5 * grown.max()).astype(np.float32)
-                self._flock.rows[:, index % _POURED] = self._newborn(1, most, flow)[:, 0]
-                self._flock.rows[AGE, index % _POURED] = 1  # full-grown
+                self._flock.rows[:, index] = self._newborn(1, most, flow)[:, 0]
+                self._flock.rows[AGE, index] = 1  # full-grown
 
     def adjust(self, total: int, flow: Floats) -> None:
         """Reaches a count that is very near, with no look at where anyone is."""

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lvgame.field.blur import averaging, centres
+from lvgame.field.blur import BothSides, averaging, centres
 from lvgame.field.flock import Floats
 from lvgame.field.manners import Manners
 from lvgame.field.space.placement import MESH, Placement
@@ -20,16 +20,13 @@ _EDDY_TURN = 0.3  # radians a second
 _HERD, _HUNTER = (0.3, 0.8), (0.65, 0.45)
 
 
-class Blur:
+class Blur(BothSides):
     def __init__(self, placement: Placement, reach: float) -> None:
-        self._down, across = (
+        down, across = (
             averaging(centres(points, points), centres(points, points), reach / placement.mesh)
             for points in placement.shape
         )
-        self._across = across.T.copy()
-
-    def __call__(self, planes: Floats) -> Floats:
-        return self._down @ planes @ self._across
+        super().__init__(down, across)
 
 
 def _slope(planes: Floats) -> Floats:

@@ -47,8 +47,9 @@ class Waves:
         self._streams = Streams(self.placement, manners, random)
         self._renewals = [Renewal(flock, arena, self.placement, random) for flock in flocks]
         self._open = np.ones(shape, np.float32)
-        self._barriers_seen, self._edits_seen = -1, (-1,) * len(flocks)
-        self._paintings_seen = grid.paintings
+        self._barriers_seen, self._edits_seen = -1, [-1] * len(flocks)
+        self._just_edited = [False] * len(flocks)
+        self._paintings_seen = list(grid.paintings)
         self._laid = [-1] * len(flocks)  # the grid's revision
         self._unstreamed = math.inf  # seconds
 
@@ -59,8 +60,7 @@ class Waves:
             self._barriers_seen = grid.barrier_revision
             self._open = (self.placement.lay(grid.open) > 0.4).astype(np.float32)
             self._streams.keep_to(self._open)
-        edited = [now != seen for now, seen in zip(grid.edits, self._edits_seen, strict=True)]
-        self._edits_seen = grid.edits
+        edited = [self._takes_edit(species) for species in range(len(totals))]
         longest = max(renewals, key=lambda each: each.waited)
         resting = not longest.waited  # as in a pause, when the grid may still take a step
         due = [
@@ -83,12 +83,21 @@ class Waves:
                 renewal.adjust(totals[species], flow)
                 continue
             if grid.paintings[species] != self._paintings_seen[species]:
+                self._paintings_seen[species] = grid.paintings[species]
                 renewal.pour(self.thickness[species], flow)
             drawn = DRAWN_IN_A_SWARM * totals[species] / max(1, sum(totals))
             dead, bodies = renewal.renew(self.thickness[species], totals[species], flow)
             if effects and not edited[species]:
                 self._mark(effects, species, bodies[:, : dead.searchsorted(drawn)])
-        self._paintings_seen = grid.paintings
+
+    def _takes_edit(self, species: int) -> bool:
+        """A touch is followed at once, and the rest of its stroke in every other frame."""
+        edits = self.grid.edits[species]
+        taken = edits != self._edits_seen[species] and not self._just_edited[species]
+        self._just_edited[species] = taken
+        if taken:
+            self._edits_seen[species] = edits
+        return taken
 
     def pass_time(self, seconds: float) -> None:
         """In which the particles move."""

@@ -24,7 +24,8 @@ class Example:
         while len(good.players) < len(played.players):
             good.seat_bot(good.add_player())
         for _ in range(_TICKS_A_FRAME):
-            if good.finished or (good.ticks >= played.ticks and not played.finished):
+            # A tick behind, so that the two rounds' beats fall in different frames.
+            if good.finished or (good.ticks + 1 >= played.ticks and not played.finished):
                 break
             good.tick()
         good.cues.clear()

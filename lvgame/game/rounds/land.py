@@ -1,7 +1,7 @@
 """A round's world when its model runs on a grid, which covers the pitch."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -78,15 +78,18 @@ class Land(World):
         gone = [rail for rail in before if rail not in rails]
         for rail in gone:
             self.sim.apply(Brush(Tool.REMOVE, Stroke(*rail, _THINNEST), player=before[rail]))
-        for rail, number in rails.items():
-            if rail not in before or any(self._touch(rail, other) for other in gone):
+        for (rail, number), breached in zip(
+            rails.items(), self._touching(rails, gone), strict=True
+        ):
+            if breached or rail not in before:
                 self.sim.apply(Brush(Tool.BUILD, Stroke(*rail, _THINNEST), player=number))
 
-    def _touch(self, one: Rail, other: Rail) -> bool:
-        """Whether they may close the same cell."""
-        rows, columns = self.grid.open.shape
-        return all(
-            min(one.start[axis], one.end[axis]) - max(other.start[axis], other.end[axis]) < gap
-            and min(other.start[axis], other.end[axis]) - max(one.start[axis], one.end[axis]) < gap
-            for axis, gap in enumerate((_SHARING / columns, _SHARING / rows))
-        )
+    def _touching(self, rails: Collection[Rail], others: Collection[Rail]) -> list[bool]:
+        """Whether each may close the same cell as one of the others."""
+        if not (rails and others):
+            return [False] * len(rails)
+        gaps = _SHARING / np.array(self.grid.open.shape[::-1])
+        one, other = np.array(list(rails))[:, None], np.array(list(others))  # then end, and axis
+        apart = np.maximum(one.min(axis=2) - other.max(axis=1), other.min(axis=1) - one.max(axis=2))
+        touching: list[bool] = np.asarray((apart < gaps).all(axis=2).any(axis=1)).tolist()
+        return touching

@@ -27,11 +27,11 @@ class _Patch:
         radius = max(stroke.radius * math.sqrt(space.width * space.height), 0.75 * max(space.cell))
         ends = stroke.start, stroke.end
         first, last = (complex(x * space.width, (1 - y) * space.height) for x, y in ends)
-        east, north = centres(space)
+        (east, north), (across, up) = centres(space), space.cell
         reach = radius + 2 * max(space.cell)
         self.window = (
-            _between(north[:, 0], first.imag, last.imag, reach),
-            _between(east[0], first.real, last.real, reach),
+            _between(up, space.height - first.imag, space.height - last.imag, reach),
+            _between(across, first.real, last.real, reach),
         )
         self.places = east[:, self.window[1]] + 1j * north[self.window[0]]
         self.end, way = last, last - first
@@ -46,9 +46,11 @@ class _Patch:
         return np.asarray(np.clip((1 - self.distance) / _SOFT_EDGE, 0, 1) * self.open)
 
 
-def _between(places: Cells, one: float, other: float, reach: float) -> slice:
-    near = np.abs(places - (one + other) / 2) <= abs(one - other) / 2 + reach
-    return slice(near.argmax(), near.argmax() + near.sum())
+def _between(cell: float, one: float, other: float, reach: float) -> slice:
+    """The cells of this size whose middles lie between two places, or within reach of them."""
+    first = math.ceil((min(one, other) - reach) / cell - 0.5)
+    last = math.floor((max(one, other) + reach) / cell - 0.5)
+    return slice(max(0, first), max(0, last + 1))
 
 
 def paint(grid: Grid, stroke: Stroke, species: int, level: float) -> None:

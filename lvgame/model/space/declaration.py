@@ -1,6 +1,7 @@
 """A space: its size, its cells, how fast each species spreads, and where they all begin."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from lvgame.model.declaration import Values
 from lvgame.model.formula.source import evaluate
@@ -33,7 +34,7 @@ class Space:
     wavelength: float = 0.0  # of those swirls
     shortest_step: float = 0.0  # for a model whose own dt was not chosen with a grid in mind
 
-    @property
+    @cached_property
     def rows(self) -> int:
         return max(1, round(self.columns * self.height / self.width))
 
@@ -41,7 +42,7 @@ class Space:
     def cells(self) -> int:
         return self.rows * self.columns
 
-    @property
+    @cached_property
     def cell(self) -> tuple[float, float]:
         """Its width and height."""
         return self.width / self.columns, self.height / self.rows

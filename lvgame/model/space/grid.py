@@ -1,6 +1,7 @@
 """The state of a run in space: each species' population in each cell, and the barriers."""
 
 import math
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -79,8 +80,9 @@ class Grid:
         self.changed()
 
 
+@lru_cache(maxsize=4)
 def centres(space: Space) -> tuple[Cells, Cells]:
-    """Each column's `east` as a row, and each row's `north` as a column."""
+    """Each column's `east` as a row, and each row's `north` as a column. They are shared."""
     across, up = space.cell
     east = (np.arange(space.columns) + 0.5) * across
     north = (np.arange(space.rows)[::-1] + 0.5) * up

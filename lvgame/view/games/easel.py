@@ -17,11 +17,12 @@ from lvgame.view.kit import theme
 from lvgame.view.kit.box import Box
 from lvgame.view.kit.compat import opaque
 from lvgame.view.kit.pen import CENTRE
-from lvgame.view.kit.shapes import Shape, draw_curve
+from lvgame.view.kit.shapes import Shape, draw_curve, pairs
 from lvgame.view.kit.theme import Colour
 from lvgame.view.kit.typeface import Weight, render
 from lvgame.view.scenery.portraits import draw_animal
-from lvgame.view.scenery.raster import centred, faded, rasterised
+from lvgame.view.scenery.raster import centred, cut_out, faded, lit_part, rasterised
+from lvgame.view.scenery.sprites import Stamp
 
 _SIZE_STEP = 1.06  # between the sizes at which a drawing is kept
 _OPACITIES, _ARC_STEPS = 8, 24
@@ -60,9 +61,10 @@ class Easel:
         if shade <= 0 or size * self.scale < 0.02:
             return
         step = round(math.log(size, _SIZE_STEP))
-        picture = _picture(drawing, self.scale * _SIZE_STEP**step, degrees, shade, mirrored)
-        area = picture.get_rect(center=self.pixel(place))
-        self.pen.canvas.blit(picture, area, None, pygame.BLEND_PREMULTIPLIED)
+        scale, (x, y) = self.scale * _SIZE_STEP**step, self.pixel(place)
+        picture, (left, top) = _picture(drawing, scale, degrees, shade, mirrored)
+        corner = int(x) + left, int(y) + top
+        self.pen.canvas.blit(picture, corner, None, pygame.BLEND_PREMULTIPLIED)
 
     def backdrop(self, drawing: str, corner: complex) -> None:
         """A solid drawing, from the screen's top left corner to this one."""
@@ -93,6 +95,12 @@ class Easel:
 
     def curve(self, places: Sequence[complex], colour: Colour, width: float) -> None:
         draw_curve(self.pen.canvas, np.array(places) * self.scale, colour, width * self.scale)
+
+    def shadow(self, places: Sequence[complex], colour: Colour, width: float) -> None:
+        """A curve so like the ground in colour that its edges need no smoothing, which is slow."""
+        points, pixels = pairs(np.array(places) * self.scale + (0.5 + 0.5j)), width * self.scale
+        if len(points) > 1:
+            pygame.draw.lines(self.pen.canvas, colour, False, points, max(1, round(pixels)))
 
     def animal(
         self,
@@ -139,11 +147,15 @@ class Easel:
 
 
 @lru_cache(maxsize=400)
-def _picture(drawing: str, scale: float, degrees: int, shade: int, mirror: bool) -> pygame.Surface:
+def _picture(drawing: str, scale: float, degrees: int, shade: int, mirror: bool) -> Stamp:
+    """Its corner is counted from the drawing's origin."""
     if shade < _OPACITIES:
-        return faded(_picture(drawing, scale, degrees, _OPACITIES, mirror), shade / _OPACITIES)
-    picture = centred(turned(drawing, degrees) if degrees else drawing, scale)
-    return pygame.transform.flip(picture, True, False) if mirror else picture
+        picture, corner = _picture(drawing, scale, degrees, _OPACITIES, mirror)
+        return faded(picture, shade / _OPACITIES), corner
+    whole = centred(turned(drawing, degrees) if degrees else drawing, scale)
+    whole = pygame.transform.flip(whole, True, False) if mirror else whole
+    lit = lit_part(whole, faintest=1)
+    return cut_out(whole, lit), (lit.x - whole.get_width() // 2, lit.y - whole.get_height() // 2)
 
 
 @lru_cache(maxsize=2)

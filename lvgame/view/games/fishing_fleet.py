@@ -111,9 +111,12 @@ class FleetLook(Look[FishingFleet]):
         pitch, drift = game.world.pitch, 0 if easel.calm else 1.6 * easel.clock
         easel.backdrop(_evening(pitch.width, pitch.top), complex(pitch.width, pitch.top))
         across = range(0, round(pitch.width) + 40, 40)
-        for colour, width, phase in (((22, 84, 140), 14, 2.0), (_SURF, 3, 0.0)):
+        for draw, colour, width, phase in (
+            (easel.shadow, (22, 84, 140), 14, 2.0),
+            (easel.curve, _SURF, 3, 0.0),
+        ):
             swell = [complex(x, pitch.top + 4 * math.sin(x / 48 + drift + phase)) for x in across]
-            easel.curve(swell, colour, width)
+            draw(swell, colour, width)
 
     def draw_under(self, easel: Easel, game: FishingFleet) -> None:
         for place in game.litter.places:

@@ -169,7 +169,7 @@ def _draw_fence(
 ) -> None:
     for height in _RAIL_HEIGHTS:
         raised = [place - 1j * height for place in places]
-        easel.curve(raised, _BARK, 12)
+        easel.shadow(raised, _BARK, 12)
         easel.curve(raised, rails, 7)
     for place, size in sorted(zip(places, sizes, strict=False), key=lambda post: post[0].imag):
         easel.picture(_post(colour), place, size)

@@ -73,6 +73,7 @@ class _Landscape:
             self._phase = (self._phase + _LIGHT_TURN * seconds) % math.tau
         # Where the plant is itself a species, its particles are the food to look at.
         grown = not any(member.animal is self.habitat.plant for member in members)
+        yield
         cells = self._light_cells(field, grown)
         yield
         picture.blit(self.backdrop, (0, 0))
@@ -117,11 +118,11 @@ class Ground:
         self._landscape: _Landscape | None = None
         self._building: Iterator[float] | None = None
         self._composing: Iterator[None] = iter(())
-        self._shown = opaque(size)
+        self._shown = opaque((1, 1))  # until the first update
         self._next = self._shown
         self._former, self._fade = self._shown, 0.0  # the last habitat, and its opacity
         self._waited = 0.0  # seconds since the next picture was begun
-        self._steps, self._steps_taken, self._steps_owed = _STRIPS + 2, 0, 0.0
+        self._steps, self._steps_taken, self._steps_owed = _STRIPS + 3, 0, 0.0
 
     def update(self, field: Field, seconds: float, lively: bool) -> None:
         """Unless it is `lively`, the light and the plants hold still."""
@@ -154,7 +155,7 @@ class Ground:
                 self._begin(landscape, field, self._waited, lively)
 
     def _fade_to(self, picture: pygame.Surface, at_once: bool = False) -> None:
-        self._former = self._blend(opaque(self._size))
+        self._former = picture if at_once else self._blend(opaque(self._size))
         self._shown, self._fade = picture, 0.0 if at_once else 1.0
 
     def _blend(self, target: pygame.Surface) -> pygame.Surface:

@@ -13,6 +13,7 @@ _EDGE, _EDGE_OPACITY = 1.5, 130  # units of a drawing, and of 255
 _GLOW_REACH = 12  # units of a drawing
 _GLOW_CELL = 5.5  # units; the glow is blurred by shrinking it to cells of this size
 _FAINTEST = 10  # alpha of 255; stamping costs by the pixel, so fainter margins are cut off
+_BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 _GLOW_STRENGTH = 0.7
 _GLOW_DARKNESS = 1.2  # its alpha beside its light, so that an animal stands out from any ground
 
@@ -31,13 +32,21 @@ def rasterised(
     return picture.premul_alpha() if premultiplied else picture
 
 
-def lit_part(picture: pygame.Surface) -> pygame.Rect:
+def lit_part(picture: pygame.Surface, faintest: int = _FAINTEST) -> pygame.Rect:
     """As `get_bounding_rect`, in a third of the time. Alpha is a pixel's highest byte."""
-    lit = pygame.surfarray.pixels2d(picture) >= _FAINTEST << 24
+    lit = pygame.surfarray.pixels2d(picture) >= faintest << 24
     across, down = np.flatnonzero(lit.any(axis=1)), np.flatnonzero(lit.any(axis=0))
     if not len(across):
         return pygame.Rect(0, 0, 0, 0)
     return pygame.Rect(across[0], down[0], across[-1] - across[0] + 1, down[-1] - down[0] + 1)
+
+
+def cut_out(picture: pygame.Surface, part: pygame.Rect) -> pygame.Surface:
+    """With a clear margin on the right, wherever that makes it quicker to stamp."""
+    padded = math.ceil(max(1, part.w) / _BLOCK) * _BLOCK, max(1, part.h)
+    piece = pygame.Surface(padded, pygame.SRCALPHA, picture)
+    piece.blit(picture, (0, 0), part, pygame.BLEND_RGBA_MAX)
+    return piece
 
 
 def trimmed(picture: pygame.Surface) -> pygame.Surface:

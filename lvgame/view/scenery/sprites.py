@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from lvgame.field.flock import Floats, Indices
 from lvgame.view.kit.compat import stamp
 from lvgame.view.scenery.poses import Pose
-from lvgame.view.scenery.raster import lit_part, trimmed
+from lvgame.view.scenery.raster import cut_out, lit_part, trimmed
 
 Stamp = tuple[pygame.Surface, tuple[int, int]]  # and its corner
 Painter = Callable[[int, float], pygame.Surface]  # from a frame and the pixels to a unit
@@ -23,7 +23,6 @@ _SMALLEST_STEP = 2.0  # pixels
 _SHORTEST_PAINTED = 64  # smaller originals are shrunk from this one, which is cheaper
 _STRETCH = 1.1  # the most that an original is enlarged
 _FIXED_COST = 2000  # of making any picture, in pixels
-_BLOCK = 8  # pixels that are blended at once; a row's leftover ones cost more than a whole block
 
 
 def _octave(length: float) -> int:
@@ -155,12 +154,9 @@ class SpriteSheet:
             whole = pygame.transform.flip(whole, True, False)
         lit = lit_part(whole)
         self._allowance.pixels -= _FIXED_COST + whole.get_width() * whole.get_height()
-        padded = math.ceil(max(1, lit.w) / _BLOCK) * _BLOCK, max(1, lit.h)
-        picture = pygame.Surface(padded, pygame.SRCALPHA, whole)
-        picture.blit(whole, (0, 0), lit, pygame.BLEND_RGBA_MAX)
-        self._pictures[slot] = picture
+        self._pictures[slot] = picture = cut_out(whole, lit)
         self._middles[:, slot] = whole.get_width() / 2 - lit.x, whole.get_height() / 2 - lit.y
-        self._bytes[slot] = cost = 4 * padded[0] * padded[1]
+        self._bytes[slot] = cost = 4 * picture.get_width() * picture.get_height()
         self.bytes_held += cost
 
     def _original(self, length: int, frame: int) -> pygame.Surface:
