@@ -110,11 +110,11 @@ def test_painting_pours_whole_animals_and_barriers_outlast_the_pot(hall):
     choose(hall, "Clear")
     swipe(hall, ((900, 200), (1200, 200)))
     choose(hall, "Tuna")
-    for step in range(10):
-        hall.finger(FINGERMOTION if step else FINGERDOWN, 0, 900 + 30 * step, 200)
+    for step in range(20):
+        hall.finger(FINGERMOTION if step else FINGERDOWN, 0, 900 + 15 * step, 200)
         hall.step(1 / 60)
     across, down = field.flocks[1].rows[:2, :24] * 1280 / field.arena.width
-    assert np.count_nonzero((across > 850) & (np.abs(down - 200) < 50)) >= 5
+    assert np.count_nonzero((across > 850) & (np.abs(down - 200) < 50)) >= 7
 
 
 def hold(hall, keys, seconds):
