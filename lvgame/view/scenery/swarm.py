@@ -6,13 +6,15 @@ its level times the number of species, plus its species. A palette turns it into
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 import pygame
+from numpy.typing import NDArray
 
 from lvgame.base.numbers import clamp
 from lvgame.field.field import Field
-from lvgame.field.flock import TRAIT, Floats, flat_places
+from lvgame.field.flock import Floats, flat_places
 from lvgame.field.steering import CHUNK
 from lvgame.habitats.colours import Colour, mix
 from lvgame.view.scenery import tints
@@ -24,10 +26,17 @@ _BROAD_POINTS = 7000  # up to this many of a species, each is more than one pixe
 _GENTLE_GROWTH = 2.0  # a second; a count that grows faster is dimmed, so that it cannot flash
 _RECOVERY_SECONDS = 0.7
 _FADE_BLOCK = 1 << 17  # pixels
+_SHADES = 2048
 _AFTER_A_NEW_GRID = 0.45  # of the light; so that going in and out of space cannot flash
 _PACKED_WAVES = (0.6, 0.35)  # the thickness from which points over waves are dimmed, and how far
 _CALM_WAVES = 0.7  # of the light
 _GAMMA = 2.2  # light goes as this power of a pixel's value
+
+
+@cache
+def _glitter() -> Floats:
+    """Shares of the full light: mostly dim, with a few bright ones."""
+    return np.asarray(0.5 + 0.5 * np.random.default_rng(0).random(_SHADES) ** 2, np.float32)
 
 
 def _palette(colours: Sequence[Colour]) -> list[Colour]:
@@ -117,26 +126,29 @@ class Swarm:
         broad = _BROAD_POINTS * scale**4
         # The species take turns, or the one plotted last would hide the other.
         turns = math.ceil(sum(field.counts) / (2 * CHUNK))
+        shades = [self._shades(species, n, light) for species, n in enumerate(field.counts)]
         for turn in range(turns):
-            for species, flock in enumerate(field.flocks):
-                rows = flock.rows[
-                    :, flock.count * turn // turns : flock.count * (turn + 1) // turns
-                ]
+            for flock, own in zip(field.flocks, shades, strict=True):
+                start, end = flock.count * turn // turns, flock.count * (turn + 1) // turns
                 broad_share = min(1.0, broad / max(flock.count, field.crowding / 8)) ** 2
-                top = (self._top_level + 0.99) * light * self._exposures[species]
-                self._plot_chunk(field, rows, species, top, int(rows.shape[1] * broad_share))
+                mine = own[start % _SHADES :][: end - start]
+                self._plot_chunk(
+                    field, flock.rows[:, start:end], mine, int(len(mine) * broad_share)
+                )
 
-    def _plot_chunk(self, field: Field, rows: Floats, species: int, top: float, broad: int) -> None:
+    def _shades(self, species: int, count: int, light: float) -> NDArray[np.uint8]:
+        """By a particle's place in its flock. They repeat, for the length of any turn."""
+        top = (self._top_level + 0.99) * light * self._exposures[species]
+        shades = (_glitter() * top).astype(np.uint8) * len(self._colours) + species
+        return np.tile(shades, min(count, 2 * CHUNK) // _SHADES + 2)
+
+    def _plot_chunk(
+        self, field: Field, rows: Floats, shades: NDArray[np.uint8], broad: int
+    ) -> None:
         width, height = self._size
         # A pixel is kept spare at the right and the bottom, for the broad points.
         arena = field.arena
         places = flat_places(rows, (width - 1) / arena.width, (height - 1) / arena.height, width)
-        levels = rows[TRAIT] * rows[TRAIT]  # mostly dim, with a few that glitter
-        levels *= 0.5 * top
-        levels += 0.5 * top
-        shades = levels.astype(np.uint8)
-        shades *= len(self._colours)
-        shades += species
         self._pixels[places] = shades
         if broad:
             for offset in (1, width, width + 1):
