@@ -13,7 +13,7 @@ _RELAPSE_SECONDS = 180.0  # slow again within a tour means that giving back was 
 _LINES = (1080, 720, 540)
 _PIXELS_TO_A_PARTICLE = 8  # cost the same
 _FEWEST_PARTICLES = 1500  # fewer would save nothing
-_GROWTH = 1.3  # of the work at most, when effects or particles come back
+_GROWTH = 1.3  # of the work at most, when effects, particles or plots come back
 
 
 def _share_left(side: float) -> float:
@@ -41,21 +41,23 @@ class Governor:
         self._watched += seconds
         if self._watched < _VERDICT_SECONDS or len(self._works) < _FEWEST_FRAMES:
             return
-        work, watched = sorted(self._works)[(len(self._works) - 1) * 3 // 4], self._watched
+        works, watched = sorted(self._works), self._watched
+        work, worst = (works[int((len(works) - 1) * share)] for share in (0.75, 0.95))
         self._works, self._watched = [], 0.0
         self._since_giving_back += watched
         if self._settling:
             self._settling = False
             return
         self.slow, lines = work > _TOO_SLOW, self.detail.lines
-        if self._governs and self.slow:
+        # The plots go sooner than the rest, for that is hardly seen.
+        if self._governs and (self.slow or (worst > _TOO_SLOW and self.detail.smooth_plots)):
             self._shed(work, particles, size)
         elif self._governs:
             self._give_back(work, watched, particles)
         self._settling = self.detail.lines != lines
 
     def _shed(self, work: float, particles: int, size: tuple[int, int]) -> None:
-        """Particles or pixels, whichever cost more, down to low quality. Only then the rest."""
+        """The plots; particles or pixels, whichever cost more, down to `low`; then the rest."""
         self._easy_for = 0.0
         if self._since_giving_back < _RELAPSE_SECONDS:
             self._patience = min(_LONGEST_PATIENCE, self._patience * 4)
@@ -65,7 +67,9 @@ class Governor:
         coarser = coarser or ([] if detail.coarse else [_LINES[-1]])
         many = LOW.particles or 0
         costly = particles * _PIXELS_TO_A_PARTICLE > size[0] * size[1] or not coarser
-        if particles > many and costly:
+        if detail.smooth_plots:
+            self.detail = detail._replace(smooth_plots=False)
+        elif particles > many and costly:
             self.detail = detail._replace(particles=max(many, fewer))
         elif coarser:
             enough = (n for n in coarser if work * _share_left(n / min(size)) < _SMOOTH)
@@ -82,6 +86,8 @@ class Governor:
             better = detail._replace(effects=True)
         elif detail.particles and particles > detail.particles / 2:
             better = detail._replace(particles=int(detail.particles * _GROWTH))
+        elif not (detail.smooth_plots or detail.coarse):
+            better = detail._replace(smooth_plots=True)
         elif detail.lines:
             finer = min((n for n in _LINES if n > detail.lines), default=None)
             better, growth = detail._replace(lines=finer), ((finer or 2160) / detail.lines) ** 2

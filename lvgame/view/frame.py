@@ -7,7 +7,7 @@ from typing import Protocol
 from lvgame.game.actions import Device
 from lvgame.game.shared import Shared
 from lvgame.view.kit.box import Box
-from lvgame.view.kit.layers import CURVES, layer
+from lvgame.view.kit.layers import CURVES, GLIDING, layer
 from lvgame.view.kit.pen import Pen
 from lvgame.view.layout import Layout
 
@@ -33,8 +33,10 @@ class Frame:
     devices: Devices
 
     def plot(self, name: str, box: Box, state: object, draw: Callable[["Frame"], object]) -> None:
-        """Does `draw` within `box`: in every frame, or in a coarse picture every third."""
-        if self.shared.governor.detail.coarse:
-            layer(self.pen, name, box, state, lambda pen: draw(replace(self, pen=pen)), CURVES)
-        else:
+        """Does `draw` within `box`: in every frame, or on a slow computer less often."""
+        detail = self.shared.governor.detail
+        if detail.smooth_plots:
             draw(self)
+        else:
+            life = CURVES if detail.coarse else GLIDING
+            layer(self.pen, name, box, state, lambda pen: draw(replace(self, pen=pen)), life)

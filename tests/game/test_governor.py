@@ -36,19 +36,26 @@ def test_a_quick_computer_and_its_odd_stall_are_left_alone():
         assert quick.run(2) == [Detail()]
 
 
+def test_where_one_frame_in_ten_is_late_only_the_plots_slow_down():
+    governor = Governor()
+    for frame in range(6000):
+        governor.observe(0.013 if frame % 10 else 0.02, 1 / 60, 100, FULL_HD)
+    assert governor.detail == Detail(smooth_plots=False) and not governor.slow
+
+
 @pytest.mark.parametrize(
     ("slowness", "screen", "lines"), [(4, FULL_HD, 540), (3, FULL_HD, 720), (1, (3840, 2160), 1080)]
 )
 def test_where_pixels_cost_the_time_only_pixels_go(slowness, screen, lines):
     small = Computer(slowness, screen)
-    assert small.run(5, 3000)[-1] == Detail(lines=lines)
-    assert small.run(3600, 3000) == [Detail(lines=lines)]
+    assert small.run(5, 3000)[-1] == Detail(lines=lines, smooth_plots=False)
+    assert {each[:3] for each in small.run(3600, 3000)} == {(lines, None, True)}
     assert small.work < 1 / 60
 
 
 def test_where_particles_cost_the_time_only_particles_go():
     quick = Computer(1)
-    lines, particles, effects = quick.run(10, 2_000_000)[-1]
+    lines, particles, effects, _ = quick.run(10, 2_000_000)[-1]
     assert (lines, effects) == (None, True)
     assert particles > 300_000 and quick.work < 0.018
     assert len(quick.run(3600, 2_000_000)) == 1
@@ -57,15 +64,16 @@ def test_where_particles_cost_the_time_only_particles_go():
 def test_effects_and_the_last_particles_go_only_below_low_quality():
     decisions = Computer(12).run(30, 100_000)
     assert decisions[decisions.index(LOW) + 1] == LOW._replace(effects=False)
-    assert decisions[-1] == Detail(540, 1500, False)
+    assert decisions[-1] == Detail(540, 1500, False, False)
 
 
 def test_everything_comes_back_when_there_is_room():
     busy = Computer(12)
     busy.run(30, 100_000)
     busy.slowness = 0.5
-    lines, particles, effects = busy.run(900, 100_000)[-1]
-    assert (lines or 1080) >= 1080 and (particles or 100_000) >= 100_000 and effects
+    lines, particles, effects, smooth_plots = busy.run(900, 100_000)[-1]
+    assert (lines or 1080) >= 1080 and (particles or 100_000) >= 100_000
+    assert effects and smooth_plots
 
 
 def test_a_tour_of_light_and_heavy_scenes_seldom_changes_the_resolution():

@@ -50,7 +50,7 @@ def test_the_screen_and_the_cap_on_particles_do_not_change_the_run():
     plain, changing = (playing(coarse("spirals", 48), density=100) for _ in range(2))
     for aspect, limit in [(9 / 16, None), (4 / 3, 1500), (32 / 9, 3000), (16 / 9, None)] * 3:
         changing.shared.field.fit(Arena(aspect))
-        changing.shared.governor.detail = Detail(limit and LOW.lines, limit)
+        changing.shared.governor.detail = Detail(limit and LOW.lines, limit, smooth_plots=not limit)
         for game in (plain, changing) * 3:
             game.update(1 / FPS)
         density = changing.shared.follower.density

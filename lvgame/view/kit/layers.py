@@ -13,11 +13,10 @@ from lvgame.view.kit.pen import Pen
 
 _T = TypeVar("_T")
 
-# Seconds that a picture lasts if it shows moving curves, or figures that must be read.
-CURVES, FIGURES = 1 / 20, 1 / 10
+# Seconds that a picture lasts if something glides in it, curves move, or figures must be read.
+GLIDING, CURVES, FIGURES = 1 / 30, 1 / 20, 1 / 10
 
 _BACKDROP = "backdrop"
-_EASING = 1 / 30  # seconds; the life of a picture in which something glides
 _DRIFTING = 1 / 15
 _EARLY = 0.9  # of its life, since frames are never exactly on time
 _OVERDUE = 1.6  # until then a picture waits for a frame in which no other is renewed
@@ -77,7 +76,7 @@ def layer(
     if drift != kept.drift:
         life = min(life, _DRIFTING)
     if kept.cache.easing:
-        life = min(life, _EASING)
+        life = min(life, GLIDING)
     stale = _is_due(kept.age, life, pen.renewed)
     if stale or state != kept.state:
         kept.cache.next_frame(kept.age if life < math.inf else pen.cache.seconds)

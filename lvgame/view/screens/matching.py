@@ -24,8 +24,9 @@ def draw_matching(frame: Frame, lab: Lab, matching: Matching) -> None:
     draw_header(frame, run, Heading(title, line if fits else "", line_colour=theme.ACCENT))
     for box in (dock.series, dock.phase):
         pen.on_touch(box, Press(None))
-    draw_series(pen, dock.series, run, large=True)
-    draw_phase(pen, dock.phase, run, tappable=len(run.names) > 2)
+    series, phase, many = dock.series, dock.phase, len(run.names) > 2
+    frame.plot("matched", series, lab.sim, lambda f: draw_series(f.pen, series, run, large=True))
+    frame.plot("paired", phase, lab.sim, lambda f: draw_phase(f.pen, phase, run, tappable=many))
     draw_gauges(pen, dock.controls, lab)
     draw_agreement(frame, layout.agreement, run, matching)
     if not fits:
