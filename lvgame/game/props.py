@@ -15,3 +15,5 @@ class Prop(StrEnum):
     CALCULATOR = auto()
     SPOON = auto()
     CHART = auto()
+    FENCE = auto()
+    STOPWATCH = auto()

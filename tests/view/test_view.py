@@ -10,8 +10,9 @@ from lvgame.game.actions import Action, Device, Press
 from lvgame.habitats import colours
 from lvgame.model.preset import Observations
 from lvgame.model.presets import models, resolve, shipped_presets
-from lvgame.view.kit import theme
+from lvgame.view.kit import theme, typeface
 from lvgame.view.kit.compat import opaque
+from lvgame.view.kit.typeface import Weight
 from lvgame.view.view import View
 from tests.view.exhibit import SCREENS, Exhibit
 
@@ -58,6 +59,17 @@ def test_values_at_the_hard_limits_are_drawn(model, monkeypatch):
         for action in ("plots", "add_prey", "maths", "back"):
             exhibit.lab.log_scale = chance.random() < 0.5
             assert exhibit.press(action).run(0.2, step=0.1).texts()
+
+
+def test_a_sentence_just_too_long_for_a_line_is_set_as_two_even_ones():
+    sentence = "You feasted and waited, and the sardines came back again."
+    room = typeface.width(sentence, 40, Weight.REGULAR) - 1
+    lines = typeface.wrap(sentence, 40, Weight.REGULAR, room)
+    assert lines[1] == "again."
+    assert typeface.evened(lines, 40, Weight.REGULAR) == [
+        "You feasted and waited, and",
+        "the sardines came back again.",
+    ]
 
 
 def test_an_operators_words_are_shown_as_typed_and_wrap():

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Hand, unit
 from lvgame.game.rounds.bot import REACTION_SECONDS, Bot, Sight
 from lvgame.game.rounds.player import Player
@@ -87,7 +88,7 @@ class CalmTheCycle(Round):
     id, order = "calm-the-cycle", 40
     model, habitat, animals, sizes = "classic", "snow", ("hare", "lynx"), (1.4, 1.9)
     bot, gait, buttons = Ranger, None, tuple(_KEYS)
-    speed = 1.25
+    speed, prop = 1.25, Prop.STOPWATCH
     star_scores = (1500, 4800, 9000)
 
     def _opening(self) -> Mapping[str, float]:

@@ -10,6 +10,7 @@ import numpy as np
 from lvgame.base.assets import ASSETS
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.refuge.dens import FOXES, RABBITS, WARNING_SECONDS, Den, site
 from lvgame.game.refuge.farmer import Farmer
 from lvgame.game.refuge.fence import Fence, Post, encloses
@@ -77,7 +78,7 @@ class Pen:
 class Refuge(Round):
     id, order, company = "refuge", 60, True
     model, habitat, animals, sizes = "refuge", "meadow", ("rabbit", "fox"), (1.7, 2.3)
-    bot, gait = Farmer, _RUNNING
+    bot, gait, prop = Farmer, _RUNNING, Prop.FENCE
     practice, density = True, 2.6
     star_scores = (500, 3000, 5400)
     world: Land

@@ -38,7 +38,7 @@ _RAIN_TUFTS = 0.6  # in a beat
 _DRIVING = Gait(speed=620, grip=0.14, glide=0.16, margin=50)
 _TAP_SECONDS, _TAP_REACH = 0.3, 220.0  # a finger swaps tools by a tap on the tractor
 _SIGN_REACH = 80.0  # or on the other tool's sign
-_FUR = (226, 255, 240)  # the prey's usual green would be lost in the grass
+_FUR = (172, 255, 222)  # paler than the prey's usual green, which would be lost in the grass
 _GRASS_SPEED = 60.0
 _FRIGHT_REACH, _FRIGHT_SPEED = 170.0, 240.0
 _TREND_BEATS = 4

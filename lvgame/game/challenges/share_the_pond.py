@@ -9,6 +9,7 @@ import numpy as np
 
 from lvgame.base.language import Phrase
 from lvgame.game.cues import Cue
+from lvgame.game.props import Prop
 from lvgame.game.rounds.body import Gait, Hand, unit
 from lvgame.game.rounds.bot import Bot, Sight
 from lvgame.game.rounds.player import Player
@@ -90,7 +91,7 @@ class Keeper(Bot):
 class ShareThePond(Round):
     id, order, company, fewest = "share-the-pond", 20, True, 2
     model, habitat, animals = "competition", "pond", ("paramecium", "stentor")
-    sizes = (1.05, 1.15)
+    sizes, prop = (1.05, 1.15), Prop.FOOD
     bot, gait, practice = Keeper, _LEADING, True
     star_scores = (1800, 4800, 7500)
 

@@ -186,6 +186,8 @@ def _set(
     if not whole:
         rest = " ".join(lines[most_lines - 1 :])
         lines[most_lines - 1 :] = [typeface.shorten(rest, pixels, weight, wide)]
+    elif words_whole and len(lines) > 1:
+        lines = typeface.evened(lines, pixels, weight)
     return _Set([typeface.render(line, pixels, weight, colour) for line in lines], pixels, whole)
 
 

@@ -88,6 +88,18 @@ def wrap(text: str, pixels: int, weight: Weight, room: float) -> list[str]:
     return lines
 
 
+def evened(lines: list[str], pixels: int, weight: Weight) -> list[str]:
+    """The same words on as many lines of about one width, so that none is left with a last word."""
+    text = " ".join(lines)
+    room = max(width(line, pixels, weight) for line in lines)
+    longest_word = max(width(word, pixels, weight) for word in text.split(" "))
+    even = max(longest_word, width(text, pixels, weight) // len(lines))
+    for narrower in range(even, room, max(1, pixels)):
+        if len(tried := wrap(text, pixels, weight, narrower)) == len(lines):
+            return tried
+    return lines
+
+
 def shorten(text: str, pixels: int, weight: Weight, room: float) -> str:
     """The start of `text` and an ellipsis, within `room` pixels."""
     keep = min(len(text), int(room / pixels * 5))  # no letter is narrower than this allows for

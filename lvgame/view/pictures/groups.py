@@ -24,9 +24,10 @@ def ground_of(box: Box, cast: Cast) -> Box:
 
 
 def draw_group(pen: Pen, box: Box, cast: Cast, clock: float) -> None:
-    """Each species, with the hunters behind the hunted."""
+    """Each species, with the hunters behind the hunted. Two rivals face each other."""
     members, ground = cast.members[::-1], ground_of(box, cast)
     pair = len(members) <= 2
+    rivals = len(members) == 2 and all(member.grazes for member in members)
     places = ground.inset(14 if pair else 0.08 * box.w, 0).columns(len(members))
     with within(pen, box):
         for index, (member, place) in enumerate(zip(members, places, strict=True)):
@@ -34,12 +35,13 @@ def draw_group(pen: Pen, box: Box, cast: Cast, clock: float) -> None:
             spots: tuple[tuple[float, float], ...] = (
                 (0.0, 0.0 if pair else 0.42 * (0.5 - index % 2)),
             )
-            if pair and member.size < 0.9 * members[0].size:
+            if rivals or (pair and member.size < 0.9 * members[0].size):
                 spots, size = _HERD, 0.54 * size
             for turn, (across, down) in enumerate(spots):
                 bob = 0.03 * math.sin(1.7 * clock + 2 * turn) * bool(clock and member.animal.pace)
                 x, y = place.cx + across * size, place.cy + (down + bob) * place.h
-                draw_figure(pen, member, x, y, size, clock and clock + turn / 3)
+                moved = clock and clock + turn / 3
+                draw_figure(pen, member, x, y, size, moved, facing_left=rivals and index > 0)
 
 
 def weave(clock: float, lag: float = 0.0) -> tuple[float, float]:

@@ -166,6 +166,28 @@ def _chart() -> str:
     )
 
 
+def _fence() -> str:
+    rails = (_solid(_block(-47, y, 47, y + 11, 3), mix(_WOOD, theme.NIGHT, 0.2)) for y in (-14, 16))
+    posts = (
+        _solid(
+            straight((x - 9, 42), (x - 9, -28), (x, -42), (x + 9, -28), (x + 9, 42)) + " Z", _WOOD
+        )
+        for x in (-29, 0, 29)
+    )
+    return "".join((*rails, *posts))
+
+
+def _stopwatch() -> str:
+    return (
+        _rod("M0,-28 L0,-42 M-10,-43 L10,-43 M26,-20 L33,-28", _STEEL, 7)
+        + _solid(ellipse(0, 8, 38), _STEEL)
+        + shape(ellipse(0, 8, 30), WHITE)
+        + shape("M0,8 L0,-22 C17,-22 30,-9 30,8 Z", _GOLD)
+        + line("M0,8 L19,-11", RED, 5)
+        + dots([(0, 8, 5)], theme.NIGHT)
+    )
+
+
 _DRAWINGS: dict[Prop, Callable[[], str]] = {
     Prop.SPRAY: _spray,
     Prop.NET: _net,
@@ -178,6 +200,8 @@ _DRAWINGS: dict[Prop, Callable[[], str]] = {
     Prop.CALCULATOR: _calculator,
     Prop.SPOON: _spoon,
     Prop.CHART: _chart,
+    Prop.FENCE: _fence,
+    Prop.STOPWATCH: _stopwatch,
 }
 
 
