@@ -83,6 +83,16 @@ def test_the_screen_fits(screen, codes):
     assert everywhere(exhibit, overlaps=screen != "countdown", codes=codes) == []
 
 
+def test_the_countdowns_own_lines_keep_apart():
+    """It lies over the heading, so the test above lets that screen's words overlap."""
+    exhibit = SCREENS["countdown"](Exhibit(particle_cap=2000)).skip(0.1)
+    asked = [language.strings["idle.question"] for language in LANGUAGES.values()]
+    found = everywhere(exhibit)
+    assert [
+        fault for fault in found if any(f"overlap: {words} /" in fault for words in asked)
+    ] == []
+
+
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_a_language_has_every_string_with_its_placeholders_and_glyphs(code):
     english, language = LANGUAGES[ENGLISH].strings, LANGUAGES[code]

@@ -11,6 +11,7 @@ from lvgame.view.kit.typeface import Weight
 from lvgame.view.layout import Study
 
 _PADDING = 26.0
+_COUNTDOWN_HIGH = 98.0
 
 
 def draw_pill(
@@ -57,11 +58,13 @@ def draw_toast(frame: Frame, text: str) -> None:
 def draw_countdown(frame: Frame, seconds: int) -> None:
     """In the heading's place, so that someone who is reading can go on."""
     pen, text = frame.pen, frame.pen.language.text
-    pen.plate(frame.layout.heading, theme.PANEL, 16, edge=theme.ACCENT)
-    card = frame.layout.heading.centred(700, 116)
-    number, words = card.inset(16, 12).cut_left(100, 12)
+    heading = frame.layout.heading
+    plate = heading.cut_top(max(heading.h, _COUNTDOWN_HIGH))[0]
+    pen.plate(plate, theme.PANEL, 16, 255, theme.ACCENT)
+    card = plate.centred(700, _COUNTDOWN_HIGH)
+    number, words = card.inset(16, 8).cut_left(100, 12)
     pen.text(str(seconds), number, 76, theme.ACCENT, CENTRE, Weight.BOLD)
-    question, answer = words.cut_top(50)
+    question, answer = words.cut_top(48)
     pen.text(text("idle.question"), question, 38, weight=Weight.BOLD)
     pen.text(text(f"idle.answer_{frame.devices.device}"), answer, theme.BODY, theme.MUTED)
     pen.on_touch(frame.layout.screen, Press(None))
