@@ -13,8 +13,8 @@ from tests.view.exhibit import Exhibit
 from tests.view.light import FPS, LUMINANCE, light_of, moved_to, playing
 
 
-def most_transitions(values, threshold):
-    """For each place, the most alternating changes of `threshold` within any one second."""
+def transitions(values, threshold):
+    """For the second from each frame on, and each place: its alternating changes of `threshold`."""
     high, low, rising = values[0], values[0], np.zeros(values[0].shape)
     changes = []
     for value in values:
@@ -24,7 +24,7 @@ def most_transitions(values, threshold):
         rising = np.where(up, 1, np.where(down, -1, rising))
         high, low = np.where(up, value, high), np.where(down, value, low)
         changes.append(up | down)
-    return sliding_window_view(changes, FPS, axis=0).sum(axis=-1).max(axis=0)
+    return sliding_window_view(changes, FPS, axis=0).sum(axis=-1)
 
 
 def in_patches(frame):
@@ -37,12 +37,13 @@ def in_patches(frame):
 def flashing_share(frames):
     """The most of a 10° view (a third of each side) with over three flashes in a second.
 
-    WCAG 2.3.1 allows a quarter. Frames are averaged over patches of about 0.6°.
+    WCAG 2.3.1 allows a quarter at one time, of general flashes and of red ones.
+    Frames are averaged over patches of about 0.6°.
     """
     patches = np.array([in_patches(frame) for frame in frames])
     red = np.maximum(patches @ [320, -320, -320], 0)
-    flashing = (most_transitions(patches @ LUMINANCE, 0.1) > 6) | (most_transitions(red, 20) > 6)
-    return sliding_window_view(flashing, (16, 9)).mean(axis=(2, 3)).max()
+    flashing = np.concatenate([transitions(patches @ LUMINANCE, 0.1), transitions(red, 20)]) > 6
+    return sliding_window_view(flashing, (16, 9), axis=(1, 2)).mean(axis=(3, 4)).max()
 
 
 @pytest.mark.parametrize("colour", [(0.3, 0.3, 0.3), (0.2, 0, 0)])

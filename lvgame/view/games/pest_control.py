@@ -44,6 +44,8 @@ _DANGER: Colour = (255, 84, 72)
 _STAGES, _LEVELS = 8, 8  # of a rose's health, and of the tank
 _SQUIRT_SECONDS = 1.2
 _MOURNING_SECONDS = 2.0  # after a ladybird is killed, in which no rose cheers
+_SWEEP = 80.0  # field units that a spray's glided place lags behind, at two thirds of its speed
+_SWEEP_FADING = (0.0, 0.35, 0.55, 0.65)  # for one to four players
 _ROSE_SIZE = 1.42
 # From the outside in: a whorl's petals, their length and their turn.
 _WHORLS = ((5, 1.0, 0), (5, 0.8, 38), (3, 0.6, 10), (3, 0.45, 68), (3, 0.31, 0))
@@ -58,7 +60,7 @@ _SHRIVELLED = (
 )
 _MIST = halo(0, 0, 100, (244, 255, 190), 1)
 _NOZZLE = complex(100, -62)  # from the middle of the mist
-_WINGS = both_sides(shape(turned(ellipse(-26, 0, 28, 10), 38), (226, 244, 255), 0.75))
+_WINGS = both_sides(shape(turned(ellipse(-26, 0, 28, 10), 38), (226, 244, 255), 0.4))
 _CROSS = "M-26,-26 L26,26 M-26,26 L26,-26"
 _CROSSED = line(_CROSS, theme.NIGHT, 17) + line(_CROSS, WHITE, 9)
 _GLASS = (
@@ -181,10 +183,10 @@ class RosesLook(Look[PestControl]):
         aphid, rose = game.world.cast.members[APHIDS], game.place(swarm.rose)
         way = cmath.rect(1, -1.0 if 2 * rose.real < game.world.pitch.width else -2.14)
         for index in range(swarm.aphids):
-            offset = cmath.rect(30 * math.sqrt(index + 0.5), 2.4 * index + 2 * left)
+            offset = cmath.rect(23 * math.sqrt(index + 0.5), 2.4 * index + 2 * left)
             place = rose + way * 800 * left**1.5 + offset * (0.7 + left)
-            easel.picture(_WINGS, place, 0.9, round(math.degrees(cmath.phase(-way))))
-            easel.animal(aphid, place, 60, cmath.phase(-way), easel.clock)
+            easel.picture(_WINGS, place, 0.75, round(math.degrees(cmath.phase(-way))))
+            easel.animal(aphid, place, 50, cmath.phase(-way), easel.clock)
 
     def _draw_jar(self, easel: Easel, game: PestControl, place: complex) -> None:
         easel.picture(_JAR_BACK, place)
@@ -198,12 +200,13 @@ class RosesLook(Look[PestControl]):
     def draw_body(self, easel: Easel, game: PestControl, player: Player, pose: Pose) -> None:
         kit, place = game.kits[player.number], pose.place
         carrying, spraying = kit.jar_from is not None, kit.spraying and game.playing
-        colour = player.colour
+        colour, haste = player.colour, 0.0
         if pose.shown_press is None:
-            if game.playing and not carrying and len(game.world.near(LADYBIRDS, place, MIST_REACH)):
-                colour = _DANGER
+            haste = min(1.0, abs(place - easel.glided(("spray", player.number), place)) / _SWEEP)
             if not carrying and game.playing:
                 point_to_nearest(easel, player, place, game.jars)
+                if (spraying or haste < 0.6) and len(game.world.near(LADYBIRDS, place, MIST_REACH)):
+                    colour = _DANGER
         elif pose.travelled:
             carrying, spraying = True, False
         elif shown_presses(easel.clock) % 2:
@@ -214,8 +217,10 @@ class RosesLook(Look[PestControl]):
             for ray in RAYS[max(0, round(14 * since_shown_press(easel.clock))) :: 2]:
                 aphid = game.world.cast.members[APHIDS]
                 easel.animal(aphid, place + 66 * ray, 70, cmath.phase(ray) + 1, easel.clock)
-        easel.ring(place, MIST_REACH, theme.NIGHT, 0.6, width=10)
-        easel.ring(place, MIST_REACH, colour, width=5.5)
+        # Several sprays that sweep past each other at full brightness would flicker.
+        opacity = 1 - haste * _SWEEP_FADING[len(game.players) - 1]
+        easel.ring(place, MIST_REACH, theme.NIGHT, 0.6 * opacity**2, width=10)
+        easel.ring(place, MIST_REACH, colour, opacity, width=5.5)
         if colour is _DANGER:
             ladybird = game.world.cast.members[LADYBIRDS]
             draw_ban(easel, ladybird, place + complex(-0.9, 0.75) * MIST_REACH, 52)
@@ -232,7 +237,7 @@ class RosesLook(Look[PestControl]):
             easel.picture(_MIST, puff, 0.25 + round(4 * out) / 5, opacity=0.9)
             easel.shape(Shape.DISC, place + _NOZZLE + (1.5 * end - _NOZZLE) * out, 4, _POISON)
         bottle = _bottle(player.colour, round(kit.tank * _LEVELS), spraying)
-        easel.picture(bottle, place + _NOZZLE, 0.95, -24)
+        easel.picture(bottle, place + _NOZZLE, 1.02 - 0.07 * len(game.players), -24, opacity)
 
     def _show_opening(self, easel: Easel, game: PestControl, player: Player, at: complex) -> None:
         since, ladybird = since_shown_press(easel.clock), game.world.cast.members[LADYBIRDS]
