@@ -2,12 +2,16 @@
 
 A game brings tests/game/games/test_ID.py, which names:
   PLAYERS   by name, a bot for each seat (None is the game's own). Between them and the good and
-            the idle player, seed 0 must bring out every sentence of advice and every verdict.
+            the idle player, most seeds must bring out every sentence of advice and every verdict.
   ADVICE    by name, a function of a round in play: whether that sentence is true now.
   VERDICTS  by name, a function of a finished round and the sentence's values: whether it is true.
+  STAGED    if a sentence is too rare for that: functions to call at each beat of an idle round.
 For the table it may also name:
   STARS       by player, the stars that they may earn.
   CATCH_LESS  by player, an earlier one whose least catch is more than their most.
+
+The animals' motion is chaotic, so processors that round differently play a seed differently. A test
+must hold for nearly any round, and never by the luck of one.
 """
 
 import importlib
@@ -105,7 +109,7 @@ def play_out(played):
 
 
 @cache
-def finished(game, seed, *bots, aspect=WIDE):
+def finished(game, seed, *bots, aspect=WIDE, stage=lambda played: None):
     """With a `diary` of its beats. It is shared between tests, so leave it as it is."""
     played, advice = seated(game, seed, *bots, aspect=aspect), own_tests(game).ADVICE
     played.diary, deeds, seen = [], 0, (None, None)
@@ -117,6 +121,7 @@ def finished(game, seed, *bots, aspect=WIDE):
         said = name_of(played.advice)
         beat = Beat(played.elapsed, said, true, world.counts, world.sim.populations, deeds)
         played.diary.append(beat)
+        stage(played)
     return played
 
 

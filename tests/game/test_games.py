@@ -33,8 +33,17 @@ def sentences(game, kind):
 
 
 def varied_rounds(game):
-    players = [(), (Idle,), *own_tests(game).PLAYERS.values()]
-    return [finished(game, 0, *bots) for bots in players]
+    """Every player's round, seed after seed until each sentence has come up."""
+    players, rounds = [(), (Idle,), *own_tests(game).PLAYERS.values()], []
+    for seed in range(8):
+        rounds += [finished(game, seed, *bots) for bots in players]
+        for stage in getattr(own_tests(game), "STAGED", ()):
+            rounds.append(finished(game, seed, Idle, Idle, stage=stage))
+        advice = {beat.said for played in rounds for beat in played.diary}
+        verdicts = {name_of(played.verdict) for played in rounds}
+        if advice >= sentences(game, "advice") and verdicts >= sentences(game, "verdict"):
+            break
+    return rounds
 
 
 def test_its_bot_earns_three_stars_in_under_a_minute(game):

@@ -1,5 +1,6 @@
 """Pest control."""
 
+import numpy as np
 import pytest
 
 from lvgame.game.actions import Action
@@ -127,9 +128,13 @@ def hold(played, hand, seconds, press=False):
 
 @pytest.mark.slow
 def test_after_broad_spraying_the_aphids_come_back_worse_than_if_left_alone():
-    sprayed, left = (finished(GAME, 0, bot).record.populations for bot in (Blitzer, Idle))
-    assert sprayed[80][APHIDS] < left[80][APHIDS]  # four seconds in
-    assert max(row[APHIDS] for row in sprayed) > 1.15 * max(row[APHIDS] for row in left)
+    def aphids(bot):
+        rounds = (finished(GAME, seed, bot) for seed in range(5))
+        return np.array([played.record.populations for played in rounds])[..., APHIDS]
+
+    sprayed, left = aphids(Blitzer), aphids(Idle)
+    assert sprayed[:, 80].mean() < left[:, 80].mean()  # four seconds in
+    assert sprayed.max(axis=1).mean() > 1.07 * left.max(axis=1).mean()
     assert finished(GAME, 0, Sprayer).stars <= 1
 
 

@@ -36,6 +36,14 @@ PLAYERS = {
 }
 
 
+def heap_together(played):
+    for kind in (0, 1):
+        played.world.gather(kind, played.world.pitch.at(0.5, 0.5), 60)
+
+
+STAGED = [heap_together]  # a barging player seldom drives out the very last rival
+
+
 def meals(played, kind):
     """Each is marked on the plot, and the odd numbers keep the first kind."""
     return sum(bool(mark.player) and mark.player % 2 != kind for mark in played.record.marks)
