@@ -176,6 +176,7 @@ class PestControl(Round):
             self.world.startle(APHIDS, self.place(rose), _SCENT_REACH, -_SCENT_SPEED)
 
     def _rule(self) -> None:
+        self._watch_rebound()  # first, while the counts are those last shown
         for player in self.in_turn:
             self._pick_up(player)
             if self.kits[player.number].spraying:
@@ -183,6 +184,8 @@ class PestControl(Round):
         self._tend_roses()
         self._bring_swarms()
         self._bring_jars()
+
+    def _watch_rebound(self) -> None:
         if self.world.record.taken(LADYBIRDS):
             aphids = self.world.counts[APHIDS]
             self._fewest = min(self._fewest, aphids)

@@ -19,7 +19,7 @@ from lvgame.view.plots.run import PlottedRun
 
 _ARROW_PITCH, _ARROW_LENGTH = 58.0, 19.0
 _ARROW_WAYS = 120
-_ARROW_COLOUR = theme.mix(theme.PANEL, theme.FAINT, 0.7)
+_ARROW_COLOUR = theme.FAINT
 _DASH = 11.0
 _FEWEST = 1e-100  # animals; growth per animal is the same, to many digits, for any fewer
 
@@ -74,7 +74,8 @@ def _arrow(length: int, turn: float) -> pygame.Surface:
     picture.fill((*_ARROW_COLOUR, 0))
     outline = np.array([-0.5, 0.5, 0.22 + 0.17j, 0.5, 0.22 - 0.17j])
     points = middle + outline * cmath.rect(length, math.tau * turn / _ARROW_WAYS)
-    pygame.draw.aalines(picture, _ARROW_COLOUR, False, pairs(points))
+    for aside in (0, 1, 1j) if length > 1.5 * _ARROW_LENGTH else (0,):  # a pixel is too fine there
+        pygame.draw.aalines(picture, _ARROW_COLOUR, False, pairs(points + aside))
     return picture
 
 
