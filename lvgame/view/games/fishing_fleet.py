@@ -175,10 +175,10 @@ class FleetLook(Look[FishingFleet]):
 
     def _demonstrate(self, easel: Easel, game: FishingFleet, player: Player, pose: Pose) -> None:
         risen = min(1.0, 3 * (pose.shown_press or 0))
-        deck = pose.place.real + 1j * (pose.place.imag - 72)
-        net = pose.place + 1j * (62 - 80 * risen)
-        easel.curve([deck, net - 50j], _ROPE, 3)
-        self._draw_net(easel, game, player, net, 6 * (pose.heading == 0), 0.7)  # full to haul
+        deck = pose.place - 66j
+        net = pose.place + 1j * (32 - 50 * risen)
+        easel.curve([deck, net - 44j], _ROPE, 3)
+        self._draw_net(easel, game, player, net, 6 * (pose.heading == 0), 0.62)  # full to haul
         easel.picture(_boat(player.colour), deck, 0.7, mirrored=math.cos(pose.heading) < 0)
 
     def _draw_net(
