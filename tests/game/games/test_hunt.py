@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 import pytest
 
@@ -17,6 +17,7 @@ from lvgame.game.challenges.hunt import (
 )
 from lvgame.game.rounds.body import Hand
 from lvgame.game.rounds.bot import Bot
+from lvgame.game.rounds.round import BEAT
 from tests.game.rounds import beats, finished, seated
 
 
@@ -94,8 +95,9 @@ def pressed(played, values):
     low = sum(
         by_beat.get(round(m.elapsed, 2), 999) < 2.15 * few(played) for m in played.record.marks
     )
-    lean = sum(count < 2.15 * few(played) for count in by_beat.values()) / len(by_beat)
-    return 0 < values["number"] <= 2 * low and lean > 0.3 and played.record.taken(SARDINES) > 4
+    since_few = dropwhile(lambda count: count > few(played) + 2, by_beat.values())
+    lean_seconds = BEAT * sum(count < 2.15 * few(played) for count in since_few)
+    return 0 < values["number"] <= 2 * low and lean_seconds > 2
 
 
 ADVICE = {
