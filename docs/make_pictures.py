@@ -8,10 +8,10 @@ from pathlib import Path
 from PIL import Image
 
 PICTURES = Path(__file__).resolve().parent / "pictures"
-NTH_FRAME = 4  # of 60 a second
+NTH_FRAME = 5  # of 60 a second
 # From which second to which, and the flags.
 CLIPS = (
-    (12, 16, ("--challenge", "hunt", "--autoplay")),
+    (4, 8, ("--challenge", "hunt", "--autoplay")),
     (3, 6, ("--preset", "spirals")),
     (14, 17.5, ("--preset", "limit-cycle", "--keys", "0:i 15-15.6:right")),
 )
@@ -36,7 +36,7 @@ def animation() -> None:
         save_all=True,
         append_images=others,
         duration=round(1000 * NTH_FRAME / 60),
-        quality=45,
+        quality=35,
         method=6,
     )
 
