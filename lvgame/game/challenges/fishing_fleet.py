@@ -53,7 +53,7 @@ class Skipper(Bot):
     def think(self, sight: Sight) -> Hand:
         if sight.counts[TUNA] > sight.gauges["line"] * (self.spare + 0.05 * len(sight.others)):
             return self.fish(sight)
-        litter = sight.nearest("litter")
+        litter = self.pursued(sight, "litter")
         way = (0j if litter is None else sight.towards(litter)) + 1.5 * sight.clear_of(TUNA, 260)
         way /= max(1.0, abs(way))
         return Hand(way, button=sight.gauges["load"] > 0 and not sight.gauges["hauling"])

@@ -58,7 +58,7 @@ class Hunter(Bot):
 
     def think(self, sight: Sight) -> Hand:
         if sight.gauges["lean"]:
-            pearl, away = sight.nearest("pearls"), sight.soon - sight.things["nursery"][0]
+            pearl, away = self.pursued(sight, "pearls"), sight.soon - sight.things["nursery"][0]
             way = 0j if pearl is None else sight.towards(pearl)
             if abs(away) < 2 * NURSERY_REACH and (way / away).real < 0:  # round it, not through
                 way = unit(away) * complex(0.5, math.copysign(1, (way / away).imag))

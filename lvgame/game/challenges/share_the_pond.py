@@ -143,7 +143,7 @@ class ShareThePond(Round):
     def _rule(self) -> None:
         if self.ticks % (_CENSUS_BEATS * TICKS_A_BEAT) == 0:
             self._compete()
-        self._crowded_beats += self.crowded
+        self._crowded_beats += self.crowded and bool(self.clashes)
         for patch in self.patches.copy():
             self._graze(patch)
         if self.record.lost:

@@ -12,6 +12,7 @@ from lvgame.game.rounds.body import Hand, unit
 from lvgame.game.rounds.pitch import Pitch
 
 REACTION_SECONDS = 0.2  # from a look to the move that answers it, and so between looks
+_DRIFT = 30.0  # field units; the most that a thing moves between two looks
 
 Places = NDArray[np.complex64]
 
@@ -66,9 +67,17 @@ class Bot(ABC):
     def __init__(self, random: Random) -> None:
         self.random = random
         self._planned = Hand()
+        self._pursued: complex | None = None
 
     @abstractmethod
     def think(self, sight: Sight) -> Hand: ...
+
+    def pursued(self, sight: Sight, things: str) -> complex | None:
+        """The nearest, and then the same one while it lasts, or it would dither between two."""
+        last = self._pursued
+        same = (p for p in sight.things[things] if last is not None and abs(p - last) < _DRIFT)
+        self._pursued = next(same, sight.nearest(things))
+        return self._pursued
 
     def react(self, sight: Sight) -> Hand:
         """The move that answers the look before this one."""
