@@ -60,6 +60,14 @@ class Game:
         else:
             self.explore()
 
+    def leave_game(self) -> None:
+        """Whoever came by the first screen has yet to see the other games."""
+        if self.shared.has_welcome and len(self.shared.settings.challenges) > 1:
+            self.open_menu("challenges")
+            self.lab.update(0)
+        else:
+            self.home()
+
     def explore(self) -> None:
         self.go(Explore(self))
         self.lab.update(0)

@@ -17,3 +17,4 @@ class Prop(StrEnum):
     CHART = auto()
     FENCE = auto()
     STOPWATCH = auto()
+    SPIRAL = auto()

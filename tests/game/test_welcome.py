@@ -24,7 +24,9 @@ def test_the_second_press_is_in_the_hunt_and_leaving_leads_back(visitor, press):
     assert player["scene"] == "welcome"
     player.send(press)
     assert player.game.scene.challenge.id == "hunt"
-    player.press("back")
+    player.press("back", "right", "confirm")  # by way of the other games
+    assert player.game.scene.challenge.id == "fishing-fleet"
+    player.press("back", "back")
     assert player["scene"] == "welcome"
 
 

@@ -24,9 +24,24 @@ def test_from_attract_mode_through_a_challenge_to_a_signed_score_and_back():
             break
     exhibit.skip(1.5).run(0.1)
     first = exhibit.place_of("A")
-    exhibit.tap((first.centerx, first.top - 10)).tap("Save")
-    assert [entry.initials for entry in exhibit.game.shared.scores.best("hunt")] == ["BAA"]
+    exhibit.tap((first.centerx, first.top - 10)).tap((first.centerx, first.centery + 5)).tap("Save")
+    assert [entry.initials for entry in exhibit.game.shared.scores.best("hunt")] == ["CAA"]
     assert exhibit.tap("Explore").game.scene.name == "explore"
+
+
+def test_the_waves_are_three_taps_away_and_their_buttons_stay_put():
+    exhibit = Exhibit((1280, 720), Device.POINTER, kiosk=True, particle_cap=2000).run(0.1)
+    exhibit.tap("Touch the screen to play").tap("Explore").tap("Spiral waves")
+    assert exhibit.lab.sim.grid
+    before = exhibit.place_of("Next preset")
+    assert exhibit.tap("Barrier").place_of("Next preset") == before
+
+
+def test_one_tap_too_many_on_back_keeps_the_language():
+    exhibit = Exhibit((1280, 720), Device.POINTER, kiosk=True).run(0.1)
+    back = exhibit.tap("Touch the screen to play").tap("Explore").place_of("Back").center
+    assert "Play together" in exhibit.tap(back).tap(back).texts()
+    assert "Play together" not in exhibit.tap("Language").texts()
 
 
 def test_from_attract_mode_through_a_lesson_to_the_gauges_and_back():

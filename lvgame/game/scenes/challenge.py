@@ -49,7 +49,7 @@ class ChallengeScene(RoundScene):
             case Press(Action.BACK, source=source):
                 if not self.seats.stand_up(source) and self.seats.may_end(source):
                     self.shared.cues.append(Cue.BACK)
-                    self.stage.home()
+                    self.stage.leave_game()
             case _ if self.autoplay:
                 pass
             case Press(action, repeat=False, source=source) if action and action in controls:

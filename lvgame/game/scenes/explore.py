@@ -80,9 +80,9 @@ class Explore(Scene):
         release = Hint("release", (Action.ADD_PREY, Action.ADD_PREDATORS))
         touch = Hint("touch", (), lab.last_released)
         if lab.sim.grid:
-            touch = Hint("space.touch", (), self.toolbox.choice.species)
-            paints = (touch,) if self.toolbox.choice.tool is Tool.PAINT else ()
-            return (*gauges, *paints, _MENU, _NEXT, Hint("space.plots", (Action.PLOTS,)), _HELP)
+            choice = self.toolbox.choice
+            touch = Hint("space.touch", (), choice.species if choice.tool is Tool.PAINT else None)
+            return (*gauges, touch, _MENU, _NEXT, Hint("space.plots", (Action.PLOTS,)), _HELP)
         swarm = Hint("density", (Action.DENSITY,))
         return (*gauges, touch, _MENU, release, *pair, _HELP, _NEXT, swarm)
 

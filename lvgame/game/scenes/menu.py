@@ -21,7 +21,7 @@ class Picture:
 
     cast: Cast | None = None
     sign: str = ""
-    prop: Prop | None = None  # in the other corner
+    prop: Prop | None = None  # in the other corner, or alone
 
 
 @dataclass(frozen=True)

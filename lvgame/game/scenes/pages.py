@@ -9,6 +9,7 @@ from lvgame.base.language import Phrase
 from lvgame.game.actions import Action
 from lvgame.game.challenges import CHALLENGES
 from lvgame.game.lab import Plots
+from lvgame.game.props import Prop
 from lvgame.game.scenes.explore import load, operate
 from lvgame.game.scenes.menu import Item, Page, Picture, Words
 from lvgame.game.scenes.scene import Stage
@@ -19,6 +20,7 @@ from lvgame.model.preset import Preset
 from lvgame.sim.commands import Experiment
 
 _VOLUME_STEP = 0.1
+_WAVES = "spirals"  # the preset that is offered beside the lessons
 _MOST_PRESETS = 15  # that are all given a tile
 
 
@@ -75,7 +77,7 @@ class Pages:
             items.append(_item("lessons", opens=self.lessons, picture=picture))
         if settings.challenges:
             picture = Picture(cast_of_game(settings.challenges[0]), "play")
-            items.append(_item("challenges", opens=self._challenges, picture=picture))
+            items.append(_item("challenges", opens=self.challenges, picture=picture))
         elsewhere = (p.cast for p in settings.presets.values() if p.cast.habitat.horizon)
         items += [
             _item("presets", opens=self._presets, picture=Picture(next(elsewhere, here))),
@@ -109,9 +111,11 @@ class Pages:
         free = _item(
             "free", closes=True, shortcut=Action.NEXT_PRESET, picture=Picture(sign="gauges")
         )
+        if waves := self._settings.presets.get(_WAVES):
+            items.append(self._preset(waves))
         return Page(Phrase("menu.lessons.heading"), [free, *items], 1, tiled=True, from_home=True)
 
-    def _challenges(self) -> Page:
+    def challenges(self) -> Page:
         items = [
             Item(
                 Phrase(f"challenge.{challenge}.title"),
@@ -124,7 +128,7 @@ class Pages:
         ]
         if self._settings.scores:
             items.append(_item("scores", run=self._stage.open_scores, picture=Picture(sign="cup")))
-        return _page("challenges", items, tiled=True)
+        return replace(_page("challenges", items, tiled=True), from_home=True)
 
     def _presets(self) -> Page:
         """Of many, one for each built-in model, those with records, and all of a museum's own."""
@@ -143,12 +147,15 @@ class Pages:
 
     def _preset(self, preset: Preset) -> Item:
         language = self._shared.preferences.language
+        waves = preset.id == _WAVES and preset.space
         return Item(
             preset_text(preset, "title", language),
             preset_text(preset, "caption", language),
             run=partial(self._load, preset),
             closes=True,
-            picture=Picture(preset.cast),
+            picture=Picture(
+                None if waves else preset.cast, prop=Prop.SPIRAL if preset.space else None
+            ),
         )
 
     def _load(self, preset: Preset) -> None:

@@ -80,7 +80,7 @@ class ResultScene(RoundScene):
             case Pick(index) if index < len(CHOICES):
                 self._choose(CHOICES[index])
             case Press(Action.BACK):
-                self.stage.home()
+                self.stage.leave_game()
 
     def update(self, seconds: float) -> None:
         if self.stars_shown < min(self.challenge.stars, int(self.age / STAR_SECONDS)):

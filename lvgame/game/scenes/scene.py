@@ -21,8 +21,8 @@ class Hint:
     """One entry of the hint line. A narrow screen drops the last entries first."""
 
     label: str  # the string is hint.<label>
-    actions: tuple[Action, ...]
-    species: int | None = None  # for a pointer alone: a touch on the field releases this one
+    actions: tuple[Action, ...]  # with none, it invites a pointer to touch the field
+    species: int | None = None  # that such a touch releases
 
 
 CHOOSE = Hint("choose", (Action.UP, Action.DOWN))
@@ -46,6 +46,7 @@ class Stage(Protocol):
     lab: Lab
 
     def home(self) -> None: ...
+    def leave_game(self) -> None: ...
     def explore(self) -> None: ...
     def open_menu(self, page: str = "main") -> None: ...
     def open_help(self) -> None: ...

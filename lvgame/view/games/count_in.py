@@ -38,6 +38,8 @@ def joining_source(frame: Frame, scene: ChallengeScene) -> Source | None:
         return _PAD
     if any(source.device is Device.POINTER and source != MOUSE for source in taken):
         return MOUSE
+    if frame.shared.settings.hints is Device.POINTER and taken == [MOUSE]:
+        return None  # a touch screen that acts as a mouse has one finger, and no keys beside it
     keyboards = (each for each in (KEYBOARD_1, KEYBOARD_2) if each not in taken)
     return next((each for each in keyboards if key_for(frame, each, Action.CONFIRM)), None)
 
@@ -89,14 +91,14 @@ def _teach_steering(
     frame: Frame, scene: ChallengeScene, source: Source, box: Box, clock: float
 ) -> None:
     colour = scene.challenge.players[0].colour
+    look, easel = look_of(scene.challenge.id), Easel(frame, clock)
     turn, key = shown_steering(clock)
     if source.device is not Device.POINTER:
         keys, box = box.cut_left(190)
         steer = turn * 1j if source.device is Device.GAMEPAD else key
         draw_steering(frame, source, keys.cx, keys.cy, steer, colour)
     else:
-        box = box.moved(0, -24)  # the hand hangs below its fingertip
-    look, easel = look_of(scene.challenge.id), Easel(frame, clock)
+        box = box.moved(0, -12 if look.tour else -24)  # the hand hangs below its fingertip
     tour = look.tour or complex(max(30, box.w / 2 - 90), 26)
     across, down = tour.real, tour.imag
     if look.tour:  # a body that goes round something stands on its place

@@ -57,9 +57,11 @@ def _draw(frame: Frame, hints: Sequence[Hint]) -> None:
     while sum(entry.width + spacing for entry in entries) - spacing > line.w:
         entries.pop()
     x = line.cx - (sum(entry.width + spacing for entry in entries) - spacing) / 2
+    if pointer and [entry.actions for entry in entries] == [(Action.LANGUAGE,)]:
+        x = line.right - entries[0].width  # in the middle, a second tap on Back would hit it
     for entry in entries:
         box = Box(x, line.y, entry.width, line.h)
-        if entry.animal is not None:
+        if not entry.actions:
             _draw_invitation(frame, box, entry.text, entry.animal)
         else:
             (_draw_button if pointer else _draw_keys)(frame, box, entry)
@@ -85,7 +87,7 @@ def _keys(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
 def _buttons(frame: Frame, hints: Sequence[Hint]) -> list[_Entry]:
     entries = []
     for hint in hints:
-        if hint.species is not None:
+        if not hint.actions:
             text = _text(frame, hint)
             wide = frame.pen.width(text, theme.BODY) + 120
             entries.append(_Entry(text, (), [], wide, hint.species))
@@ -113,10 +115,10 @@ def _draw_button(frame: Frame, box: Box, entry: _Entry) -> None:
         pen.shape(Shape.ARROW, box.x + 28, box.cy, 10, theme.TEXT, ARROWS[action.value])
 
 
-def _draw_invitation(frame: Frame, box: Box, text: str, species: int) -> None:
+def _draw_invitation(frame: Frame, box: Box, text: str, species: int | None) -> None:
     pen = frame.pen
     pen.shape(Shape.TARGET, box.x + 16, box.cy, 14, theme.ACCENT)
     used = pen.label(text, box.x + 40, box.cy - 1, theme.BODY, theme.TEXT)
-    draw_portrait(
-        pen, frame.shared.field.cast.members[species], box.x + used + 74, box.cy, box.h - 6
-    )
+    if species is not None:
+        member = frame.shared.field.cast.members[species]
+        draw_portrait(pen, member, box.x + used + 74, box.cy, box.h - 6)

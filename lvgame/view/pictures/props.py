@@ -8,7 +8,17 @@ import pygame
 
 from lvgame.game.props import Prop
 from lvgame.habitats.colours import BLUE, LIME, MINT, PINK, RED, WHITE, Colour, mix
-from lvgame.habitats.drawing import dots, ellipse, fade, line, placed, shape, straight, turned
+from lvgame.habitats.drawing import (
+    dots,
+    ellipse,
+    fade,
+    line,
+    placed,
+    shape,
+    straight,
+    towards,
+    turned,
+)
 from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
 from lvgame.view.scenery.raster import rasterised
@@ -188,6 +198,14 @@ def _stopwatch() -> str:
     )
 
 
+def _spiral() -> str:
+    def arm(lag: float) -> str:
+        shares = (step / 60 for step in range(61))
+        return straight(*(towards((0, 0), 660 * share + lag, 3 + 42 * share) for share in shares))
+
+    return line(arm(0), MINT, 8) + line(arm(180), RED, 8)
+
+
 _DRAWINGS: dict[Prop, Callable[[], str]] = {
     Prop.SPRAY: _spray,
     Prop.NET: _net,
@@ -201,6 +219,7 @@ _DRAWINGS: dict[Prop, Callable[[], str]] = {
     Prop.SPOON: _spoon,
     Prop.CHART: _chart,
     Prop.FENCE: _fence,
+    Prop.SPIRAL: _spiral,
     Prop.STOPWATCH: _stopwatch,
 }
 

@@ -117,11 +117,12 @@ def _draw_initials(pen: Pen, box: Box, letters: list[str], slot: int) -> None:
             face, theme.HIGHLIGHT if chosen else theme.KEY, 12, edge=colour if chosen else None
         )
         pen.text(letters[index], face, 60, colour, CENTRE, Weight.BLACK)
-        for direction, half in zip((1, -1), wheel.rows(2), strict=True):
+        # A tap on the letter itself goes on through the alphabet.
+        for direction, zone in zip((1, -1), wheel.cut_top(face.bottom - wheel.y - 6), strict=True):
             y = wheel.cy - direction * 58
             pen.shape(
-                Shape.ARROW, wheel.cx, y, 14, colour if chosen else theme.FAINT, -90 * direction
+                Shape.ARROW, wheel.cx, y, 17, colour if chosen else theme.MUTED, -90 * direction
             )
-            pen.on_touch(half, Pick(index, direction))
+            pen.on_touch(zone, Pick(index, direction))
     save = after.cut_left(min(after.w, 220))[0].centred(220, 62)
     draw_button(pen, save, text("hint.save"), Pick(len(letters)))

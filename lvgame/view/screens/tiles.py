@@ -69,6 +69,8 @@ def _draw_tile(frame: Frame, box: Box, scene: Menu, index: int) -> None:
             pen.plate(corner, theme.NIGHT, side / 4, 200)
             draw_prop(pen, picture.prop, corner.cx, corner.cy, 0.82 * side)
         _draw_corner(pen, inside, item, picture.sign)
+    elif picture.prop:
+        draw_prop(pen, picture.prop, inside.cx, inside.cy, min(inside.w, inside.h) * 0.9)
     elif picture.sign:
         draw_sign(pen, picture.sign, inside.cx, inside.cy, inside.h * 0.62, theme.TRACE)
 
