@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from lvgame.base.numbers import clamp
 from lvgame.game.actions import KEYBOARD_1, KEYBOARD_2, MOUSE, Action, Device, Source
 from lvgame.game.rounds.player import COLOURS, MOST_PLAYERS
 from lvgame.game.scenes.challenge import COUNTED_SECONDS, ChallengeScene
@@ -65,7 +66,8 @@ def draw_count_in(frame: Frame, scene: ChallengeScene, room: Box, clock: float) 
         text = pen.language.text(f"challenge.{game.id}.{key}")
         pen.text(text, label, theme.CAPTION, theme.ACCENT, CENTRE, Weight.BOLD)
         _LESSONS[key](frame, scene, source, box, clock)
-    if game.gathering and not scene.autoplay:
+    company = len(scene.seats.people) > 1 or joining_source(frame, scene)
+    if game.gathering and company and not scene.autoplay:
         seats, room = room.cut_bottom(126, 6)
         _draw_seats(frame, scene, seats.centred(_CARD[0], seats.h), clock)
     if game.wait <= COUNTED_SECONDS:
@@ -98,8 +100,8 @@ def _teach_steering(
         steer = turn * 1j if source.device is Device.GAMEPAD else key
         draw_steering(frame, source, keys.cx, keys.cy, steer, colour)
     else:
-        box = box.moved(0, -12 if look.tour else -24)  # the hand hangs below its fingertip
-    tour = look.tour or complex(max(30, box.w / 2 - 90), 26)
+        box = box.moved(0, -8)  # the hand hangs below its fingertip
+    tour = look.tour or complex(clamp(box.w / 2 - 90, 30, 110), 18)
     across, down = tour.real, tour.imag
     if look.tour:  # a body that goes round something stands on its place
         box = box.cut_top(44)[1]

@@ -176,7 +176,7 @@ def _draw_fence(
 
 
 class RefugeLook(Look[Refuge]):
-    badge, zoom, tour = complex(0, 46), 0.55, complex(128, 44)
+    badge, zoom, tour = complex(0, 46), 0.48, complex(112, 30)
 
     def draw_ground(self, easel: Easel, game: Refuge) -> None:
         for pen in game.pens.values():

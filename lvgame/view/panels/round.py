@@ -19,6 +19,7 @@ from lvgame.view.kit.layers import FIGURES, backdrop, layer
 from lvgame.view.kit.pen import CENTRE, RIGHT, Pen
 from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
+from lvgame.view.kit.widgets import draw_button
 from lvgame.view.layout import Layout
 from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
 from lvgame.view.scenery.portraits import portrait
@@ -143,8 +144,14 @@ def _draw_invitation(frame: Frame, room: Box, joiner: Source, colour: theme.Colo
 
 def _draw_leave(frame: Frame, room: Box) -> None:
     pen = frame.pen
-    caps = [] if frame.devices.device is Device.POINTER else caps_for(frame, [Action.BACK])
-    words, lead = pen.language.text("hint.leave"), caps_width(pen, caps)
+    words = pen.language.text("hint.leave")
+    if frame.devices.device is Device.POINTER:
+        button = room.cut_left(min(room.w, pen.width(words, theme.BODY, Weight.BOLD) + 66))[0]
+        draw_button(pen, button.inset(0, 5), words, Press(Action.BACK), indent=26)
+        pen.shape(Shape.ARROW, button.x + 24, button.cy, 11, theme.TEXT, 180)
+        return
+    caps = caps_for(frame, [Action.BACK])
+    lead = caps_width(pen, caps)
     wordless = bool(caps) and lead + pen.width(words, theme.BODY) + 32 > room.w
     wide = lead + 23 if wordless else min(room.w, lead + pen.width(words, theme.BODY) + 32)
     plate = room.cut_left(wide)[0].inset(0, 5)

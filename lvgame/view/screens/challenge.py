@@ -49,8 +49,8 @@ def draw_challenge(frame: Frame, scene: ChallengeScene, players_strip: bool = Tr
         _draw_badge(easel, seat.player, place, look.readiness(game, seat.player))
         if game.elapsed < _NAMED_SECONDS and not scene.autoplay:
             name = pen.language.text("round.you" if seat.person else "round.computer")
-            beyond = 56j if place.imag > body.imag else -62j
-            easel.figure(name, place + beyond, 52 if seat.person else 34, seat.player.colour)
+            aside = 105 if place.imag > body.imag else -62j  # never on the body
+            easel.figure(name, place + aside, 52 if seat.person else 34, seat.player.colour)
         if seat.person and not seat.steered and game.playing:
             _remind(easel, scene, seat, pose.place)
     for seat in scene.seats.people:

@@ -115,7 +115,7 @@ def _offer_releases(frame: Frame, lab: Lab) -> None:
         pen.on_touch(box, Pick(species))
         if frame.devices.device is Device.POINTER:
             x, y = box.right - 8 if len(counters) == 2 and species else box.x + 8, box.bottom - 5
-            next_up = species == lab.last_released
+            next_up = species == lab.last_released and not lab.sim.grid  # there, the tools say
             pen.shape(Shape.DISC, x, y, 14, theme.ACCENT if next_up else theme.EDGE)
             _draw_plus(pen, x, y, theme.NIGHT if next_up else theme.TEXT)
         elif len(counters) > 2 and species in lab.pair and frame.layout.study is Study.NONE:
