@@ -6,6 +6,8 @@ from lvgame.config.load import load_settings
 from lvgame.device.input.script import tap_key
 from lvgame.game.actions import Action, Device, Held, Source
 from lvgame.game.settings import Settings
+from lvgame.habitats.catalogue import habitats
+from lvgame.view.pictures import stills
 from tests.app.hall import Field, Hall
 from tests.device.pads import PLAYSTATION, XBOX, Pad, virtual_pads
 
@@ -18,6 +20,8 @@ TOUR = {
 
 def pictures(display, layout, names, settings=None):
     """After each press. With no layout they are keys."""
+    for habitat in habitats().values():  # or the menu's tiles would fill in from one run to the next
+        stills.paint(habitat, at_once=True)
     with virtual_pads() as sdl:
         pad = layout and Pad(sdl, layout)
         hall, seen = Hall(display, settings or Settings(hints=Device.GAMEPAD), live=True), []

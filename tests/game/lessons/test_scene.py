@@ -77,6 +77,6 @@ def test_the_next_question_is_the_next_on_offer_and_esc_leads_to_them_all(play):
     player.press("right", "confirm")
     assert player.game.scene.lesson.id == "otters"
     player.press("back")
-    assert len(player.game.scene.page.items) == 3
+    assert len(player.game.scene.page.items) == 4  # with the free field and the waves
     player.press("back")
     assert (player["scene"], player["preset"]) == ("explore", "default")
