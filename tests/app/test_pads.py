@@ -20,7 +20,7 @@ TOUR = {
 
 def pictures(display, layout, names, settings=None):
     """After each press. With no layout they are keys."""
-    for habitat in habitats().values():  # or the menu's tiles would fill in from one run to the next
+    for habitat in habitats().values():  # or the menu's tiles would fill in between runs
         stills.paint(habitat, at_once=True)
     with virtual_pads() as sdl:
         pad = layout and Pad(sdl, layout)

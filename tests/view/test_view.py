@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 
+import numpy as np
 import pygame
 import pytest
 
@@ -12,6 +13,7 @@ from lvgame.model.preset import Observations
 from lvgame.model.presets import models, resolve, shipped_presets
 from lvgame.view.kit import theme, typeface
 from lvgame.view.kit.compat import opaque
+from lvgame.view.kit.shapes import draw_curve
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.view import View
 from tests.view.exhibit import SCREENS, Exhibit
@@ -59,6 +61,16 @@ def test_values_at_the_hard_limits_are_drawn(model, monkeypatch):
         for action in ("plots", "add_prey", "maths", "back"):
             exhibit.lab.log_scale = chance.random() < 0.5
             assert exhibit.press(action).run(0.2, step=0.1).texts()
+
+
+@pytest.mark.parametrize("width", [1, 3])
+def test_a_curve_of_two_points_never_lets_pygame_read_past_them(width, monkeypatch):
+    given, draw = [], pygame.draw.aalines
+    monkeypatch.setattr(pygame.draw, "aalines", lambda *a: given.append(len(a[3])) or draw(*a))
+    canvas = opaque((20, 20))
+    draw_curve(canvas, np.array([2 + 10j, 17 + 10j]), theme.TEXT, width)
+    assert min(given) >= 3
+    assert [x for x in range(20) if canvas.get_at((x, 10)).r > 100] == list(range(2, 18))
 
 
 def test_a_sentence_just_too_long_for_a_line_is_set_as_two_even_ones():

@@ -102,7 +102,9 @@ def draw_curve(
     """`points` are finite pixels near the canvas, as x + iy; `width` is in pixels."""
     if len(points) < 2:
         return
-    if len(points) > _FEW_POINTS:
+    if len(points) == 2:  # pygame-ce's aalines reads a third point, even past the end of its array
+        points = np.linspace(points[0], points[1], 3)
+    elif len(points) > _FEW_POINTS:
         points = _thinned(points)
     if width < 1.4:
         pygame.draw.aalines(canvas, colour, False, pairs(points))
