@@ -97,7 +97,9 @@ def pressed(played, values):
     )
     since_few = dropwhile(lambda count: count > few(played) + 2, by_beat.values())
     lean_seconds = BEAT * sum(count < 2.15 * few(played) for count in since_few)
-    return 0 < values["number"] <= 2 * low and lean_seconds > 2
+    return (
+        0 < values["number"] <= 2 * low and lean_seconds > 2 and played.record.taken(SARDINES) > 4
+    )
 
 
 ADVICE = {
