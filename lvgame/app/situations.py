@@ -14,7 +14,6 @@ from lvgame.game.challenges import CHALLENGES
 from lvgame.game.game import Game
 from lvgame.game.rounds.player import MOST_PLAYERS
 from lvgame.game.scenes.challenge import ChallengeScene
-from lvgame.habitats.catalogue import habitats
 from lvgame.view.pictures import stills
 
 _HOLD_FRAMES = 60  # one way and then the other, so that a gauge never rests at its end
@@ -69,8 +68,7 @@ def situations(launch: Launch) -> Iterator[Situation]:
     for preset in settings.catalogue.values():
         if preset.space:
             yield Situation(preset.id, at(preset.id), finger=True)
-    for habitat in habitats().values():  # as a kiosk does once, in its first half minute
-        stills.paint(habitat, at_once=True)
+    stills.paint_all()  # as a kiosk does once, in its first half minute
     yield Situation("attract", kiosk)
     yield Situation("welcome", kiosk, (Action.CONFIRM,), sideways)
     for lesson in list(settings.lessons.values())[:1]:

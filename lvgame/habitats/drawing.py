@@ -122,6 +122,13 @@ def limb(joints: Sequence[Point], widths: Sequence[float], paint: Paint) -> str:
     return shape(path, paint)
 
 
+def whirl(reach: float, colour: Colour, width: float) -> str:
+    """A spiral of nearly two turns, from the origin out to `reach`."""
+    angles = [step * 0.4 for step in range(1, 30)]
+    points = [(reach * a / 11.6 * math.cos(a), reach * a / 11.6 * math.sin(a)) for a in angles]
+    return line(smooth(points), colour, width)
+
+
 def towards(start: Point, degrees: float, distance: float) -> Point:
     """The point at this angle, clockwise from the right."""
     angle = math.radians(degrees)

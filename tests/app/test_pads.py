@@ -6,7 +6,6 @@ from lvgame.config.load import load_settings
 from lvgame.device.input.script import tap_key
 from lvgame.game.actions import Action, Device, Held, Source
 from lvgame.game.settings import Settings
-from lvgame.habitats.catalogue import habitats
 from lvgame.view.pictures import stills
 from tests.app.hall import Field, Hall
 from tests.device.pads import PLAYSTATION, XBOX, Pad, virtual_pads
@@ -20,8 +19,7 @@ TOUR = {
 
 def pictures(display, layout, names, settings=None):
     """After each press. With no layout they are keys."""
-    for habitat in habitats().values():  # or the menu's tiles would fill in between runs
-        stills.paint(habitat, at_once=True)
+    stills.paint_all()  # or the menu's tiles would fill in between runs
     with virtual_pads() as sdl:
         pad = layout and Pad(sdl, layout)
         hall, seen = Hall(display, settings or Settings(hints=Device.GAMEPAD), live=True), []

@@ -143,7 +143,7 @@ class ShareThePond(Round):
     def _rule(self) -> None:
         if self.ticks % (_CENSUS_BEATS * TICKS_A_BEAT) == 0:
             self._compete()
-        self._crowded_beats += self.crowded and bool(self.clashes)
+        self._crowded_beats += self._mingled
         for patch in self.patches.copy():
             self._graze(patch)
         if self.record.lost:
@@ -152,6 +152,11 @@ class ShareThePond(Round):
     @property
     def crowded(self) -> bool:
         return self.overlap >= 1
+
+    @property
+    def _mingled(self) -> bool:
+        """The competition lags, so it can still be high when the herds have parted."""
+        return self.crowded and bool(self.clashes)
 
     def _compete(self) -> None:
         """Sets the model's competition from how mingled the two herds are on the screen."""
@@ -235,7 +240,7 @@ class ShareThePond(Round):
         lead = self.meals[0] - self.meals[1]
         if self.record.lost:
             return None
-        if self.crowded and self.clashes:
+        if self._mingled:
             return "mingled"
         if abs(lead) >= 3:
             return "second_hungry" if lead > 0 else "first_hungry"

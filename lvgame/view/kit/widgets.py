@@ -9,18 +9,21 @@ from lvgame.view.kit.typeface import Weight
 
 
 def draw_button(
-    pen: Pen, box: Box, text: str, answer: Answer, chosen: bool = False, indent: float = 0
+    pen: Pen, box: Box, text: str, answer: Answer, chosen: bool = False, arrow: int | None = None
 ) -> None:
+    """`arrow` is the way, in degrees, of one before the words."""
     face, ink = (theme.ACCENT, theme.NIGHT) if chosen else (theme.KEY, theme.TEXT)
     pen.plate(box, face, 12, edge=None if chosen else theme.FAINT)
     pen.text(
         text,
-        box.inset(10, 0).cut_left(indent)[1].centred(box.w, 34),
+        box.inset(10, 0).cut_left(0 if arrow is None else 30)[1].centred(box.w, 34),
         theme.BODY,
         ink,
         CENTRE,
         Weight.BOLD,
     )
+    if arrow is not None:
+        pen.shape(Shape.ARROW, box.x + 28, box.cy, 10, ink, arrow)
     pen.on_touch(box.inset(-4, -6), answer)
 
 

@@ -108,11 +108,9 @@ def _draw_keys(frame: Frame, box: Box, entry: _Entry) -> None:
 
 
 def _draw_button(frame: Frame, box: Box, entry: _Entry) -> None:
-    pen, (action,) = frame.pen, entry.actions
-    signed = action.value in ARROWS
-    draw_button(pen, box.inset(0, 5), entry.text, Press(action), indent=30 * signed)
-    if signed:
-        pen.shape(Shape.ARROW, box.x + 28, box.cy, 10, theme.TEXT, ARROWS[action.value])
+    (action,) = entry.actions
+    arrow = ARROWS.get(action.value)
+    draw_button(frame.pen, box.inset(0, 5), entry.text, Press(action), arrow=arrow)
 
 
 def _draw_invitation(frame: Frame, box: Box, text: str, species: int | None) -> None:

@@ -21,7 +21,7 @@ from lvgame.view.kit.shapes import Shape
 from lvgame.view.kit.typeface import Weight
 from lvgame.view.kit.widgets import draw_button
 from lvgame.view.layout import Layout
-from lvgame.view.panels.keycaps import caps_for, caps_width, draw_caps
+from lvgame.view.panels.keycaps import ARROWS, caps_for, caps_width, draw_caps
 from lvgame.view.scenery.portraits import portrait
 
 _ROW = 100.0  # design units
@@ -146,9 +146,8 @@ def _draw_leave(frame: Frame, room: Box) -> None:
     pen = frame.pen
     words = pen.language.text("hint.leave")
     if frame.devices.device is Device.POINTER:
-        button = room.cut_left(min(room.w, pen.width(words, theme.BODY, Weight.BOLD) + 66))[0]
-        draw_button(pen, button.inset(0, 5), words, Press(Action.BACK), indent=26)
-        pen.shape(Shape.ARROW, button.x + 24, button.cy, 11, theme.TEXT, 180)
+        button = room.cut_left(min(room.w, pen.width(words, theme.BODY, Weight.BOLD) + 70))[0]
+        draw_button(pen, button.inset(0, 5), words, Press(Action.BACK), arrow=ARROWS["left"])
         return
     caps = caps_for(frame, [Action.BACK])
     lead = caps_width(pen, caps)

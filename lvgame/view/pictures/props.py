@@ -16,8 +16,8 @@ from lvgame.habitats.drawing import (
     placed,
     shape,
     straight,
-    towards,
     turned,
+    whirl,
 )
 from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
@@ -199,11 +199,7 @@ def _stopwatch() -> str:
 
 
 def _spiral() -> str:
-    def arm(lag: float) -> str:
-        shares = (step / 60 for step in range(61))
-        return straight(*(towards((0, 0), 660 * share + lag, 3 + 42 * share) for share in shares))
-
-    return line(arm(0), MINT, 8) + line(arm(180), RED, 8)
+    return whirl(45, MINT, 8) + turned(whirl(45, RED, 8), 180)
 
 
 _DRAWINGS: dict[Prop, Callable[[], str]] = {

@@ -49,6 +49,11 @@ def paint_ahead() -> None:
             return
 
 
+def paint_all() -> None:
+    for habitat in habitats().values():
+        paint(habitat, at_once=True)
+
+
 def is_painted(habitat: Habitat) -> bool:
     return _painting(habitat).finished
 

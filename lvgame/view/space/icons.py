@@ -1,13 +1,11 @@
 """A picture for each tool."""
 
-import math
-
 import pygame
 
 from lvgame.game.space.toolbox import Choice
 from lvgame.habitats.cast import Cast
 from lvgame.habitats.colours import Colour
-from lvgame.habitats.drawing import ellipse, line, placed, shape, smooth
+from lvgame.habitats.drawing import ellipse, line, placed, shape, whirl
 from lvgame.sim.commands import Tool
 from lvgame.view.kit import theme
 from lvgame.view.kit.pen import Pen
@@ -24,12 +22,6 @@ def _stones(*places: tuple[int, int, int]) -> str:
     return shape("".join(stones), WALL)
 
 
-def _whirl(reach: float, colour: Colour, width: float) -> str:
-    angles = [step * 0.4 for step in range(1, 30)]
-    points = [(reach * a / 11.6 * math.cos(a), reach * a / 11.6 * math.sin(a)) for a in angles]
-    return line(smooth(points), colour, width)
-
-
 _ERASER = shape("M-42,-19 L-8,-19 L-8,19 L-42,19 Z", _PINK) + shape(
     "M-3,-19 L42,-19 L42,19 L-3,19 Z", theme.TEXT
 )
@@ -42,7 +34,7 @@ _DRAWINGS = {
     + _stones((-45, -10, 30))
     + placed(_stones((-21, -10, 42)), 20, -14, 1, 35)
     + line("M-16,-26 L-24,-42 M42,-34 L50,-44", theme.ACCENT, 6),
-    Tool.STIR: _whirl(44, theme.TEXT, 8),
+    Tool.STIR: whirl(44, theme.TEXT, 8),
 }
 _POT = (
     shape("M-36,-8 L36,-8 L34,26 C33,36 26,40 18,40 L-18,40 C-26,40 -33,36 -34,26 Z", theme.ACCENT)
@@ -66,7 +58,7 @@ _LENS = line("M12,12 L40,40", theme.ACCENT, 18) + line(ellipse(-12, -12, 30, 30)
 
 def _waves(cast: Cast) -> str:
     """The way back from the pot: a spiral of the first and the last species."""
-    first, last = (_whirl(46, cast.members[each].colour, 11) for each in (0, -1))
+    first, last = (whirl(46, cast.members[each].colour, 11) for each in (0, -1))
     return first + placed(last, 0, 0, 1, 180)
 
 
